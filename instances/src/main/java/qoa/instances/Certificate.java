@@ -1,0 +1,58 @@
+package qoa.instances;
+
+/**
+ * The data from which anyone can recompute an upper bound on QoA: prices on the nodes, or two cases
+ * with a certificate for each. A certificate claims nothing by itself. Any gives a true bound, at
+ * any deadline, and a good one gives a tight bound.
+ */
+public sealed interface Certificate {
+  /** The deepest that cases may be nested in a file. */
+  int MAX_DEPTH = 90;
+
+  /**
+   * Two cases that between them hold every schedule.
+   *
+   * @param node a node's number
+   * @param slot a waiting time, from 0 up
+   * @param below covers the schedules in which the node waits less, or does not participate
+   * @param atLeast covers those in which it participates and waits at least that long
+   */
+  record Split(int node, int slot, Certificate below, Certificate atLeast) implements Certificate {
+    /** Refuses a negative slot. */
+    public Split {
+      if (slot < 0) {
+        throw new InputException("a certificate's slot must not be negative");
+      }
+    }
+  }
+
+  /**
+   * A whole price for each node. A negative one counts as 0 unless a case makes the node
+   * participate.
+   */
+  final class Prices implements Certificate {
+    private final long scale;
+    private final long[] prices;
+
+    /**
+     * Takes the worth of a source, which must be positive, and each node's price by node number.
+     */
+    public Prices(long scale, long[] prices) {
+      if (scale <= 0) {
+        throw new InputException("a certificate's scale must be positive, not " + scale);
+      }
+      this.scale = scale;
+      this.prices = prices.clone();
+    }
+
+    /** The worth of one source. */
+    public long scale() {
+      return scale;
+    }
+
+    /** A node's price. */
+    public long price(int node) {
+      return prices[node];
+    }
+  }
+}

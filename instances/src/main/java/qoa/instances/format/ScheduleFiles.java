@@ -1,0 +1,113 @@
+package qoa.instances.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.ScheduleRow;
+import qoa.instances.Tree;
+
+/** Schedules and trees as CSV: {@code node,parent,wait}, by the user's own ids. */
+public final class ScheduleFiles {
+  private static final String NODE = "node|id|node_id|child";
+  private static final String PARENT = "parent|parent_id";
+  private static final String WAIT = "wait|waiting_time|wait_time|w|slot";
+  private static final int MAX_ROWS = 1_000_000;
+
+  /** What R, pandas and Python write for a missing value. */
+  private static final Set<String> MISSING =
+      Set.of("", "NA", "N/A", "#N/A", "NaN", "nan", "None", "null", "NULL", "<NA>");
+
+  private ScheduleFiles() {}
+
+  /** Whether a file has waiting times, and not only a tree. */
+  public static boolean hasWaitingTimes(Path file, ReadOptions options) {
+    return Table.open(file, options, NODE, PARENT).has(WAIT);
+  }
+
+  /** Reads a schedule's rows as they stand, for the checker to judge. */
+  public static List<ScheduleRow> read(Path file, Network network, ReadOptions options) {
+    List<ScheduleRow> rows = new ArrayList<>();
+    Table.open(file, options, NODE, PARENT, WAIT)
+        .forEach(
+            row -> {
+              if (rows.size() == MAX_ROWS) {
+                throw new InputException("more rows than the limit of " + MAX_ROWS);
+              }
+              OptionalInt wait =
+                  MISSING.contains(row.text(WAIT))
+                      ? OptionalInt.empty()
+                      : OptionalInt.of(row.integer(WAIT));
+              rows.add(new ScheduleRow(row.text(NODE), parent(row, network), wait));
+            });
+    return rows;
+  }
+
+  /**
+   * Reads a tree from the columns {@code node} and {@code parent}.
+   *
+   * @throws InputException if the rows are not a tree of this network
+   */
+  public static Tree readTree(Path file, Network network, ReadOptions options) {
+    int[] parents = Schedule.empty(network, 0).parents();
+    BitSet seen = new BitSet();
+    Table.open(file, options, NODE, PARENT)
+        .forEach(
+            row -> {
+              int node = known(network, row.text(NODE));
+              if (seen.get(node)) {
+                throw new InputException("repeated node " + InputException.quote(network.id(node)));
+              }
+              seen.set(node);
+              String parent = parent(row, network);
+              if (!parent.isEmpty()) {
+                parents[node] = known(network, parent);
+                if (!network.linked(node, parents[node])) {
+                  throw new InputException(
+                      InputException.quote(network.id(node))
+                          + " to "
+                          + InputException.quote(parent)
+                          + " is not a link");
+                }
+              }
+            });
+    try {
+      return new Tree(network, parents);
+    } catch (InputException e) {
+      throw new InputException(file, e.getMessage());
+    }
+  }
+
+  private static String parent(Table.Row row, Network network) {
+    String parent = row.text(PARENT);
+    return (MISSING.contains(parent) || parent.equals("-1")) && network.node(parent) < 0
+        ? ""
+        : parent;
+  }
+
+  private static int known(Network network, String id) {
+    if (network.node(id) < 0) {
+      throw new InputException("unknown node " + InputException.quote(id));
+    }
+    return network.node(id);
+  }
+
+  /** Writes a row for every node, the sink included. */
+  public static void write(Network network, Schedule schedule, Path file) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (int node = 0; node < network.size(); node++) {
+      int parent = schedule.parent(node);
+      rows.add(
+          List.of(
+              network.id(node),
+              parent == Schedule.NONE ? "" : network.id(parent),
+              schedule.participates(node) ? schedule.waitingTime(node) : ""));
+    }
+    TableWriter.write(file, List.of("node", "parent", "wait"), rows);
+  }
+}

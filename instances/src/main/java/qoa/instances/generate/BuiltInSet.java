@@ -1,0 +1,65 @@
+package qoa.instances.generate;
+
+import static qoa.instances.generate.Parameter.DEGREE;
+import static qoa.instances.generate.Parameter.NODES;
+import static qoa.instances.generate.Parameter.SINK;
+import static qoa.instances.generate.Parameter.SOURCES;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The benchmark sets that need no files. Their networks and deadlines never change. */
+public enum BuiltInSet {
+  /** 50 fields of the paper's 15-sensor setting. */
+  PAPER_SMALL,
+  /** 50 fields of the paper's 100-sensor setting. */
+  PAPER_DEFAULT,
+  /** 24 small networks of four families, for a check that takes seconds. */
+  QUICK,
+  /** 40 networks on which the paper's heuristics fall far short. */
+  HARD;
+
+  /** The set's networks. */
+  public List<Member> members() {
+    return switch (this) {
+      case PAPER_SMALL -> Member.series("small", Recipe.PAPER_SMALL, 50, 1);
+      case PAPER_DEFAULT -> Member.series("default", Recipe.PAPER_DEFAULT, 50, 1);
+      case QUICK ->
+          mixed(
+              6,
+              Recipe.of(Family.UNIFORM).with(NODES, 40).with(DEGREE, 10),
+              Recipe.of(Family.CLUSTERED).with(NODES, 40).with(DEGREE, 10),
+              Recipe.of(Family.SMALL_WORLD).with(NODES, 40),
+              Recipe.of(Family.PLANTED).with(NODES, 32).with(DEGREE, 4));
+      case HARD ->
+          mixed(
+              10,
+              Recipe.of(Family.UNIFORM).with(NODES, 200).with(SOURCES, 0.2).with(SINK, "corner"),
+              Recipe.of(Family.CLUSTERED).with(NODES, 200).with(SOURCES, 0.3).with(DEGREE, 30),
+              Recipe.of(Family.SMALL_WORLD).with(NODES, 200).with(DEGREE, 6).with(SOURCES, 0.25),
+              Recipe.of(Family.PLANTED).with(NODES, 256).with(SOURCES, 0.25).with(DEGREE, 10));
+    };
+  }
+
+  private static List<Member> mixed(int count, Recipe... recipes) {
+    return Arrays.stream(recipes)
+        .flatMap(recipe -> Member.series(recipe.family().toString(), recipe, count, 1).stream())
+        .toList();
+  }
+
+  /** The deadlines at which the set is run unless others are given. */
+  public List<Integer> deadlines() {
+    return switch (this) {
+      case PAPER_SMALL -> List.of(3, 4, 5, 6, 7, 8);
+      case PAPER_DEFAULT -> List.of(4, 5, 6, 7, 8, 10, 15, 20);
+      case QUICK -> List.of(4, 5, 6);
+      case HARD -> List.of(5, 6, 7, 8);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

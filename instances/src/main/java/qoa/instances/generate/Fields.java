@@ -1,0 +1,144 @@
+package qoa.instances.generate;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import qoa.instances.InputException;
+import qoa.instances.NetworkBuilder;
+import qoa.instances.Position;
+import qoa.instances.Role;
+
+/** The families whose nodes have positions. Coordinates are rounded before links are found. */
+final class Fields {
+  private record Point(double x, double y) {
+    double squaredDistanceTo(Point other) {
+      return (x - other.x) * (x - other.x) + (y - other.y) * (y - other.y);
+    }
+  }
+
+  private final Recipe recipe;
+  private final UniformRandomProvider random;
+  private final List<Point> points = new ArrayList<>();
+
+  Fields(Recipe recipe, UniformRandomProvider random) {
+    this.recipe = recipe;
+    this.random = random;
+  }
+
+  NetworkBuilder uniform() {
+    double side =
+        recipe.has(Parameter.SIDE)
+            ? recipe.number(Parameter.SIDE)
+            : recipe.number(Parameter.RANGE)
+                * Math.sqrt(Math.PI * (recipe.nodes() - 1) / recipe.number(Parameter.DEGREE));
+    points.add(sinkPlace(new Point(0, 0), new Point(side, side)));
+    while (points.size() < recipe.nodes()) {
+      points.add(new Point(side * random.nextDouble(), side * random.nextDouble()));
+    }
+    return linked(0, new BigDecimal(recipe.text(Parameter.RANGE)));
+  }
+
+  /** Each disc touches an earlier one, and overlaps none by much, so that they meet at necks. */
+  NetworkBuilder clustered() {
+    int clusters = (int) recipe.number(Parameter.CLUSTERS);
+    if (clusters > Math.min(recipe.nodes(), 5_000)) {
+      throw new InputException("--clusters must be at most the number of nodes, and at most 5000");
+    }
+    double radius =
+        recipe.number(Parameter.RANGE)
+            * Math.sqrt(recipe.nodes() / (clusters * recipe.number(Parameter.DEGREE)));
+    List<Point> centres = new ArrayList<>(List.of(new Point(0, 0)));
+    while (centres.size() < clusters) {
+      Point centre = around(centres.get(random.nextInt(centres.size())), 2 * radius);
+      if (centres.stream()
+          .allMatch(other -> other.squaredDistanceTo(centre) >= 3.5 * radius * radius)) {
+        centres.add(centre);
+      }
+    }
+    while (points.size() < recipe.nodes()) {
+      points.add(around(centres.get(points.size() % clusters), radius));
+    }
+    return linked(nodeAtSinkPlace(), new BigDecimal(recipe.text(Parameter.RANGE)));
+  }
+
+  /**
+   * Rows one metre apart. With no columns given, the squarest full rectangle; a chain is one row.
+   */
+  NetworkBuilder grid() {
+    int rows = recipe.family() == Family.CHAIN ? 1 : (int) Math.sqrt(recipe.nodes());
+    while (recipe.nodes() % rows != 0) {
+      rows--;
+    }
+    int columns =
+        recipe.has(Parameter.COLUMNS)
+            ? (int) recipe.number(Parameter.COLUMNS)
+            : recipe.nodes() / rows;
+    if (recipe.family() == Family.GRID && !recipe.has(Parameter.COLUMNS) && columns > 4 * rows) {
+      throw new InputException(
+          recipe.nodes()
+              + " nodes make no near-square grid; give --columns, and the last row is left short");
+    }
+    for (int node = 0; node < recipe.nodes(); node++) {
+      int row = node / columns;
+      points.add(new Point(node % columns, row));
+    }
+    return linked(nodeAtSinkPlace(), BigDecimal.ONE);
+  }
+
+  private Point around(Point centre, double radius) {
+    while (true) {
+      double x = 2 * random.nextDouble() - 1;
+      double y = 2 * random.nextDouble() - 1;
+      if (x * x + y * y <= 1) {
+        return new Point(centre.x + radius * x, centre.y + radius * y);
+      }
+    }
+  }
+
+  private Point sinkPlace(Point low, Point high) {
+    return switch (recipe.text(Parameter.SINK)) {
+      case "top" -> new Point((low.x + high.x) / 2, high.y);
+      case "centre" -> new Point((low.x + high.x) / 2, (low.y + high.y) / 2);
+      case "corner" -> low;
+      default ->
+          new Point(
+              low.x + (high.x - low.x) * random.nextDouble(),
+              low.y + (high.y - low.y) * random.nextDouble());
+    };
+  }
+
+  private int nodeAtSinkPlace() {
+    if (recipe.text(Parameter.SINK).equals("random")) {
+      return random.nextInt(points.size());
+    }
+    DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
+    DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+    Point place =
+        sinkPlace(new Point(xs.getMin(), ys.getMin()), new Point(xs.getMax(), ys.getMax()));
+    return points.indexOf(
+        Collections.min(points, Comparator.comparingDouble(place::squaredDistanceTo)));
+  }
+
+  /** Rounds to centimetres, or finer where that is over a hundredth of the range. */
+  private NetworkBuilder linked(int sink, BigDecimal range) {
+    int decimals = 2 + Math.max(0, range.scale() - range.precision() + 1);
+    double unit = BigDecimal.TEN.pow(decimals).doubleValue();
+    Role[] roles = recipe.drawRoles(sink, random);
+    NetworkBuilder builder = new NetworkBuilder();
+    for (int node = 0; node < roles.length; node++) {
+      Point point = points.get(node);
+      builder.addNode(
+          String.valueOf(node),
+          roles[node],
+          new Position(
+              BigDecimal.valueOf(Math.round(point.x * unit), decimals),
+              BigDecimal.valueOf(Math.round(point.y * unit), decimals)));
+    }
+    builder.linkWithin(range);
+    return builder;
+  }
+}

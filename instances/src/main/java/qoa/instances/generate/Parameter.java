@@ -1,0 +1,62 @@
+package qoa.instances.generate;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import qoa.instances.InputException;
+
+/** A setting of a family of networks. */
+public enum Parameter {
+  /** The number of nodes, the sink included. */
+  NODES,
+  /** The share of the sensors that are sources, from 0 to 1. */
+  SOURCES,
+  /** The mean number of neighbours; in a field, away from its edges. */
+  DEGREE,
+  /** The side of a square field, in metres. It replaces the degree. */
+  SIDE,
+  /** The radio range, in metres. */
+  RANGE,
+  /** Where the sink is: top, centre, corner or random. */
+  SINK,
+  /** The number of clusters. */
+  CLUSTERS,
+  /** The number of columns of a grid. */
+  COLUMNS,
+  /** The chance that a link of a small world is rewired. */
+  REWIRE;
+
+  /** Checks a value, and returns it in its shortest spelling. */
+  String normalise(String value) {
+    if (this == SINK) {
+      String place = value.strip().toLowerCase(Locale.ROOT).replace("center", "centre");
+      if (!List.of("top", "centre", "corner", "random").contains(place)) {
+        throw refuse(value, "top, centre, corner or random");
+      }
+      return place;
+    }
+    boolean share = this == SOURCES || this == REWIRE;
+    boolean whole = this == NODES || this == CLUSTERS || this == COLUMNS;
+    if (value.strip().matches(whole ? "\\d{1,6}" : "\\d{1,6}(\\.\\d{0,6})?|\\.\\d{1,6}")) {
+      BigDecimal number = new BigDecimal(value.strip());
+      if (share ? number.compareTo(BigDecimal.ONE) <= 0 : number.signum() > 0) {
+        return number.stripTrailingZeros().toPlainString();
+      }
+    }
+    throw refuse(
+        value,
+        share
+            ? "a share from 0 to 1"
+            : "a positive " + (whole ? "whole " : "") + "number under a million");
+  }
+
+  private InputException refuse(String value, String wanted) {
+    return new InputException(
+        "--" + this + " must be " + wanted + ", not " + InputException.quote(value));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,181 @@
+package qoa.instances.generate;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.Role;
+
+/**
+ * A family with a value for each of its parameters. With a seed it gives one connected network, the
+ * same on any JVM. Immutable.
+ */
+public final class Recipe {
+  /** The paper's small setting: 15 sensors, all sources, on 40 m with a range of 10 m. */
+  public static final Recipe PAPER_SMALL =
+      of(Family.UNIFORM)
+          .with(Parameter.NODES, 16)
+          .with(Parameter.SOURCES, 1)
+          .with(Parameter.SIDE, 40)
+          .with(Parameter.RANGE, 10);
+
+  /** The paper's default: 100 sensors, 80 of them sources, on 300 m with a range of 75 m. */
+  public static final Recipe PAPER_DEFAULT =
+      of(Family.UNIFORM).with(Parameter.NODES, 101).with(Parameter.SIDE, 300);
+
+  /** How many nodes we draw in all before we give up on a connected network. */
+  private static final int PATIENCE = 1_000_000;
+
+  private final Family family;
+  private final Map<Parameter, String> values;
+
+  /**
+   * A generated network.
+   *
+   * @param network the first connected draw
+   * @param draws how many draws that took
+   */
+  public record Drawn(Network network, int draws) {}
+
+  private Recipe(Family family, Map<Parameter, String> values) {
+    this.family = family;
+    this.values = values;
+  }
+
+  /** A family with its defaults. */
+  public static Recipe of(Family family) {
+    return new Recipe(family, family.defaults());
+  }
+
+  /**
+   * Sets a parameter to a number or a word.
+   *
+   * @throws InputException if the family has no such parameter, or the value is out of range
+   */
+  public Recipe with(Parameter parameter, Object value) {
+    if (!values.containsKey(parameter)) {
+      throw new InputException(
+          "the family "
+              + family
+              + " takes no --"
+              + parameter
+              + ", only "
+              + values.keySet().stream()
+                  .map(known -> "--" + known)
+                  .collect(Collectors.joining(", ")));
+    }
+    Map<Parameter, String> changed = new EnumMap<>(values);
+    changed.put(parameter, parameter.normalise(value.toString()));
+    if (family == Family.UNIFORM
+        && (parameter == Parameter.SIDE || parameter == Parameter.DEGREE)) {
+      changed.put(parameter == Parameter.SIDE ? Parameter.DEGREE : Parameter.SIDE, "");
+    }
+    return new Recipe(family, changed);
+  }
+
+  /** The family. */
+  public Family family() {
+    return family;
+  }
+
+  /** The parameters that have a value. */
+  public Map<Parameter, String> parameters() {
+    Map<Parameter, String> given = new EnumMap<>(values);
+    given.values().removeIf(String::isEmpty);
+    return given;
+  }
+
+  /**
+   * Draws networks until one is connected.
+   *
+   * @throws InputException if these settings almost never give one
+   */
+  public Drawn draw(String name, long seed) {
+    UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(seed);
+    int most = Math.max(5, Math.min(20_000, PATIENCE / nodes()));
+    for (int draws = 1; draws <= most; draws++) {
+      Network network =
+          switch (family) {
+            case UNIFORM -> new Fields(this, random).uniform().build(name);
+            case CLUSTERED -> new Fields(this, random).clustered().build(name);
+            case GRID, CHAIN -> new Fields(this, random).grid().build(name);
+            case COMPLETE -> new Graphs(this, random).complete().build(name);
+            case HYPERCUBE -> new Graphs(this, random).hypercube().build(name);
+            case SMALL_WORLD -> new Graphs(this, random).smallWorld().build(name);
+            case PLANTED -> new Graphs(this, random).planted().build(name);
+          };
+      if (network.unreachableCount() == 0) {
+        return new Drawn(network, draws);
+      }
+    }
+    throw new InputException(
+        String.format(
+            Locale.ROOT,
+            "none of %d draws of %s was connected; raise --degree to about %.0f or more%s",
+            most,
+            this,
+            2 * Math.log(nodes()) + 2,
+            has(Parameter.SIDE) ? ", in place of --side" : ""));
+  }
+
+  boolean has(Parameter parameter) {
+    return !text(parameter).isEmpty();
+  }
+
+  String text(Parameter parameter) {
+    return values.getOrDefault(parameter, "");
+  }
+
+  double number(Parameter parameter) {
+    return Double.parseDouble(text(parameter));
+  }
+
+  int nodes() {
+    return (int) number(Parameter.NODES);
+  }
+
+  int sourceCount() {
+    return new BigDecimal(text(Parameter.SOURCES))
+        .multiply(BigDecimal.valueOf(nodes() - 1L))
+        .setScale(0, RoundingMode.HALF_UP)
+        .intValue();
+  }
+
+  /** Roles for all nodes, with the sources drawn at random among the sensors. */
+  Role[] drawRoles(int sink, UniformRandomProvider random) {
+    Role[] roles = new Role[nodes()];
+    Arrays.fill(roles, Role.RELAY);
+    roles[sink] = Role.SINK;
+    Arrays.stream(shuffled(nodes(), random))
+        .filter(node -> node != sink)
+        .limit(sourceCount())
+        .forEach(node -> roles[node] = Role.SOURCE);
+    return roles;
+  }
+
+  /** Fisher and Yates, spelled out: a library's shuffle may change its draws, and so our sets. */
+  static int[] shuffled(int count, UniformRandomProvider random) {
+    int[] order = new int[count];
+    for (int index = 0; index < count; index++) {
+      int other = random.nextInt(index + 1);
+      order[index] = order[other];
+      order[other] = index;
+    }
+    return order;
+  }
+
+  @Override
+  public String toString() {
+    return family
+        + parameters().entrySet().stream()
+            .map(entry -> " --" + entry.getKey() + " " + entry.getValue())
+            .collect(Collectors.joining());
+  }
+}
