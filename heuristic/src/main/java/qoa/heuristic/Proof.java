@@ -1,0 +1,25 @@
+package qoa.heuristic;
+
+import java.util.Locale;
+
+/** What an upper bound on QoA rests on. */
+public enum Proof {
+  /** No bound is claimed. */
+  NONE,
+  /** Prices that the checker can verify with no solver. */
+  CERTIFICATE,
+  /** Waiting-Assignment, which is exact where there is only one tree. */
+  WAITING_ASSIGNMENT,
+  /** CP-SAT's search. */
+  CPSAT,
+  /** Choco's search. */
+  CHOCO,
+  /** A look at every spanning tree. */
+  EXHAUSTIVE;
+
+  /** The name used in results. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,332 @@
+package qoa.heuristic;
+
+import static qoa.instances.Schedule.NONE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.Tree;
+
+/**
+ * Optimal waiting times on a fixed tree: the Waiting-Assignment algorithm that the paper cites from
+ * Hariharan and Shroff (IEEE Transactions on Automatic Control 56, 2011).
+ *
+ * <p>X(v, w), the most sources that v's subtree delivers when v waits w slots, is F(v) plus a
+ * maximum-weight matching of v's children to the slots below w, where child c in slot s weighs X(c,
+ * s). Only the last k slots matter to k children, so a value costs O(k^3). Values are computed when
+ * they are needed, and kept until a {@link #move} changes their subtree.
+ *
+ * <p>The waiting times depend on the tree and the deadline alone. Children take the latest slots,
+ * and a relay that would deliver nothing does not participate. An instance is for one thread.
+ */
+public final class WaitingAssignment {
+  private static final int[] EMPTY = {};
+
+  private final Network network;
+  private final int[] parent;
+  private final int[] firstChild;
+  private final int[] nextSibling;
+
+  /** Whether a node's subtree has changed since the three arrays below were filled for it. */
+  private final boolean[] stale;
+
+  /** The sources in a node's subtree. */
+  private final int[] total;
+
+  /** The least waiting time with which a node delivers its whole subtree. */
+  private final int[] need;
+
+  /** A node's children that have a source to deliver, by rising need. */
+  private final int[][] useful;
+
+  /** X(v, knownFrom[v] + i) + 1 at [v][i], or 0 where it is not known. */
+  private final int[][] known;
+
+  private final int[] knownFrom;
+  private final IntStack pending = new IntStack();
+  private final Assignment assignment = new Assignment();
+  private int[] weights = EMPTY;
+
+  /** Starts from a tree, which {@link #move} can then change. */
+  public WaitingAssignment(Network network, Tree tree) {
+    this.network = network;
+    int size = network.size();
+    parent = tree.parents();
+    firstChild = new int[size];
+    nextSibling = new int[size];
+    stale = new boolean[size];
+    total = new int[size];
+    need = new int[size];
+    useful = new int[size][];
+    known = new int[size][];
+    knownFrom = new int[size];
+    Arrays.fill(firstChild, NONE);
+    Arrays.fill(stale, true);
+    for (int node = 0; node < size; node++) {
+      attach(node);
+    }
+  }
+
+  /** An optimal schedule of a tree. */
+  public static Schedule schedule(Network network, Tree tree, int deadline) {
+    return new WaitingAssignment(network, tree).schedule(deadline);
+  }
+
+  /** An optimal schedule of the present tree. */
+  public Schedule schedule(int deadline) {
+    int[] waitingTimes = Schedule.empty(network, deadline).waitingTimes();
+    reschedule(network.sink(), waitingTimes, new BitSet());
+    return new Schedule(parent, waitingTimes);
+  }
+
+  /** A node's parent in the present tree, or {@link Tree#NONE}. */
+  public int parent(int node) {
+    return parent[node];
+  }
+
+  /** Whether a node is {@code root} or lies below it. */
+  public boolean inSubtree(int node, int root) {
+    int walker = node;
+    while (walker != NONE && walker != root) {
+      walker = parent[walker];
+    }
+    return walker == root;
+  }
+
+  /**
+   * Gives a node, with its subtree, a new parent or {@link Tree#NONE}.
+   *
+   * @throws IllegalArgumentException if the result would not be a tree of the network
+   */
+  public void move(int node, int newParent) {
+    if (newParent != NONE
+        && (node == network.sink()
+            || !network.linked(node, newParent)
+            || inSubtree(newParent, node))) {
+      throw new IllegalArgumentException(
+          network.id(newParent) + " cannot be the parent of " + network.id(node));
+    }
+    if (parent[node] != NONE) {
+      detach(node);
+    }
+    parent[node] = newParent;
+    attach(node);
+  }
+
+  private void attach(int node) {
+    if (parent[node] != NONE) {
+      nextSibling[node] = firstChild[parent[node]];
+      firstChild[parent[node]] = node;
+      invalidateAbove(node);
+    }
+  }
+
+  private void detach(int node) {
+    int sibling = firstChild[parent[node]];
+    if (sibling == node) {
+      firstChild[parent[node]] = nextSibling[node];
+    } else {
+      while (nextSibling[sibling] != node) {
+        sibling = nextSibling[sibling];
+      }
+      nextSibling[sibling] = nextSibling[node];
+    }
+    invalidateAbove(node);
+  }
+
+  private void invalidateAbove(int node) {
+    for (int above = parent[node]; above != NONE && !stale[above]; above = parent[above]) {
+      stale[above] = true;
+    }
+  }
+
+  /** The least deadline at which the present tree delivers every source in it. */
+  public int fullDeadline() {
+    refresh(network.sink());
+    return need[network.sink()];
+  }
+
+  /** X(node, waitingTime), and 0 for a node with no waiting time. At the sink this is the QoA. */
+  public int value(int node, int waitingTime) {
+    if (waitingTime < 0) {
+      return 0;
+    }
+    refresh(node);
+    pending.push(node);
+    pending.push(waitingTime);
+    while (!pending.isEmpty()) {
+      int size = pending.size();
+      int next = pending.get(size - 2);
+      int slots = pending.get(size - 1);
+      if (lookUp(next, slots) >= 0) {
+        pending.truncate(size - 2);
+      } else {
+        int value = match(next, slots, null);
+        if (value >= 0) {
+          remember(next, slots, value);
+        }
+      }
+    }
+    return lookUp(node, waitingTime);
+  }
+
+  /**
+   * Gives the nodes below {@code root} optimal waiting times for root's own. It passes over a
+   * subtree whose root keeps its waiting time and is not in {@code changed}, and clears from that
+   * set the nodes that it visits.
+   */
+  void reschedule(int root, int[] waitingTimes, BitSet changed) {
+    IntStack open = new IntStack();
+    IntStack before = new IntStack();
+    open.push(root);
+    while (!open.isEmpty()) {
+      int node = open.pop();
+      changed.clear(node);
+      before.truncate(0);
+      for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
+        before.push(waitingTimes[child]);
+        waitingTimes[child] = NONE;
+      }
+      if (value(node, waitingTimes[node]) > 0) {
+        match(node, waitingTimes[node], waitingTimes);
+      }
+      int index = 0;
+      for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
+        if (waitingTimes[child] != before.get(index++) || changed.get(child)) {
+          open.push(child);
+        }
+      }
+    }
+  }
+
+  private void refresh(int root) {
+    if (!stale[root]) {
+      return;
+    }
+    pending.push(root);
+    for (int index = 0; index < pending.size(); index++) {
+      for (int child = firstChild[pending.get(index)]; child != NONE; child = nextSibling[child]) {
+        if (stale[child]) {
+          pending.push(child);
+        }
+      }
+    }
+    while (!pending.isEmpty()) {
+      summarise(pending.pop());
+    }
+  }
+
+  private void summarise(int node) {
+    int count = 0;
+    total[node] = network.isSource(node) ? 1 : 0;
+    for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
+      count += total[child] > 0 ? 1 : 0;
+      total[node] += total[child];
+    }
+    // Of two children with one need, the one earlier in the file sorts later, for the later slot.
+    long[] keys = new long[count];
+    for (int child = firstChild[node], index = 0; child != NONE; child = nextSibling[child]) {
+      if (total[child] > 0) {
+        keys[index++] = (long) need[child] << 32 | (Integer.MAX_VALUE - child);
+      }
+    }
+    Arrays.sort(keys);
+    useful[node] = count == 0 ? EMPTY : new int[count];
+    need[node] = 0;
+    for (int index = 0; index < count; index++) {
+      useful[node][index] = Integer.MAX_VALUE - (int) keys[index];
+      need[node] = Math.max(need[node], (int) (keys[index] >> 32) + count - index);
+    }
+    known[node] = EMPTY;
+    stale[node] = false;
+  }
+
+  /**
+   * Matches a node's children to the slots below {@code slots}, notes their waiting times if asked,
+   * and returns X. If a child's value is not yet known, it queues that and returns -1.
+   */
+  private int match(int node, int slots, int @Nullable [] waitingTimes) {
+    int[] children = useful[node];
+    int leaves = 0;
+    while (leaves < children.length && need[children[leaves]] == 0) {
+      leaves++;
+    }
+    int value = network.isSource(node) ? 1 : 0;
+    int first = Math.max(0, leaves - slots);
+    int low = Math.max(0, slots - (children.length - first));
+    // The earliest slot goes to a child that loses nothing in it, when no other child wants it.
+    while (first < children.length
+        && need[children[first]] <= low
+        && (children.length - first <= slots - low
+            || (first < leaves && children.length - leaves < slots - low))) {
+      value += total[children[first]];
+      if (waitingTimes != null) {
+        waitingTimes[children[first]] = low;
+      }
+      first++;
+      low++;
+    }
+    int rows = slots - low;
+    first = Math.max(first, leaves - rows);
+    int columns = children.length - first;
+    if (!weigh(children, first, low, rows)) {
+      return -1;
+    }
+    int[] rowOf = assignment.solve(weights, rows, columns);
+    for (int column = 0; column < columns; column++) {
+      int weight = rowOf[column] < 0 ? 0 : weights[rowOf[column] * columns + column];
+      value += weight;
+      if (weight > 0 && waitingTimes != null) {
+        waitingTimes[children[first + column]] = slots - 1 - rowOf[column];
+      }
+    }
+    return value;
+  }
+
+  /** Fills the weights, the latest slot first. Returns false if it had to queue some. */
+  private boolean weigh(int[] children, int first, int low, int rows) {
+    int columns = children.length - first;
+    if (weights.length < Math.multiplyExact(rows, columns)) {
+      weights = new int[rows * columns];
+    }
+    boolean complete = true;
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        int slot = low + rows - 1 - row;
+        weights[row * columns + column] = lookUp(children[first + column], slot);
+        if (weights[row * columns + column] < 0) {
+          pending.push(children[first + column]);
+          pending.push(slot);
+          complete = false;
+        }
+      }
+    }
+    return complete;
+  }
+
+  private int lookUp(int node, int waitingTime) {
+    if (waitingTime >= need[node]) {
+      return total[node];
+    }
+    if (waitingTime == 0) {
+      return network.isSource(node) ? 1 : 0;
+    }
+    int index = waitingTime - knownFrom[node];
+    return index >= 0 && index < known[node].length ? known[node][index] - 1 : -1;
+  }
+
+  /** Keeps a value, in a window that doubles when it must grow. */
+  private void remember(int node, int waitingTime, int value) {
+    int[] old = known[node];
+    int oldFrom = old.length == 0 ? waitingTime : knownFrom[node];
+    if (waitingTime < oldFrom || waitingTime >= oldFrom + old.length) {
+      knownFrom[node] = Math.min(oldFrom, waitingTime - old.length - 1);
+      known[node] =
+          new int[Math.max(oldFrom + old.length, waitingTime + old.length + 2) - knownFrom[node]];
+      System.arraycopy(old, 0, known[node], oldFrom - knownFrom[node], old.length);
+    }
+    known[node][waitingTime - knownFrom[node]] = value + 1;
+  }
+}
