@@ -1,0 +1,51 @@
+package qoa.exact;
+
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+
+/**
+ * CP-SAT on the whole slot model, with no prices and no warm start. If time runs out before it has
+ * a better schedule, the result is FastInitTree's.
+ */
+public final class CpSat implements Algorithm {
+  /** Creates the algorithm. The native library is loaded by the first solve. */
+  public CpSat() {}
+
+  @Override
+  public String name() {
+    return "cpsat";
+  }
+
+  @Override
+  public Result solve(Network network, int deadline, Settings settings) {
+    Countdown countdown = Countdown.start(settings);
+    return PlainEngine.solve(
+        network,
+        deadline,
+        settings,
+        Proof.CPSAT,
+        findings -> {
+          SlotGraph graph = new SlotGraph(network, deadline);
+          SlotModel.checkSize(graph);
+          NativeLibrary.require();
+          Background.runWithin(
+              countdown,
+              () -> {
+                CpSatRun run = new CpSatRun(new SlotModel(graph, SlotModel.Filter.ALL));
+                if (!countdown.expired()) {
+                  run.solve(
+                      settings.threads(),
+                      settings.seed(),
+                      countdown,
+                      findings::schedule,
+                      findings::bound);
+                }
+              },
+              () -> {});
+        });
+  }
+}

@@ -1,0 +1,39 @@
+package qoa.exact;
+
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+
+/**
+ * The default solver: counting bounds and {@link Guided}'s first steps, then a branch and bound on
+ * prices with annealing, then CP-SAT on what is left. A network that is a tree is solved by
+ * Waiting-Assignment alone. Where CP-SAT's native library cannot be loaded, it goes on without.
+ */
+public final class Exact implements Algorithm {
+  /** Creates the algorithm. */
+  public Exact() {}
+
+  @Override
+  public String name() {
+    return "exact";
+  }
+
+  @Override
+  public Result solve(Network network, int deadline, Settings settings) {
+    return new Sweep(network).solve(deadline, settings);
+  }
+
+  /**
+   * Looks for a certificate of a result whose bound rests on something else, or which has no bound.
+   * The schedule stays as it is, and the certificate proves as much as could be found in the time.
+   */
+  public static Result certify(Network network, int deadline, Result result, Settings settings) {
+    Incumbent incumbent =
+        new Incumbent(network, deadline, Result.of(result.schedule()), 0, settings.progress());
+    Pipeline.run(network, deadline, incumbent, settings, Countdown.start(settings), false);
+    return result.withCertificate(
+        incumbent.result().bound(), incumbent.result().certificate().orElseThrow());
+  }
+}

@@ -1,0 +1,92 @@
+package qoa.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.Tree;
+
+/**
+ * The paper's Z-Optimal: Waiting-Assignment on every spanning tree. It assumes no theorem, and
+ * stops early only when a tree collects every source within reach.
+ */
+public final class Exhaustive implements Algorithm {
+  /** What takes about a minute, for a network of the paper's small size. */
+  private static final double MAX_TREES = 5e7;
+
+  /** Creates the algorithm. */
+  public Exhaustive() {}
+
+  @Override
+  public String name() {
+    return "exhaustive";
+  }
+
+  /**
+   * Every tree that spans the nodes with a path to the sink.
+   *
+   * @throws InputException if there are more than {@code most}
+   */
+  public static List<Tree> spanningTrees(Network network, int most) {
+    List<Tree> all = new ArrayList<>();
+    within(network, most)
+        .visit(
+            tree ->
+                all.add(
+                    new Tree(
+                        network, IntStream.range(0, network.size()).map(tree::parent).toArray())));
+    return all;
+  }
+
+  private static SpanningTrees within(Network network, double most) {
+    SpanningTrees trees = new SpanningTrees(network);
+    double count = trees.count();
+    if (count > most) {
+      String many = Double.isFinite(count) ? String.format(Locale.ROOT, "%.3g", count) : "too many";
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s has %s spanning trees, and exhaustive search finishes at most %.3g at this size;"
+                  + " use exact",
+              network.name(),
+              many,
+              most));
+    }
+    return trees;
+  }
+
+  @Override
+  public Result solve(Network network, int deadline, Settings settings) {
+    Countdown countdown = Countdown.start(settings);
+    return PlainEngine.solve(
+        network,
+        deadline,
+        settings,
+        Proof.EXHAUSTIVE,
+        findings -> {
+          int all = network.sourcesWithin(deadline);
+          int[] best = {0};
+          boolean finished =
+              within(network, MAX_TREES / Math.max(1, network.size() / 16.0))
+                  .visit(
+                      tree -> {
+                        int qoa = tree.value(network.sink(), deadline);
+                        if (qoa > best[0]) {
+                          best[0] = qoa;
+                          findings.schedule(tree.schedule(deadline));
+                        }
+                        return qoa < all && !countdown.expired();
+                      });
+          if (finished || best[0] == all) {
+            findings.bound(best[0]);
+          }
+        });
+  }
+}

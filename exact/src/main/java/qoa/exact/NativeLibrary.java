@@ -1,0 +1,48 @@
+package qoa.exact;
+
+import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.InputException;
+
+/** OR-Tools' native code, which is loaded only when a solve needs it. */
+final class NativeLibrary {
+  private static boolean tried;
+  private static @Nullable String failure;
+
+  private NativeLibrary() {}
+
+  static boolean available() {
+    return load().isEmpty();
+  }
+
+  static void require() {
+    load()
+        .ifPresent(
+            cause -> {
+              throw new InputException(
+                  "OR-Tools' native library cannot be loaded on "
+                      + System.getProperty("os.name")
+                      + " "
+                      + System.getProperty("os.arch")
+                      + " ("
+                      + cause
+                      + "); cpsat and export need it, and all else works without it");
+            });
+  }
+
+  private static synchronized Optional<String> load() {
+    if (!tried) {
+      tried = true;
+      try {
+        Loader.loadNativeLibraries();
+        // The loader hides its failures, so make a call.
+        OrToolsVersion.getVersionString();
+      } catch (LinkageError | RuntimeException e) {
+        failure = e.getClass().getSimpleName();
+      }
+    }
+    return Optional.ofNullable(failure);
+  }
+}

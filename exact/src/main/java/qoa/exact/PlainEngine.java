@@ -1,0 +1,63 @@
+package qoa.exact;
+
+import java.util.function.Consumer;
+import qoa.heuristic.PaperAlgorithm;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+
+/**
+ * What CP-SAT, Choco and exhaustive search do alike: skip the trivial cases, collect what the
+ * search finds, and fall back on FastInitTree and counting where it ends early. The search itself
+ * sees neither, so its proofs stand alone.
+ */
+final class PlainEngine {
+  private final Network network;
+  private final Proof proof;
+  private final Consumer<Result> progress;
+  private Result found;
+
+  private PlainEngine(Network network, int deadline, Proof proof, Consumer<Result> progress) {
+    this.network = network;
+    this.proof = proof;
+    this.progress = progress;
+    found = Result.of(Schedule.empty(network, deadline));
+  }
+
+  static Result solve(
+      Network network, int deadline, Settings settings, Proof proof, Consumer<PlainEngine> search) {
+    PlainEngine engine = new PlainEngine(network, deadline, proof, settings.progress());
+    int sensors = network.size() - network.unreachableCount() - 1;
+    // With a slot for each sensor, every spanning tree collects every source.
+    if (deadline < sensors && network.sourcesWithin(deadline) > 0) {
+      settings.progress().accept(engine.found());
+      search.accept(engine);
+    }
+    Result result = engine.found();
+    Schedule fallback = PaperAlgorithm.FAST_INIT_TREE.solve(network, deadline, settings).schedule();
+    if (fallback.sourceCount(network) > result.schedule().sourceCount(network)) {
+      result = result.withSchedule(fallback);
+    }
+    return result.bound() == result.schedule().sourceCount(network)
+        ? result
+        : CountingBound.addTo(result, network, deadline);
+  }
+
+  private synchronized Result found() {
+    return found;
+  }
+
+  synchronized void schedule(Schedule schedule) {
+    if (schedule.sourceCount(network) > found.schedule().sourceCount(network)) {
+      found = found.withSchedule(schedule);
+      progress.accept(found);
+    }
+  }
+
+  synchronized void bound(int bound) {
+    found = found.withBound(bound, proof);
+    progress.accept(found);
+  }
+}
