@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The shape of a table that has no header we know, judged by its first rows. */
@@ -40,10 +41,15 @@ record BareRows(TextFile file, Delimiter delimiter, int titleLines, List<String>
     boolean numbers =
         body.stream()
             .allMatch(row -> row.size() < 2 || (isNumber(row.get(0)) && isNumber(row.get(1))));
-    Set<String> repeated = new HashSet<>();
+    Set<String> repeated =
+        lines.stream()
+            .skip(title == rows.size() ? lines.size() : used.get(title))
+            .flatMap(line -> delimiter.split(line).stream())
+            .collect(Collectors.toCollection(HashSet::new));
     boolean distinct =
         rows.subList(0, title).stream()
             .flatMap(row -> row.stream().distinct())
+            .filter(cell -> !isNumber(cell))
             .allMatch(repeated::add);
     if (title == 0 || title > 3 || body.size() < 2 || !numbers || !distinct) {
       return new BareRows(file, delimiter, 0, rows.get(0));

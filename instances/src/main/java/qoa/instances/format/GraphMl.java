@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -40,6 +42,12 @@ final class GraphMl {
 
   /** Reads in two passes, since links may stand before nodes. */
   static void read(TextFile file, ReadOptions options, NetworkDraft draft) {
+    Matcher subset = Pattern.compile("<!DOCTYPE[^>\\[]*\\[").matcher(file.head());
+    if (subset.find()) {
+      throw file.error(
+          file.head().substring(0, subset.end()).lines().count(),
+          "has a DTD, whose entities are never resolved; remove it");
+    }
     GraphMl reader = new GraphMl(draft);
     walk(file, reader::readNodes);
     if (!reader.inGraph) {

@@ -72,7 +72,8 @@ public final class Table {
                   index + 1,
                   delimiter.split(commented ? Delimiter.uncomment(line) : line));
           if (Arrays.stream(required).allMatch(table::has)
-              && table.fits(lines.subList(index + 1, lines.size()))) {
+              && table.fits(lines.subList(index + 1, lines.size()))
+              && table.rowsAmong(lines.subList(0, index)) < 2) {
             return Optional.of(table);
           }
         }
@@ -96,6 +97,15 @@ public final class Table {
     return delimiter != Delimiter.SPACES
         || rows.isEmpty()
         || rows.stream().anyMatch(row -> delimiter.split(row).size() == names.size());
+  }
+
+  /** How many lines are as wide as a row. Several above a header mean that it is a row itself. */
+  private long rowsAmong(List<String> above) {
+    List<String> lines =
+        above.stream().filter(line -> !line.isBlank() && !Delimiter.isComment(line)).toList();
+    return lines.stream().allMatch(line -> delimiter.split(line).size() == names.size())
+        ? lines.size()
+        : 0;
   }
 
   /** The table of a file with no header, whose columns the caller names. */
@@ -146,7 +156,8 @@ public final class Table {
         file,
         headerLine,
         (line, cells) -> {
-          if (headerLine == 0 || !cells.equals(header)) {
+          // Joined files repeat their header, but a row of two words could be a link.
+          if (header.size() < 3 || !cells.equals(header)) {
             file.at(line, () -> action.accept(new Row(line, cells)));
           }
         },

@@ -1,0 +1,97 @@
+package qoa.instances.generate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import qoa.fixtures.Networks;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.format.NetworkFiles;
+
+class RecipeTest {
+  @ParameterizedTest
+  @CsvSource({
+    "GRID,12,17",
+    "CHAIN,9,8",
+    "COMPLETE,7,21",
+    "HYPERCUBE,32,80",
+    "SMALL_WORLD,50,100",
+    "PLANTED,50,150"
+  })
+  void familiesHaveTheirClosedFormNumberOfLinks(Family family, int nodes, int links) {
+    Network network = Networks.generated(family, nodes);
+    assertThat(List.of(network.size(), network.linkCount(), network.unreachableCount()))
+        .containsExactly(nodes, links, 0);
+  }
+
+  @Property(tries = 20, seed = "1")
+  void aFieldHasThePapersSettingAndLinksExactlyThePairsInRange(@ForAll long seed) {
+    Network field = Recipe.PAPER_DEFAULT.draw("field", seed).network();
+    assertThat(List.of(field.size(), field.sourceCount())).containsExactly(101, 80);
+    assertThat(field.positions().get(field.sink()).coordinates())
+        .map(BigDecimal::intValueExact)
+        .containsExactly(150, 300);
+    for (int node = 0; node < field.size(); node++) {
+      for (int other = 0; other < node; other++) {
+        long dx =
+            Math.round(100 * (field.positions().get(node).x() - field.positions().get(other).x()));
+        long dy =
+            Math.round(100 * (field.positions().get(node).y() - field.positions().get(other).y()));
+        assertThat(field.linked(node, other)).isEqualTo(dx * dx + dy * dy <= 7500 * 7500);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"corner,8", "top,6", "centre,4"})
+  void theSinkStandsWhereItIsAsked(String place, int depth) {
+    Network grid =
+        Recipe.of(Family.GRID)
+            .with(Parameter.NODES, 25)
+            .with(Parameter.SINK, place)
+            .draw("grid", 1)
+            .network();
+    assertThat(IntStream.range(0, 25).map(grid::hops).max()).hasValue(depth);
+  }
+
+  @Test
+  void hopelessSettingsAreRefusedWithAdvice() {
+    assertThatThrownBy(
+            () ->
+                Recipe.of(Family.UNIFORM)
+                    .with(Parameter.NODES, 2000)
+                    .with(Parameter.DEGREE, 2)
+                    .draw("sparse", 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("raise --degree");
+    assertThatThrownBy(() -> Recipe.of(Family.CHAIN).with(Parameter.REWIRE, 0.5))
+        .hasMessageContaining("takes no --rewire");
+    assertThatThrownBy(() -> Recipe.of(Family.CHAIN).with(Parameter.SOURCES, 80))
+        .hasMessageContaining("share from 0 to 1");
+  }
+
+  /** Users' baselines name these networks, so no release may change them. */
+  @ParameterizedTest
+  @CsvSource({
+    "PAPER_SMALL,1990335276",
+    "PAPER_DEFAULT,-1996970930",
+    "QUICK,-1511847921",
+    "HARD,-564743746"
+  })
+  void builtInSetsAreAsReleased(BuiltInSet set, int fingerprint) {
+    assertThat(
+            set.members().stream()
+                .map(member -> member.name() + NetworkFiles.hash(member.draw().network()))
+                .toList()
+                .hashCode())
+        .isEqualTo(fingerprint);
+  }
+}
