@@ -1,0 +1,92 @@
+package qoa.verify;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import qoa.exact.Choco;
+import qoa.exact.CpSat;
+import qoa.exact.Exact;
+import qoa.exact.Exhaustive;
+import qoa.exact.Guided;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.PaperAlgorithm;
+import qoa.instances.InputException;
+
+/** Finds algorithms: ours by name, and users' in their jars and programs. */
+public final class Algorithms {
+  private static final List<Algorithm> HEURISTICS =
+      Stream.concat(PaperAlgorithm.ALL.stream(), Stream.of(new Guided())).toList();
+  private static final List<Algorithm> OURS =
+      Stream.concat(
+              Stream.of(new Exact(), new CpSat(), new Choco(), new Exhaustive()),
+              HEURISTICS.stream())
+          .toList();
+
+  private Algorithms() {}
+
+  /** All of ours, the exact engines first. */
+  public static List<Algorithm> ours() {
+    return OURS;
+  }
+
+  /** The paper's six, and {@code guided}. */
+  public static List<Algorithm> heuristics() {
+    return HEURISTICS;
+  }
+
+  /** An engine that shares no formulation with this algorithm, to check it. */
+  public static Algorithm secondOpinion(Algorithm first) {
+    return first instanceof CpSat ? new Choco() : new CpSat();
+  }
+
+  static boolean isOurs(Algorithm algorithm) {
+    return OURS.stream().anyMatch(ours -> ours.getClass() == algorithm.getClass());
+  }
+
+  /**
+   * A program that is run with no shell. Words are split at spaces outside quotes, and then {@code
+   * {instance}}, {@code {deadline}}, {@code {seed}} and {@code {out}} are filled in.
+   *
+   * @throws InputException if the command cannot work
+   */
+  public static Algorithm external(String name, String command) {
+    return new ExternalProgram(name, command);
+  }
+
+  /**
+   * The algorithms that a jar, or a folder of classes, registers for {@link ServiceLoader}.
+   *
+   * @throws InputException if it has none, or they cannot be loaded
+   */
+  public static List<Algorithm> inJar(Path jar) {
+    if (!Files.exists(jar)) {
+      throw new InputException(jar, "cannot read: no such file");
+    }
+    try {
+      // The loader stays open for as long as its classes may load others.
+      ClassLoader loader =
+          new URLClassLoader(new URL[] {jar.toUri().toURL()}, Algorithm.class.getClassLoader());
+      List<Algorithm> found =
+          ServiceLoader.load(Algorithm.class, loader).stream()
+              .map(ServiceLoader.Provider::get)
+              .toList();
+      if (found.isEmpty()) {
+        throw new InputException(
+            jar, "names no class in META-INF/services/" + Algorithm.class.getName());
+      }
+      return found;
+    } catch (IOException | ServiceConfigurationError | LinkageError e) {
+      throw new InputException(
+          jar,
+          "cannot load its algorithms: "
+              + e.getMessage()
+              + (e.getCause() == null ? "" : ": " + e.getCause()));
+    }
+  }
+}

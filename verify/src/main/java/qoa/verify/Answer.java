@@ -1,0 +1,140 @@
+package qoa.verify;
+
+import qoa.exact.CountingBound;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.verify.check.CertificateChecker;
+import qoa.verify.check.Checker;
+import qoa.verify.check.Verdict;
+
+/**
+ * A result that the checker has passed. Its QoA is the checker's count, and a bound that rests on a
+ * certificate is the checker's too.
+ */
+public final class Answer {
+  private final int qoa;
+  private final Result result;
+  private final double seconds;
+
+  private Answer(int qoa, Result result, double seconds) {
+    this.qoa = qoa;
+    this.result = result;
+    this.seconds = seconds;
+  }
+
+  /**
+   * Runs an algorithm and checks what it returns. Only our own algorithms' bounds are believed.
+   *
+   * @throws Failure if an algorithm that is not ours gives no valid schedule
+   * @throws Fault if one of ours does that, or contradicts itself
+   */
+  public static Answer solve(
+      Algorithm algorithm, Network network, int deadline, Settings settings) {
+    long start = System.nanoTime();
+    Result result =
+        Algorithms.isOurs(algorithm)
+            ? algorithm.solve(network, deadline, settings)
+            : Guest.solve(algorithm, network, deadline, settings);
+    return check(algorithm.name(), network, deadline, result, (System.nanoTime() - start) / 1e9);
+  }
+
+  /**
+   * Checks a result that one of our solvers gave, and bounds it by counting if it has no better.
+   *
+   * @throws Fault if the schedule is not valid, or the bound is contradicted
+   */
+  public static Answer check(
+      String solver, Network network, int deadline, Result claimed, double seconds) {
+    String where = solver + " on " + network.name() + " at D=" + deadline;
+    Verdict verdict = Checker.check(network, deadline, claimed.schedule());
+    if (!verdict.valid()) {
+      throw new Fault(where + " gave an invalid schedule: " + verdict.violations().get(0));
+    }
+    // A proof by search keeps its name even where counting would do as well.
+    Result result =
+        claimed.bound() <= verdict.qoa()
+            ? claimed
+            : CountingBound.addTo(claimed, network, deadline);
+    result = result.withSchedule(verdict.schedule());
+    if (result.certificate().isPresent()) {
+      long proved = CertificateChecker.bound(network, deadline, result.certificate().get());
+      if (proved <= result.bound()) {
+        result = result.withCertificate((int) Math.max(-1, proved), result.certificate().get());
+      } else if (result.proof() == Proof.CERTIFICATE) {
+        throw new Fault(
+            where
+                + " claims the bound "
+                + result.bound()
+                + ", but its certificate proves only "
+                + proved);
+      }
+    }
+    if (result.bound() < verdict.qoa()) {
+      throw new Fault(
+          where
+              + " claims the bound "
+              + result.bound()
+              + ", under its own checked QoA of "
+              + verdict.qoa());
+    }
+    return new Answer(verdict.qoa(), result, seconds);
+  }
+
+  /**
+   * Holds this answer against another for the same network and deadline.
+   *
+   * @throws Fault if either's schedule beats the other's bound
+   */
+  public void confirmWith(Answer other, String what) {
+    if (qoa > other.bound() || other.qoa > bound()) {
+      throw new Fault(
+          what
+              + " contradict each other: one has QoA "
+              + qoa
+              + " and bound "
+              + bound()
+              + " ("
+              + proof()
+              + "), the other QoA "
+              + other.qoa
+              + " and bound "
+              + other.bound()
+              + " ("
+              + other.proof()
+              + ")");
+    }
+  }
+
+  /** The number of sources that the schedule collects. */
+  public int qoa() {
+    return qoa;
+  }
+
+  /** No schedule collects more. */
+  public int bound() {
+    return result.bound();
+  }
+
+  /** What the bound rests on. */
+  public Proof proof() {
+    return result.proof();
+  }
+
+  /** Optimal if the QoA meets the bound, else feasible. */
+  public Status status() {
+    return qoa == bound() ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  /** The schedule and the certificate. */
+  public Result result() {
+    return result;
+  }
+
+  /** The time that the algorithm took, without the checker's. */
+  public double seconds() {
+    return seconds;
+  }
+}

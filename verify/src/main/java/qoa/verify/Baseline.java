@@ -1,0 +1,119 @@
+package qoa.verify;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import qoa.instances.InputException;
+import qoa.instances.format.ReadOptions;
+import qoa.instances.format.Table;
+import qoa.instances.format.TableWriter;
+
+/**
+ * The QoA that each run is expected to reach. As a file it is sorted and has no times, so it diffs
+ * well.
+ */
+public final class Baseline {
+  private static final int HASH_LENGTH = 12;
+
+  record Run(String algorithm, String instance, int deadline, long seed) {
+    static final Comparator<Run> ORDER =
+        Comparator.comparing(Run::algorithm)
+            .thenComparing(Run::instance)
+            .thenComparingInt(Run::deadline)
+            .thenComparingLong(Run::seed);
+
+    static Run of(Row row) {
+      return new Run(row.algorithm(), row.instance(), row.deadline(), row.seed());
+    }
+  }
+
+  /** The hash is empty where a table has none. */
+  record Expected(int qoa, String hash) {}
+
+  final SortedMap<Run, Expected> runs = new TreeMap<>(Run.ORDER);
+
+  private Baseline() {}
+
+  /** A baseline that expects nothing. */
+  public static Baseline empty() {
+    return new Baseline();
+  }
+
+  /** What a comparison reached. */
+  public static Baseline of(Results results) {
+    Map<String, String> hashes = new HashMap<>();
+    // The letter keeps a spreadsheet from taking a hash such as 123e45 for a number.
+    results
+        .experiment()
+        .networks()
+        .forEach(
+            entry ->
+                hashes.put(
+                    entry.name(),
+                    entry.hash().isEmpty() ? "" : "h" + entry.hash().substring(0, HASH_LENGTH)));
+    Baseline baseline = new Baseline();
+    results
+        .rows()
+        .forEach(
+            row ->
+                baseline.runs.put(
+                    Run.of(row), new Expected(row.qoa(), hashes.getOrDefault(row.instance(), ""))));
+    return baseline;
+  }
+
+  /** Reads a baseline. A {@code results.csv} will also do. */
+  public static Baseline read(Path file, ReadOptions options) {
+    Baseline baseline = new Baseline();
+    Table.open(file, options, "instance", "deadline", "algorithm", "seed", "qoa")
+        .forEach(
+            cells -> {
+              cells.checkVersion(1);
+              Run key =
+                  new Run(
+                      cells.text("algorithm"),
+                      cells.text("instance"),
+                      cells.integer("deadline"),
+                      cells.whole("seed"));
+              if (baseline.runs.put(
+                      key, new Expected(cells.integer("qoa"), cells.text("network_hash")))
+                  != null) {
+                throw new InputException(
+                    "a second row for "
+                        + key.algorithm()
+                        + " on "
+                        + new Case(key.instance(), key.deadline())
+                        + " with seed "
+                        + key.seed());
+              }
+            });
+    if (baseline.runs.isEmpty()) {
+      throw new InputException(file, "has no rows, so it could catch nothing");
+    }
+    return baseline;
+  }
+
+  /** Writes the baseline. */
+  public void write(Path file) {
+    List<List<Object>> lines = new ArrayList<>();
+    runs.forEach(
+        (key, expected) ->
+            lines.add(
+                List.of(
+                    key.instance(),
+                    key.deadline(),
+                    key.algorithm(),
+                    key.seed(),
+                    expected.qoa(),
+                    expected.hash(),
+                    1)));
+    TableWriter.write(
+        file,
+        List.of("instance", "deadline", "algorithm", "seed", "qoa", "network_hash", "format"),
+        lines);
+  }
+}

@@ -1,0 +1,124 @@
+package qoa.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import qoa.heuristic.Countdown;
+
+/**
+ * Runs a user's program within limits on time and output, and ends every process that it started.
+ */
+final class ChildProcess {
+  private static final long MAX_OUTPUT = 64_000_000;
+  private static final int TAIL = 2_000;
+
+  /** Where there is a setsid, the program gets a process group, which also holds its orphans. */
+  private static final Optional<String> SETSID =
+      Stream.of("/usr/bin/setsid", "/bin/setsid")
+          .filter(path -> Files.isExecutable(Path.of(path)))
+          .findFirst();
+
+  private final Process process;
+  private final AtomicReference<String> tail = new AtomicReference<>("");
+  private final AtomicLong written = new AtomicLong();
+
+  private ChildProcess(Process process) {
+    this.process = process;
+  }
+
+  /** Returns if the program exits with 0, and else throws a {@link Failure}. */
+  static void run(List<String> command, Path out, Countdown countdown) {
+    ChildProcess child;
+    try {
+      child =
+          new ChildProcess(
+              new ProcessBuilder(Stream.concat(SETSID.stream(), command.stream()).toList())
+                  .redirectErrorStream(true)
+                  .start());
+    } catch (IOException e) {
+      throw new Failure(Status.CRASHED, String.valueOf(e.getMessage()));
+    }
+    try {
+      child.watch(out, countdown);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Failure(Status.TIMEOUT, "interrupted");
+    } finally {
+      child.kill();
+    }
+  }
+
+  private void watch(Path out, Countdown countdown) throws InterruptedException {
+    Thread reader = new Thread(this::drain, "qoa-output");
+    reader.setDaemon(true);
+    reader.start();
+    for (boolean ended = false; !ended; ) {
+      ended = process.waitFor(10, TimeUnit.MILLISECONDS);
+      if (written.get() > MAX_OUTPUT || out.toFile().length() > MAX_OUTPUT) {
+        throw new Failure(Status.ENDLESS_OUTPUT, "it wrote more than the limit of 64 MB");
+      }
+      if (!ended && countdown.expired()) {
+        throw new Failure(Status.TIMEOUT, "still running at the time limit");
+      }
+    }
+    if (process.exitValue() != 0) {
+      if (process.exitValue() > 128) {
+        // The signal that ended it may be on its way to us too, and is then no fault of the
+        // program.
+        Thread.sleep(300);
+      }
+      reader.join(500);
+      String last =
+          String.valueOf(tail.get())
+              .strip()
+              .lines()
+              .reduce((earlier, later) -> later)
+              .map(line -> ": " + line.replaceFirst("^setsid: ", ""))
+              .orElse("");
+      throw new Failure(Status.CRASHED, "exit code " + process.exitValue() + last);
+    }
+  }
+
+  private void drain() {
+    try (Reader output = new InputStreamReader(process.getInputStream(), UTF_8)) {
+      process.getOutputStream().close();
+      char[] buffer = new char[65_536];
+      for (int count = output.read(buffer); count >= 0; count = output.read(buffer)) {
+        written.addAndGet(count);
+        String text = tail.get() + new String(buffer, 0, count);
+        tail.set(text.substring(Math.max(0, text.length() - TAIL)));
+      }
+    } catch (IOException e) {
+      // The stream was closed under us, because the program has been ended.
+    }
+  }
+
+  private void kill() {
+    List<ProcessHandle> descendants =
+        process.isAlive() ? process.descendants().toList() : List.of();
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    if (SETSID.isPresent()) {
+      try {
+        new ProcessBuilder("/bin/sh", "-c", "kill -s KILL -- -" + process.pid())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .onExit()
+            .join();
+      } catch (IOException e) {
+        // With no shell, the descendants that we could see are all that we can end.
+      }
+    }
+  }
+}

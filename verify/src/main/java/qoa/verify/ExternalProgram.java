@@ -1,0 +1,132 @@
+package qoa.verify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.heuristic.WaitingAssignment;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.format.NetworkFiles;
+import qoa.instances.format.ReadOptions;
+import qoa.instances.format.ScheduleFiles;
+import qoa.verify.check.Checker;
+import qoa.verify.check.Verdict;
+
+/** A heuristic in any language, which reads our JSON and writes a schedule or a tree as CSV. */
+final class ExternalProgram implements Algorithm {
+  private static final Pattern PIECE =
+      Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s\"']+)|(\\s+)|.");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(instance|deadline|seed|out)}");
+
+  private final String name;
+  private final List<String> words;
+
+  ExternalProgram(String name, String command) {
+    this.name = name;
+    words = split(command);
+    if (!command.contains("{out}")) {
+      throw new InputException(
+          "the command of "
+              + InputException.quote(name)
+              + " needs {out}, the file to which it writes its schedule");
+    }
+    if (command.matches("[^\"']*\\s(>|<|\\||&&)\\s.*")) {
+      throw new InputException(
+          "the command of "
+              + InputException.quote(name)
+              + " runs with no shell, so it cannot redirect or pipe; put that in a script");
+    }
+  }
+
+  private static List<String> split(String command) {
+    List<String> words = new ArrayList<>();
+    boolean inWord = false;
+    for (Matcher piece = PIECE.matcher(command); piece.find(); inWord = piece.group(4) == null) {
+      if (piece.group(4) == null) {
+        String text =
+            Stream.of(1, 2, 3)
+                .map(piece::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "a quote is never closed in " + InputException.quote(command)));
+        words.add(inWord ? words.remove(words.size() - 1) + text : text);
+      }
+    }
+    return List.copyOf(words);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  List<String> words() {
+    return words;
+  }
+
+  @Override
+  public Result solve(Network network, int deadline, Settings settings) {
+    try {
+      Path folder = Files.createTempDirectory("qoa-");
+      try {
+        Path instance = folder.resolve("instance.json");
+        Path out = folder.resolve("schedule.csv");
+        NetworkFiles.write(network, instance);
+        Map<String, Object> values =
+            Map.of("instance", instance, "deadline", deadline, "seed", settings.seed(), "out", out);
+        List<String> command =
+            words.stream()
+                .map(
+                    word ->
+                        PLACEHOLDER
+                            .matcher(word)
+                            .replaceAll(
+                                found ->
+                                    Matcher.quoteReplacement(
+                                        String.valueOf(values.get(found.group(1))))))
+                .toList();
+        ChildProcess.run(command, out, Countdown.start(settings));
+        return Result.of(read(out, network, deadline));
+      } finally {
+        Folders.delete(folder);
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("write", Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  private static Schedule read(Path out, Network network, int deadline) {
+    if (!Files.isRegularFile(out)) {
+      throw new Failure(Status.INVALID, "it wrote no file to {out}");
+    }
+    try {
+      ReadOptions options = ReadOptions.defaults();
+      if (!ScheduleFiles.hasWaitingTimes(out, options)) {
+        return WaitingAssignment.schedule(
+            network, ScheduleFiles.readTree(out, network, options), deadline);
+      }
+      Verdict verdict = Checker.check(network, deadline, ScheduleFiles.read(out, network, options));
+      if (!verdict.valid()) {
+        throw Failure.invalid(verdict);
+      }
+      return verdict.schedule();
+    } catch (InputException e) {
+      throw new Failure(Status.INVALID, e.getMessage().replace(out.toString(), "{out}"));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package qoa.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.verify.check.Checker;
+import qoa.verify.check.Verdict;
+
+/**
+ * Runs an algorithm that is not ours, so that nothing it does can end the run or pass unchecked.
+ */
+final class Guest {
+  private static final double GRACE_SECONDS = 1;
+
+  private Guest() {}
+
+  static Result solve(Algorithm algorithm, Network network, int deadline, Settings settings) {
+    Result result =
+        algorithm instanceof ExternalProgram
+            ? algorithm.solve(network, deadline, settings)
+            : onOwnThread(algorithm, network, deadline, settings);
+    Verdict verdict = Checker.check(network, deadline, result.schedule());
+    if (!verdict.valid()) {
+      throw Failure.invalid(verdict);
+    }
+    return Result.of(verdict.schedule());
+  }
+
+  /** A thread cannot be killed, so one that ignores its interrupt is left behind. */
+  private static Result onOwnThread(
+      Algorithm algorithm, Network network, int deadline, Settings settings) {
+    FutureTask<Result> task =
+        new FutureTask<>(
+            () -> requireNonNull(algorithm.solve(network, deadline, settings), "it returned null"));
+    Thread thread = new Thread(task, "qoa-guest");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(
+          (long) (1000 * (Countdown.start(settings).secondsLeft() + GRACE_SECONDS)),
+          TimeUnit.MILLISECONDS);
+    } catch (ExecutionException e) {
+      throw new Failure(Status.CRASHED, String.valueOf(e.getCause()));
+    } catch (TimeoutException e) {
+      throw new Failure(Status.TIMEOUT, "still running after the time limit");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Failure(Status.TIMEOUT, "interrupted");
+    } finally {
+      task.cancel(true);
+    }
+  }
+}

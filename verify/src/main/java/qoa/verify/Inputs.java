@@ -1,0 +1,158 @@
+package qoa.verify;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.format.NetworkFiles;
+import qoa.instances.format.ReadOptions;
+import qoa.instances.generate.BuiltInSet;
+import qoa.instances.generate.Member;
+
+/**
+ * The networks of a comparison. One that cannot be read is noted, and costs only itself.
+ *
+ * @param instances the networks that were read
+ * @param unreadable a line for each of the others, by name
+ */
+public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
+  private static final Pattern NETWORK_FILE =
+      Pattern.compile(
+          "(?i)(?!\\.|readme|licen[cs]e|manifest\\.json|.*\\.nodes\\.csv).*\\.(json|graphml|xml|csv|tsv|txt|dat|in|k7|edges|edgelist|links)(\\.gz)?");
+
+  /** Copies both, and refuses two networks of one name. */
+  public Inputs {
+    instances = List.copyOf(instances);
+    unreadable = Collections.unmodifiableMap(new LinkedHashMap<>(unreadable));
+    Map<String, Instance> byName = new HashMap<>();
+    for (Instance instance : instances) {
+      Instance twin = byName.put(instance.name(), instance);
+      if (twin != null) {
+        throw new InputException(
+            "two networks are named "
+                + InputException.quote(instance.name())
+                + " ("
+                + twin.arguments().get(0)
+                + " and "
+                + instance.arguments().get(0)
+                + "); rename one");
+      }
+    }
+  }
+
+  /** A built-in set, at its own deadlines if none are given. */
+  public static Inputs of(BuiltInSet set, List<Integer> deadlines) {
+    List<Instance> instances = new ArrayList<>();
+    for (Member member : set.members()) {
+      Supplier<Network> source = () -> member.draw().network();
+      instances.add(
+          new Instance(
+              source.get(),
+              source,
+              deadlines.isEmpty() ? set.deadlines() : deadlines,
+              List.of("--set", set.toString(), member.name()),
+              deadline -> Optional.empty()));
+    }
+    return new Inputs(instances, Map.of());
+  }
+
+  /**
+   * Reads files, folders of network files, and sets with a manifest.
+   *
+   * @param deadlines empty for each network's own
+   * @param notices is told what was assumed or passed over
+   * @throws InputException if a path does not exist, or no network can be read
+   */
+  public static Inputs read(
+      List<Path> paths, ReadOptions options, List<Integer> deadlines, Consumer<String> notices) {
+    Map<Path, Supplier<Instance>> readers = new LinkedHashMap<>();
+    ReadOptions telling = options.withNotices(notices);
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new InputException(path, "cannot read: no such file");
+      }
+      if (BenchmarkSet.isSet(path)) {
+        readers.putAll(BenchmarkSet.readers(path, deadlines, notices));
+        continue;
+      }
+      for (Path file : Files.isDirectory(path) ? networkFiles(path, notices) : List.of(path)) {
+        readers.put(
+            file,
+            () -> {
+              Network network = NetworkFiles.read(file, telling);
+              Supplier<Network> again =
+                  Files.isRegularFile(file)
+                      ? () -> NetworkFiles.read(file, options.withNotices(notice -> {}))
+                      : () -> network;
+              return new Instance(
+                  network,
+                  again,
+                  deadlines,
+                  List.of(file.toString()),
+                  deadline -> Optional.empty());
+            });
+      }
+    }
+    List<Instance> instances = new ArrayList<>();
+    Map<String, String> unreadable = new LinkedHashMap<>();
+    readers.forEach(
+        (file, reader) -> {
+          try {
+            Instance instance = reader.get();
+            instances.add(instance);
+            if (instance.network().unreachableCount() > 0) {
+              notices.accept(
+                  file
+                      + ": "
+                      + instance.network().unreachableCount()
+                      + " node(s) cannot reach the sink, and never participate");
+            }
+          } catch (InputException e) {
+            unreadable.put(NetworkFiles.nameOf(file), e.getMessage());
+          }
+        });
+    if (instances.isEmpty()) {
+      throw new InputException(
+          unreadable.values().stream().findFirst().orElse("no networks were given"));
+    }
+    return new Inputs(instances, unreadable);
+  }
+
+  private static List<Path> networkFiles(Path folder, Consumer<String> notices) {
+    Map<Boolean, List<Path>> files =
+        Folders.list(folder).stream()
+            .filter(file -> !Files.isDirectory(file))
+            .collect(
+                Collectors.partitioningBy(
+                    file -> NETWORK_FILE.matcher(Folders.nameOf(file)).matches()));
+    List<Path> networks = files.getOrDefault(true, List.of());
+    if (networks.isEmpty()) {
+      throw new InputException(folder, "holds no network files");
+    }
+    List<String> others =
+        files.getOrDefault(false, List.of()).stream()
+            .map(Folders::nameOf)
+            .filter(name -> !name.startsWith(".") && !name.endsWith(".nodes.csv"))
+            .toList();
+    if (!others.isEmpty()) {
+      notices.accept(
+          folder
+              + ": passed over "
+              + others.size()
+              + " file(s) not named like a network, such as "
+              + others.get(0));
+    }
+    return networks;
+  }
+}

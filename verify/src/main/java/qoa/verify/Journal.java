@@ -1,0 +1,90 @@
+package qoa.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import qoa.instances.InputException;
+import qoa.instances.format.TableWriter;
+
+/**
+ * A folder's {@code results.csv} while it grows: a case's rows are appended as soon as it is done.
+ */
+final class Journal {
+  private final Path file;
+
+  Journal(Path folder) {
+    file = folder.resolve(ResultsFile.NAME);
+  }
+
+  /** The rows on disk by case, less a last line that a crash cut short. The file is not changed. */
+  Map<Case, List<Row>> read() {
+    if (!Files.exists(file)) {
+      return new LinkedHashMap<>();
+    }
+    return rows().stream()
+        .collect(Collectors.groupingBy(Row::subject, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private List<Row> rows() {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      int end = bytes.length;
+      while (end > 0 && bytes[end - 1] != '\n') {
+        end--;
+      }
+      boolean ours =
+          new String(bytes, 0, Math.min(end, 200), UTF_8)
+              .startsWith(TableWriter.line(ResultsFile.HEADER));
+      if (end == 0 && TableWriter.line(ResultsFile.HEADER).startsWith(new String(bytes, UTF_8))) {
+        return List.of();
+      }
+      if (end == bytes.length
+          || !ours
+          || isWholeRow(new String(bytes, end, bytes.length - end, UTF_8))) {
+        return ResultsFile.read(file);
+      }
+      Path whole = Files.createTempFile("qoa-", ".csv");
+      try {
+        return ResultsFile.read(Files.write(whole, Arrays.copyOf(bytes, end)));
+      } catch (InputException e) {
+        throw new InputException(e.getMessage().replace(whole.toString(), file.toString()));
+      } finally {
+        Files.delete(whole);
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  /**
+   * An editor may drop the last line end. A row is whole if it has all its cells, up to the format.
+   */
+  private static boolean isWholeRow(String line) {
+    return line.endsWith(",1")
+        && line.replaceAll("\"[^\"]*+\"?", "").split(",", -1).length == ResultsFile.HEADER.size();
+  }
+
+  void replace(List<Row> rows) {
+    ResultsFile.write(file, rows);
+  }
+
+  void append(List<Row> rows) {
+    String lines =
+        rows.stream().map(ResultsFile::cells).map(TableWriter::line).collect(Collectors.joining());
+    try (OutputStream out = new FileOutputStream(file.toFile(), true)) {
+      out.write(lines.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new InputException(
+          file, "cannot write: " + e.getMessage() + "; the same command will resume");
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package qoa.verify;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.InputException;
+import qoa.instances.format.OutputFile;
+
+/** An object in one of our own JSON files, whose faults name the file and the field. */
+record JsonObject(Path file, Map<?, ?> fields) {
+  /** Reads a file whose {@code versionField} is 1. */
+  static JsonObject read(Path file, String versionField) {
+    JsonObject object;
+    try {
+      Object value = JSON.std.anyFrom(Files.readAllBytes(file));
+      object = new JsonObject(file, value instanceof Map<?, ?> map ? map : Map.of());
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          file,
+          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+          "not valid JSON: " + e.getOriginalMessage().replaceFirst(" ?\\(start marker.*", ""));
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+    if (object.integer(versionField) != 1) {
+      throw new InputException(
+          file,
+          "format version "
+              + object.integer(versionField)
+              + " is unknown to this qoa, which reads up to 1");
+    }
+    return object;
+  }
+
+  static void write(Path file, Map<String, ?> fields) {
+    OutputFile.write(
+        file,
+        out ->
+            out.write(
+                JSON.std
+                        .with(JSON.Feature.PRETTY_PRINT_OUTPUT)
+                        .asString(fields)
+                        .replace("\r\n", "\n")
+                    + "\n"));
+  }
+
+  boolean has(String name) {
+    return fields.get(name) != null;
+  }
+
+  String text(String name) {
+    return cast(name, fields.get(name), String.class);
+  }
+
+  int integer(String name) {
+    return cast(name, fields.get(name), Integer.class);
+  }
+
+  JsonObject object(String name) {
+    return new JsonObject(file, cast(name, fields.get(name), Map.class));
+  }
+
+  <T> List<T> list(String name, Class<T> type) {
+    List<?> items = cast(name, fields.get(name), List.class);
+    return items.stream().map(item -> cast(name, item, type)).toList();
+  }
+
+  List<JsonObject> objects(String name) {
+    return list(name, Object.class).stream()
+        .map(item -> new JsonObject(file, cast(name, item, Map.class)))
+        .toList();
+  }
+
+  private <T> T cast(String name, @Nullable Object value, Class<T> type) {
+    if (value == null || !type.isInstance(value)) {
+      throw new InputException(file, "\"" + name + "\" is missing, or of the wrong kind");
+    }
+    return type.cast(value);
+  }
+}

@@ -1,0 +1,244 @@
+package qoa.verify;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import qoa.instances.InputException;
+
+/**
+ * The folder of one experiment. Rows reach it as they finish, so a run that is stopped in any way
+ * resumes where it was. It refuses a different experiment, and a second run at the same time.
+ */
+public final class ResultsFolder {
+  static final String SUMMARY = "summary.csv";
+
+  private static final Pattern DERIVED =
+      Pattern.compile("(summary|headlines)\\.(csv|tex|md)|experiments\\.csv|report\\.html");
+  private static final Pattern CHART =
+      Pattern.compile(
+          "(qoa-by-deadline|gap-spread|performance-profile|time-against-quality|paper-.*-(metres|random))\\.svg");
+
+  private final Path folder;
+  private final List<String> command;
+  private final List<Path> code;
+
+  /**
+   * Names a folder, which need not exist.
+   *
+   * @param command the command line to record
+   * @param code files with users' algorithms: a change to one makes a different experiment
+   */
+  public ResultsFolder(Path folder, List<String> command, List<Path> code) {
+    this.folder = folder;
+    this.command = List.copyOf(command);
+    this.code = List.copyOf(code);
+  }
+
+  /** The rows that a folder holds now. It may have only a {@code results.csv}. */
+  public static Results read(Path folder) {
+    if (!Files.exists(folder.resolve(ResultsFile.NAME))) {
+      throw new InputException(folder, "holds no " + ResultsFile.NAME);
+    }
+    List<Row> rows = new Journal(folder).read().values().stream().flatMap(List::stream).toList();
+    Experiment experiment =
+        Experiment.read(folder)
+            .orElseGet(
+                () -> {
+                  List<Experiment.Entry> cases =
+                      rows.stream()
+                          .map(Row::subject)
+                          .distinct()
+                          .map(
+                              subject ->
+                                  new Experiment.Entry(
+                                      subject.instance(), "", List.of(subject.deadline())))
+                          .toList();
+                  return new Experiment(
+                      List.of(),
+                      cases,
+                      Map.of(),
+                      rows.stream().map(Row::algorithm).distinct().toList(),
+                      List.of(),
+                      Map.of());
+                });
+    return new Results(experiment, rows, List.of(), 0);
+  }
+
+  /** Each algorithm's worst run among a folder's results, where it was kept. */
+  public static List<WorstCase> worstCases(Path folder, Results results) {
+    return new WorstCases(folder, results.rows()).read();
+  }
+
+  /**
+   * Joins the shards in some folders into {@code out}.
+   *
+   * @throws IncompleteMerge if any is missing, doubled or foreign; nothing is then written
+   */
+  public static Results merge(List<Path> folders, Path out) {
+    return new ShardMerge(folders).into(out);
+  }
+
+  /** The command line of the experiment that the folder holds, if it holds one. */
+  public Optional<List<String>> recordedCommand() {
+    return Experiment.read(folder).map(Experiment::command);
+  }
+
+  /** Removes the results that the folder holds, with their report, and no other file. */
+  public void clear() {
+    if (recordedCommand().isPresent()) {
+      FolderLock.take(folder, false)
+          .holding(
+              () -> {
+                new WorstCases(folder, List.of()).prune();
+                Folders.list(folder).stream()
+                    .filter(
+                        entry ->
+                            Shard.ofFolder(entry).isPresent()
+                                || DERIVED.matcher(Folders.nameOf(entry)).matches())
+                    .forEach(Folders::delete);
+                Folders.list(folder.resolve("charts")).stream()
+                    .filter(chart -> CHART.matcher(Folders.nameOf(chart)).matches())
+                    .forEach(Folders::delete);
+                Stream.of(ResultsFile.NAME, Experiment.NAME)
+                    .map(folder::resolve)
+                    .forEach(Folders::delete);
+                return folder;
+              });
+    }
+  }
+
+  /** Runs the cases that the folder lacks. */
+  public Results run(Comparison comparison, Comparison.Progress progress) {
+    Experiment experiment = comparison.experiment(command, code);
+    return claim(folder, experiment, false)
+        .holding(
+            () -> {
+              Results results = fill(folder, experiment, experiment.cases(), comparison, progress);
+              results.writeSummary(folder.resolve(SUMMARY));
+              return results;
+            });
+  }
+
+  /** Runs what a shard lacks, in a folder of its own below this one. */
+  public Results run(Comparison comparison, Shard shard, Comparison.Progress progress) {
+    Experiment experiment = comparison.experiment(command, code);
+    Path own = shard.folderIn(folder);
+    return claim(folder, experiment, true)
+        .holding(
+            () ->
+                claim(own, experiment, false)
+                    .holding(
+                        () ->
+                            fill(
+                                own,
+                                experiment,
+                                shard.share(experiment.cases()),
+                                comparison,
+                                progress)));
+  }
+
+  /** Claims the folder for a comparison, and returns those of its shards that still lack rows. */
+  public List<Shard> unfinishedShards(Comparison comparison, int count) {
+    Experiment experiment = comparison.experiment(command, code);
+    return claim(folder, experiment, true)
+        .holding(
+            () ->
+                IntStream.rangeClosed(1, count)
+                    .mapToObj(index -> new Shard(index, count))
+                    .filter(
+                        shard -> {
+                          Map<Case, List<Row>> done = new Journal(shard.folderIn(folder)).read();
+                          return !shard.share(experiment.cases()).stream()
+                              .allMatch(
+                                  subject ->
+                                      experiment.isWhole(done.getOrDefault(subject, List.of())));
+                        })
+                    .toList());
+  }
+
+  /** Locks a folder that is new or holds this experiment. Any other is left just as it was. */
+  static FolderLock claim(Path folder, Experiment experiment, boolean shared) {
+    isRecorded(folder, experiment);
+    FolderLock lock = FolderLock.take(folder, shared);
+    try {
+      if (!isRecorded(folder, experiment)) {
+        experiment.write(folder);
+      }
+      return lock;
+    } catch (InputException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static boolean isRecorded(Path folder, Experiment experiment) {
+    Optional<Experiment> earlier = Experiment.read(folder);
+    earlier
+        .flatMap(experiment::differenceFrom)
+        .ifPresent(
+            difference -> {
+              throw new InputException(
+                  folder,
+                  "holds a different experiment ("
+                      + difference
+                      + "); choose another folder, or give --overwrite");
+            });
+
+    if (earlier.isEmpty()
+        && Stream.of(ResultsFile.NAME, SUMMARY).map(folder::resolve).anyMatch(Files::exists)) {
+      throw new InputException(
+          folder, "holds results but no " + Experiment.NAME + "; choose another folder");
+    }
+    return earlier
+        .filter(recorded -> recorded.unreadable().equals(experiment.unreadable()))
+        .isPresent();
+  }
+
+  private static Results fill(
+      Path folder,
+      Experiment experiment,
+      List<Case> cases,
+      Comparison comparison,
+      Comparison.Progress progress) {
+    Journal journal = new Journal(folder);
+    Map<Case, List<Row>> done = journal.read();
+    done.keySet().retainAll(new HashSet<>(cases));
+    done.values().removeIf(rows -> !experiment.isWhole(rows));
+    List<Row> rows =
+        done.values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toCollection(ArrayList::new));
+    journal.replace(rows);
+    WorstCases worst = new WorstCases(folder, rows);
+    List<String> faults = new ArrayList<>();
+    AtomicInteger count = new AtomicInteger(done.size());
+    AtomicInteger reused = new AtomicInteger();
+    progress.advance(count.get(), cases.size());
+    comparison.run(
+        cases.stream().filter(subject -> !done.containsKey(subject)).toList(),
+        outcome -> {
+          worst.offer(
+              outcome, comparison.instance(outcome.subject().instance()).orElseThrow()::network);
+          journal.append(outcome.rows());
+          rows.addAll(outcome.rows());
+          reused.addAndGet(outcome.reused() ? 1 : 0);
+          if (!outcome.fault().isEmpty()) {
+            faults.add(outcome.fault());
+          }
+          progress.advance(count.incrementAndGet(), cases.size());
+        });
+    Results results = new Results(experiment, rows, faults, reused.get());
+    journal.replace(results.rows());
+    worst.prune();
+    return results;
+  }
+}

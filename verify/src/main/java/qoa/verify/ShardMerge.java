@@ -1,0 +1,141 @@
+package qoa.verify;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import qoa.instances.InputException;
+
+/** Joins shards into the results that one run would have given, or names what stands in the way. */
+final class ShardMerge {
+  private static final int MAX_NAMED = 5;
+
+  private final List<Path> shards = new ArrayList<>();
+  private final Experiment experiment;
+  private final List<String> problems = new ArrayList<>();
+  private final Map<Case, Path> origin = new HashMap<>();
+  private final List<Row> rows = new ArrayList<>();
+
+  ShardMerge(List<Path> folders) {
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new InputException(folder, "no such folder");
+      }
+      Stream.concat(Stream.of(folder), Folders.list(folder).stream())
+          .filter(entry -> Shard.ofFolder(entry).isPresent())
+          .forEach(shards::add);
+    }
+    experiment =
+        Stream.concat(folders.stream(), shards.stream())
+            .flatMap(folder -> Experiment.read(folder).stream())
+            .findFirst()
+            .orElseThrow(() -> new InputException(folders.get(0), "holds no shards"));
+  }
+
+  Results into(Path out) {
+    shards.forEach(this::read);
+    nameMissing();
+    if (!problems.isEmpty()) {
+      throw new IncompleteMerge(problems);
+    }
+    return ResultsFolder.claim(out, experiment, false)
+        .holding(
+            () -> {
+              Results results = new Results(experiment, rows, List.of(), 0);
+              WorstCases worst = new WorstCases(out, rows);
+              shards.forEach(worst::copyFrom);
+              worst.prune();
+              new Journal(out).replace(results.rows());
+              results.writeSummary(out.resolve(ResultsFolder.SUMMARY));
+              return results;
+            });
+  }
+
+  private void read(Path shard) {
+    Optional<String> difference =
+        Experiment.read(shard).map(experiment::differenceFrom).orElse(Optional.empty());
+    Map<Case, List<Row>> done = new Journal(shard).read();
+    if (difference.isPresent()
+        || (!done.isEmpty() && Files.notExists(shard.resolve(Experiment.NAME)))) {
+      problems.add(
+          "foreign: "
+              + shard
+              + " is of a different experiment ("
+              + difference.orElse("it has no " + Experiment.NAME)
+              + ")");
+      return;
+    }
+    Set<Case> known = new HashSet<>(experiment.cases());
+    List<Case> foreign = new ArrayList<>();
+    Map<Path, List<Case>> doubled = new TreeMap<>();
+    done.forEach(
+        (subject, its) -> {
+          if (!known.contains(subject)
+              || its.stream()
+                  .anyMatch(
+                      row ->
+                          !experiment.algorithms().contains(row.algorithm())
+                              || !experiment.seeds().contains(row.seed()))) {
+            foreign.add(subject);
+          } else if (origin.containsKey(subject)
+              || its.size() > experiment.algorithms().size() * experiment.seeds().size()) {
+            doubled
+                .computeIfAbsent(
+                    origin.computeIfAbsent(subject, unused -> shard), unused -> new ArrayList<>())
+                .add(subject);
+          } else if (experiment.isWhole(its)) {
+            origin.put(subject, shard);
+            rows.addAll(its);
+          }
+        });
+    if (!foreign.isEmpty()) {
+      problems.add(
+          "foreign: " + shard + " has rows that are not of this experiment, in " + named(foreign));
+    }
+    doubled.forEach(
+        (first, cases) ->
+            problems.add(
+                "doubled: "
+                    + (first.equals(shard)
+                        ? "twice in " + shard
+                        : "in both " + first + " and " + shard)
+                    + ", "
+                    + named(cases)));
+  }
+
+  private void nameMissing() {
+    int count =
+        shards.stream()
+            .flatMap(shard -> Shard.ofFolder(shard).stream())
+            .mapToInt(Shard::count)
+            .findFirst()
+            .orElse(1);
+    List<Case> cases = experiment.cases();
+    for (int index = 1; index <= count; index++) {
+      Shard shard = new Shard(index, count);
+      List<Case> missing =
+          shard.share(cases).stream().filter(subject -> !origin.containsKey(subject)).toList();
+      if (!missing.isEmpty()) {
+        problems.add(
+            "missing: "
+                + (shards.isEmpty() ? "no shard has " : "shard " + shard + " lacks ")
+                + named(missing));
+      }
+    }
+  }
+
+  private static String named(List<Case> cases) {
+    return cases.size()
+        + " case(s): "
+        + cases.stream().limit(MAX_NAMED).map(Case::toString).collect(Collectors.joining(", "))
+        + (cases.size() > MAX_NAMED ? ", ..." : "");
+  }
+}

@@ -1,0 +1,110 @@
+package qoa.verify.check;
+
+import java.util.stream.IntStream;
+import qoa.instances.Certificate;
+import qoa.instances.Network;
+
+/**
+ * Recomputes the bound that a certificate proves, in whole numbers. With F(v) the scale at a source
+ * and 0 elsewhere:
+ *
+ * <pre>
+ * V(u,0) = 0
+ * V(u,w) = V(u,w-1) + max(0, max over neighbours v of u, not the sink, of F(v) - p(v) + V(v,w-1))
+ * QoA   &lt;= floor((sum of p + V(sink,D)) / scale)
+ * </pre>
+ *
+ * Within a case, v counts in slot w-1 only if the case lets it wait that long. A split proves the
+ * larger of its cases' bounds.
+ */
+public final class CertificateChecker {
+  /** The bound of a certificate whose sums overflow. It is true, and says nothing. */
+  public static final long NO_BOUND = Long.MAX_VALUE;
+
+  private final Network network;
+  private final int deadline;
+  private final int[][] neighbours;
+
+  /** The waiting times that the case at hand allows, with -1 for staying out. */
+  private final int[] least;
+
+  private final int[] most;
+
+  private CertificateChecker(Network network, int deadline) {
+    this.network = network;
+    this.deadline = deadline;
+    neighbours = network.adjacency();
+    least = new int[network.size()];
+    most = new int[network.size()];
+    for (int node = 0; node < network.size(); node++) {
+      least[node] = -1;
+      // Each hop takes a slot, so later slots would never reach V(sink, D).
+      most[node] = network.hops(node) == Network.UNREACHABLE ? -1 : deadline - network.hops(node);
+    }
+  }
+
+  /** A number that the QoA of no valid schedule exceeds. */
+  public static long bound(Network network, int deadline, Certificate certificate) {
+    try {
+      // With a slot for each sensor every reachable source fits, so more slots change no optimum.
+      return new CertificateChecker(network, Math.min(deadline, network.size() - 1))
+          .bound(certificate);
+    } catch (ArithmeticException overflow) {
+      return NO_BOUND;
+    }
+  }
+
+  private long bound(Certificate certificate) {
+    if (!(certificate instanceof Certificate.Split split)) {
+      return priced((Certificate.Prices) certificate);
+    }
+    int node = split.node();
+    int wasLeast = least[node];
+    int wasMost = most[node];
+    most[node] = Math.min(wasMost, split.slot() - 1);
+    long below = bound(split.below());
+    most[node] = wasMost;
+    least[node] = Math.max(wasLeast, split.slot());
+    long atLeast = bound(split.atLeast());
+    least[node] = wasLeast;
+    return Math.max(below, atLeast);
+  }
+
+  private long priced(Certificate.Prices prices) {
+    long total = 0;
+    long[] profit = new long[network.size()];
+    for (int node = 0; node < profit.length; node++) {
+      // A negative price is sound only on a node that is sure to pay it.
+      long price = least[node] >= 0 ? prices.price(node) : Math.max(0, prices.price(node));
+      if (node != network.sink()) {
+        total = Math.addExact(total, price);
+        profit[node] = Math.subtractExact(network.isSource(node) ? prices.scale() : 0, price);
+      }
+    }
+    return Math.floorDiv(Math.addExact(total, sinkValue(profit)), prices.scale());
+  }
+
+  private long sinkValue(long[] profit) {
+    long[] value = new long[profit.length];
+    long[] gain = new long[profit.length];
+    // With no profit anywhere in reach V stays 0, which saves a long chain from quadratic time.
+    boolean profitable =
+        IntStream.range(0, profit.length).anyMatch(node -> profit[node] > 0 && most[node] >= 0);
+    for (int slot = 0; slot < deadline && profitable; slot++) {
+      for (int node = 0; node < gain.length; node++) {
+        boolean allowed = node != network.sink() && least[node] <= slot && slot <= most[node];
+        gain[node] = allowed ? Math.addExact(profit[node], value[node]) : 0;
+      }
+      for (int node = 0; node < gain.length; node++) {
+        if (network.hops(node) < deadline - slot) {
+          long best = 0;
+          for (int other : neighbours[node]) {
+            best = Math.max(best, gain[other]);
+          }
+          value[node] = Math.addExact(value[node], best);
+        }
+      }
+    }
+    return value[network.sink()];
+  }
+}

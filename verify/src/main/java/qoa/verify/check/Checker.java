@@ -1,0 +1,181 @@
+package qoa.verify.check;
+
+import static qoa.instances.Schedule.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.ScheduleRow;
+import qoa.verify.check.Violation.Rule;
+
+/** Holds a schedule against the rules of problem Z and counts its QoA, in linear time. */
+public final class Checker {
+  private final Network network;
+  private final int deadline;
+  private final int[] parent;
+  private final int[] wait;
+  private final List<Violation> violations = new ArrayList<>();
+
+  private Checker(Network network, int deadline) {
+    this.network = network;
+    this.deadline = deadline;
+    Schedule empty = Schedule.empty(network, deadline);
+    parent = empty.parents();
+    wait = empty.waitingTimes();
+  }
+
+  /** Checks rows as a file gave them. A node with no row does not participate. */
+  public static Verdict check(Network network, int deadline, List<ScheduleRow> rows) {
+    Checker checker = new Checker(network, deadline);
+    Set<String> seen = new HashSet<>();
+    for (ScheduleRow row : rows) {
+      if (seen.add(row.node())) {
+        checker.read(row);
+      } else {
+        checker.broken(Rule.REPEATED_NODE, "%s has more than one row", row.node());
+      }
+    }
+    checker.checkCycles();
+    checker.checkParents();
+    int qoa = 0;
+    for (int node = 0; node < network.size() && checker.violations.isEmpty(); node++) {
+      qoa += checker.wait[node] != NONE && network.isSource(node) ? 1 : 0;
+    }
+    return new Verdict(qoa, checker.violations, new Schedule(checker.parent, checker.wait));
+  }
+
+  /** Checks a schedule by node number. */
+  public static Verdict check(Network network, int deadline, Schedule schedule) {
+    List<ScheduleRow> rows = new ArrayList<>();
+    for (int node = 0; node < schedule.size(); node++) {
+      int parent = schedule.parent(node);
+      OptionalInt wait =
+          schedule.participates(node)
+              ? OptionalInt.of(schedule.waitingTime(node))
+              : OptionalInt.empty();
+      rows.add(new ScheduleRow(id(network, node), parent == NONE ? "" : id(network, parent), wait));
+    }
+    return check(network, deadline, rows);
+  }
+
+  /** No id holds a control character, so a number out of range never passes for a node. */
+  private static String id(Network network, int node) {
+    return node >= 0 && node < network.size() ? network.id(node) : "number\t" + node;
+  }
+
+  private void read(ScheduleRow row) {
+    int node = network.node(row.node());
+    int above = row.parent().isEmpty() ? NONE : network.node(row.parent());
+    int slot = row.waitingTime().orElse(node == network.sink() ? deadline : NONE);
+    if (node < 0) {
+      broken(Rule.UNKNOWN_NODE, "%s is not in the network", row.node());
+      return;
+    }
+    if (row.waitingTime().isPresent() && slot < 0) {
+      broken(
+          Rule.NEGATIVE_WAIT,
+          "%s waits " + slot + "; leave it empty for a node that does not participate",
+          row.node());
+    }
+    if (node == network.sink()) {
+      if (!row.parent().isEmpty()) {
+        broken(Rule.SINK, "the sink %s has the parent %s", row.node(), row.parent());
+      }
+      if (slot > deadline) {
+        broken(
+            Rule.SINK, "the sink %s waits " + slot + ", past the deadline " + deadline, row.node());
+      }
+      wait[node] = slot < 0 ? deadline : Math.min(slot, deadline);
+      return;
+    }
+    if (!row.parent().isEmpty() && above < 0) {
+      broken(
+          Rule.UNKNOWN_NODE,
+          "the parent of %s, %s, is not in the network",
+          row.node(),
+          row.parent());
+    } else if (above == NONE && slot >= 0) {
+      broken(Rule.NO_PARENT, "%s has a waiting time but no parent", row.node());
+    }
+    parent[node] = above;
+    wait[node] = Math.max(slot, NONE);
+  }
+
+  private void checkCycles() {
+    int[] walk = new int[network.size()];
+    for (int start = 0; start < network.size(); start++) {
+      int node = start;
+      for (; node != NONE && walk[node] == 0; node = parent[node]) {
+        walk[node] = start + 1;
+      }
+      if (node != NONE && walk[node] == start + 1) {
+        List<String> cycle = new ArrayList<>(List.of(network.id(node)));
+        for (int next = parent[node]; next != node; next = parent[next]) {
+          cycle.add(network.id(next));
+        }
+        String shown =
+            cycle.stream().limit(20).map(InputException::quote).collect(Collectors.joining(" -> "));
+        violations.add(
+            new Violation(
+                Rule.CYCLE, cycle, "parents form a cycle of " + cycle.size() + ": " + shown));
+      }
+    }
+  }
+
+  private void checkParents() {
+    Map<Long, String> slots = new HashMap<>();
+    for (int node = 0; node < network.size(); node++) {
+      if (parent[node] == NONE) {
+        continue;
+      }
+      String child = network.id(node);
+      String above = network.id(parent[node]);
+      if (!network.linked(node, parent[node])) {
+        broken(Rule.NOT_A_LINK, "%s sends to %s, which is not a link", child, above);
+      }
+      if (wait[node] == NONE) {
+        continue;
+      }
+      if (wait[parent[node]] == NONE) {
+        broken(
+            Rule.ABSENT_PARENT, "%s sends to %s, a parent that does not participate", child, above);
+      } else if (wait[node] >= wait[parent[node]]) {
+        broken(
+            Rule.LATE_CHILD,
+            "%s waits "
+                + wait[node]
+                + ", too late for its parent %s, which waits "
+                + wait[parent[node]],
+            child,
+            above);
+      }
+      String sibling = slots.putIfAbsent((long) wait[node] * network.size() + parent[node], child);
+      if (sibling != null) {
+        broken(
+            Rule.SHARED_SLOT,
+            "%s and %s both send to %s in slot " + wait[node],
+            sibling,
+            child,
+            above);
+      }
+    }
+  }
+
+  /** Each %s of the sentence stands for the next id. */
+  private void broken(Rule rule, String sentence, String... ids) {
+    Object[] quoted =
+        Arrays.stream(ids)
+            .map(id -> InputException.quote(id.replaceAll("\\p{Cntrl}", " ")))
+            .toArray();
+    violations.add(new Violation(rule, List.of(ids), sentence.formatted(quoted)));
+  }
+}

@@ -1,0 +1,202 @@
+package qoa.verify.claims;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import qoa.heuristic.ParentChanging.Rule;
+import qoa.heuristic.Settings;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.generate.Family;
+import qoa.instances.generate.Parameter;
+import qoa.instances.generate.Recipe;
+import qoa.verify.Comparison;
+
+/** Tests every claim on small networks, on seeded random ones, and on the user's own. */
+public final class Claims {
+  private static final int MAX_NODES = 7;
+  private static final int MAX_NODES_WITH_ONE_CYCLE = 9;
+
+  /** How many counterexamples of a claim are shrunk, in search of the smallest. */
+  private static final int MAX_SHRUNK = 8;
+
+  private static final Comparator<Counterexample> SMALLEST_FIRST =
+      Comparator.<Counterexample>comparingInt(example -> example.network().size())
+          .thenComparingInt(example -> example.network().linkCount())
+          .thenComparingInt(Counterexample::deadline);
+
+  /** A specimen, its last deadline, and each claim's trials up to that. */
+  private record Tested(Specimen specimen, int lastDeadline, Map<Claim, List<Trial>> trials) {}
+
+  private static final class Tally {
+    int cases;
+    final List<Counterexample> ours = new ArrayList<>();
+    final List<Counterexample> users = new ArrayList<>();
+  }
+
+  private Claims() {}
+
+  /**
+   * Gives a finding for each claim. Its counterexample comes from the user's networks if any
+   * refutes it.
+   *
+   * @param own the user's networks
+   * @param nodes every connected network of up to so many nodes is tested
+   * @param count the number of random networks
+   */
+  public static List<Finding> test(
+      List<Network> own, int nodes, int count, Settings settings, Comparison.Progress progress) {
+    if (nodes < 2 || nodes > MAX_NODES || count < 0 || count > 1_000_000) {
+      throw new InputException(
+          "--nodes must be from 2 to " + MAX_NODES + ", and --count from 0 to 1000000");
+    }
+    Subjects subjects = new Subjects();
+    List<Network> networks = new ArrayList<>(own);
+    networks.addAll(SmallNetworks.special(settings.seed()));
+    IntStream.rangeClosed(2, nodes).forEach(size -> networks.addAll(SmallNetworks.all(size)));
+    IntStream.rangeClosed(nodes + 1, MAX_NODES_WITH_ONE_CYCLE)
+        .forEach(size -> networks.addAll(SmallNetworks.withOneCycle(size)));
+    networks.addAll(SmallNetworks.random(count, settings.seed()));
+    Map<Claim, Tally> tallies = new EnumMap<>(Claim.class);
+    DeadlineLoss loss = new DeadlineLoss();
+    progress.advance(0, networks.size());
+    AtomicInteger done = new AtomicInteger();
+    inOrder(
+        networks,
+        settings.threads(),
+        network -> run(new Specimen(network, subjects, settings)),
+        tested -> {
+          boolean users = done.get() < own.size();
+          tested.trials.forEach(
+              (claim, trials) ->
+                  trials.forEach(
+                      trial ->
+                          add(
+                              tallies.computeIfAbsent(claim, unused -> new Tally()),
+                              trial,
+                              users)));
+          IntStream.rangeClosed(1, tested.lastDeadline)
+              .forEach(deadline -> loss.add(tested.specimen, deadline));
+          progress.advance(done.incrementAndGet(), networks.size());
+        });
+    List<Finding> findings = new ArrayList<>();
+    inOrder(
+        List.copyOf(tallies.entrySet()),
+        settings.threads(),
+        entry ->
+            finding(
+                entry.getKey(),
+                entry.getValue(),
+                measure(entry.getKey(), loss, subjects, settings),
+                new Shrinker(entry.getKey(), subjects, settings)),
+        findings::add);
+    return findings;
+  }
+
+  /** Works in parallel, and hands the results on in order, so that threads change no finding. */
+  private static <T, R> void inOrder(
+      List<T> items, int threads, Function<T, R> work, Consumer<R> done) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      Deque<CompletableFuture<R>> pending =
+          items.stream()
+              .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
+              .collect(Collectors.toCollection(ArrayDeque::new));
+      while (!pending.isEmpty()) {
+        done.accept(pending.remove().get());
+      }
+    } catch (InterruptedException e) {
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(e.getCause());
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static Tested run(Specimen specimen) {
+    int last = specimen.lastDeadline();
+    Map<Claim, List<Trial>> trials = new EnumMap<>(Claim.class);
+    for (Claim claim : Claim.values()) {
+      trials.put(
+          claim,
+          IntStream.rangeClosed(1, last)
+              .mapToObj(deadline -> claim.test(specimen, deadline))
+              .toList());
+    }
+    return new Tested(specimen, last, trials);
+  }
+
+  private static void add(Tally tally, Trial trial, boolean users) {
+    tally.cases += trial.applies() ? 1 : 0;
+    trial.counterexample().ifPresent((users ? tally.users : tally.ours)::add);
+  }
+
+  private static Finding finding(
+      Claim claim, Tally tally, List<String> measurements, Shrinker shrinker) {
+    Optional<Counterexample> smallest =
+        (tally.users.isEmpty() ? tally.ours : tally.users)
+            .stream()
+                .sorted(SMALLEST_FIRST)
+                .limit(tally.users.isEmpty() ? MAX_SHRUNK : 1)
+                .map(shrinker::shrink)
+                .min(SMALLEST_FIRST);
+    List<String> refutedOn =
+        tally.users.stream().map(example -> example.network().name()).distinct().toList();
+    return new Finding(
+        claim.id(),
+        claim.statement,
+        claim.theorem,
+        tally.cases,
+        tally.ours.size() + tally.users.size(),
+        refutedOn,
+        smallest,
+        measurements);
+  }
+
+  private static List<String> measure(
+      Claim claim, DeadlineLoss loss, Subjects subjects, Settings settings) {
+    if (claim == Claim.DEADLINE_REDUCTION) {
+      return List.of(
+          loss.describe("In these cases"),
+          DeadlineLoss.onPaperFields(settings).describe("On 100-sensor fields"));
+    }
+    if (claim != Claim.PROPOSITION_1 && claim != Claim.PROPOSITION_1_UNRESTRICTED) {
+      return List.of();
+    }
+    Specimen k4 =
+        new Specimen(
+            Recipe.of(Family.COMPLETE).with(Parameter.NODES, 4).draw("K4", 1).network(),
+            subjects,
+            settings);
+    List<Specimen> small =
+        IntStream.rangeClosed(3, 5)
+            .boxed()
+            .flatMap(size -> SmallNetworks.all(size).stream())
+            .map(network -> new Specimen(network, subjects, settings))
+            .toList();
+    return claim == Claim.PROPOSITION_1
+        ? List.of(
+            ChainClaims.measure("Exact QoA", Rule.EXACT, k4, small),
+            ChainClaims.measure("Approx-1", Rule.APPROX_1, k4, small),
+            ChainClaims.measure("Approx-2", Rule.APPROX_2, k4, small))
+        : List.of(ChainClaims.measure("Exact QoA", Rule.EXACT_UNRESTRICTED, k4, small));
+  }
+}

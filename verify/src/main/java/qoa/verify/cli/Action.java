@@ -1,0 +1,127 @@
+package qoa.verify.cli;
+
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.format.NetworkFiles;
+
+/**
+ * What every command has: exit codes, results on standard output, and the rest on standard error.
+ */
+abstract class Action implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int CHECK_FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int OUR_FAULT = 3;
+  static final int INTERRUPTED = 130;
+
+  @Spec CommandSpec spec;
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  void tell(String notice) {
+    spec.commandLine().getErr().println("qoa: " + notice);
+  }
+
+  ProgressDisplay progress() {
+    return new ProgressDisplay(spec.commandLine().getErr());
+  }
+
+  /** The arguments as they were given, the command's name first. */
+  List<String> arguments() {
+    return spec.commandLine().getParent().getParseResult().originalArgs();
+  }
+
+  void printJson(Map<String, ?> fields) {
+    try {
+      out().println(JSON.std.with(JSON.Feature.WRITE_NULL_PROPERTIES).asString(fields));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Prints fields as one JSON object, or else one a line. */
+  void print(Map<String, ?> fields, boolean json) {
+    if (json) {
+      printJson(fields);
+    } else {
+      int width = fields.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
+      fields.forEach(
+          (name, value) ->
+              out().println(name.replace('_', ' ') + " ".repeat(width - name.length()) + value));
+    }
+  }
+
+  /** Reads a network, and says if some of its nodes can never participate. */
+  Network read(Path file, InputOptions input) {
+    Network network = NetworkFiles.read(file, input.options(this::tell));
+    if (network.unreachableCount() > 0) {
+      tell(
+          file
+              + ": "
+              + network.unreachableCount()
+              + " node(s) cannot reach the sink, and never participate");
+    }
+    return network;
+  }
+
+  /**
+   * Refuses, before any work, outputs that would replace an input or each other, or cannot be
+   * written.
+   */
+  static void checkOutputs(List<Path> inputs, @Nullable Path... outputs) {
+    List<Path> used = new ArrayList<>(inputs);
+    for (Path output : outputs) {
+      if (output == null || output.startsWith("/dev")) {
+        continue;
+      }
+      if (used.stream().anyMatch(other -> isSame(output, other))) {
+        throw new InputException(output, "is used twice; writing to it would lose what it holds");
+      }
+      Path existing = output.toAbsolutePath().getParent();
+      while (existing != null && !Files.exists(existing)) {
+        existing = existing.getParent();
+      }
+      if (Files.isDirectory(output)
+          || existing == null
+          || !Files.isDirectory(existing)
+          || !Files.isWritable(existing)) {
+        throw new InputException(
+            output,
+            "cannot write: "
+                + (Files.isDirectory(output)
+                    ? "it is a folder"
+                    : existing + " is not a folder that can be written"));
+      }
+      used.add(output);
+    }
+  }
+
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(
+          first.toAbsolutePath().normalize(), second.toAbsolutePath().normalize());
+    } catch (IOException oneIsNew) {
+      return false;
+    }
+  }
+
+  static BigDecimal seconds(double seconds) {
+    return BigDecimal.valueOf(Math.round(seconds * 1e4), 4);
+  }
+}

@@ -1,0 +1,132 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Settings;
+import qoa.instances.InputException;
+import qoa.verify.Algorithms;
+
+/** The options that tune heuristics, and that bring in users' own. */
+final class AlgorithmOptions {
+  private static final Settings DEFAULTS = Settings.defaults();
+
+  @Option(
+      names = "--external",
+      paramLabel = "NAME=COMMAND",
+      description = "A program, with {instance}, {deadline}, {seed} and {out} in its command.")
+  private List<String> external = new ArrayList<>();
+
+  @Option(
+      names = "--jar",
+      paramLabel = "JAR",
+      description = "A jar that registers Java algorithms for ServiceLoader.")
+  private List<Path> jars = new ArrayList<>();
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "X",
+      description = "Of the paper's chains (default: ${DEFAULT-VALUE}).")
+  private double alpha = DEFAULTS.alpha();
+
+  @Option(
+      names = "--beta",
+      paramLabel = "X",
+      description = "Of the paper's chains (default: ${DEFAULT-VALUE}).")
+  private double beta = DEFAULTS.beta();
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "Of the paper's chains (default: ${DEFAULT-VALUE}).")
+  private int iterations = DEFAULTS.iterations();
+
+  @Option(
+      names = "--git-ties",
+      paramLabel = "metres|random",
+      description = "GIT's tie rule (default: metres where positions are known).")
+  private Settings.GitTies gitTies = DEFAULTS.gitTies();
+
+  @Option(
+      names = "--effort",
+      paramLabel = "X",
+      description = "The work of guided, as a multiple of its default.")
+  private double effort = DEFAULTS.effort();
+
+  private @Nullable List<Algorithm> guests;
+
+  Settings applyTo(Settings settings) {
+    return settings
+        .withAlpha(alpha)
+        .withBeta(beta)
+        .withIterations(iterations)
+        .withGitTies(gitTies)
+        .withEffort(effort);
+  }
+
+  List<Path> jars() {
+    return jars;
+  }
+
+  /** The users' own algorithms. */
+  List<Algorithm> guests() {
+    if (guests == null) {
+      guests =
+          Stream.concat(
+                  external.stream().map(AlgorithmOptions::program),
+                  jars.stream().flatMap(jar -> Algorithms.inJar(jar).stream()))
+              .toList();
+      Set<String> names =
+          Algorithms.ours().stream()
+              .map(Algorithm::name)
+              .collect(Collectors.toCollection(HashSet::new));
+      for (Algorithm guest : guests) {
+        String name = String.valueOf(guest.name());
+        if (!name.matches("[^\\p{Cc},]{1,100}") || !name.equals(name.strip())) {
+          throw new InputException(
+              InputException.quote(name)
+                  + " cannot name an algorithm: use up to 100 characters, and no comma");
+        }
+        if (!names.add(name)) {
+          throw new InputException("two algorithms are named " + InputException.quote(name));
+        }
+      }
+    }
+    return guests;
+  }
+
+  private static Algorithm program(String definition) {
+    int equals = definition.indexOf('=');
+    if (equals < 1) {
+      throw new InputException(
+          "--external takes NAME=COMMAND, not " + InputException.quote(definition));
+    }
+    return Algorithms.external(definition.substring(0, equals), definition.substring(equals + 1));
+  }
+
+  Algorithm named(String name) {
+    List<Algorithm> all = Stream.concat(guests().stream(), Algorithms.ours().stream()).toList();
+    return all.stream()
+        .filter(algorithm -> algorithm.name().equals(name.strip()))
+        .findFirst()
+        .or(
+            () ->
+                all.stream()
+                    .filter(algorithm -> algorithm.name().equalsIgnoreCase(name.strip()))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown algorithm "
+                        + InputException.quote(name)
+                        + "; choose from "
+                        + all.stream().map(Algorithm::name).collect(Collectors.joining(", "))));
+  }
+}

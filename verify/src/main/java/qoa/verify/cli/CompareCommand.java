@@ -1,0 +1,116 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import qoa.instances.InputException;
+import qoa.verify.Comparison;
+import qoa.verify.Results;
+import qoa.verify.ResultsFolder;
+import qoa.verify.Shard;
+
+/** {@code qoa compare}. */
+@Command(
+    name = "compare",
+    description =
+        "Measure how far heuristics fall short of the optimum. The same command resumes a run that"
+            + " was stopped.",
+    footer = "  qoa compare --set paper-small --out results")
+final class CompareCommand extends ResultsAction {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "For results.csv, summary.csv and report.html.")
+  private Path folder;
+
+  @Mixin private final ComparisonOptions options = new ComparisonOptions();
+
+  @Option(names = "--overwrite", description = "First remove the results that the folder holds.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only part I of N, from 1, for 'qoa merge' to join.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--slurm",
+      paramLabel = "N",
+      description =
+          "Submit N shards as a job array, and a merge. Again, it submits only what is missing.")
+  private @Nullable Integer slurm;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "An option for sbatch, as in --sbatch=--time=2:00:00.")
+  private List<String> sbatch = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the summary as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    if (shard != null && (slurm != null || overwrite)) {
+      throw new InputException("--shard cannot go with --slurm or --overwrite");
+    }
+    if (slurm == null && !sbatch.isEmpty()) {
+      throw new InputException("--sbatch needs --slurm");
+    }
+    Optional<Shard> part = Optional.ofNullable(shard).map(CompareCommand::parseShard);
+    options.checkApartFrom(folder);
+    Comparison comparison = options.comparison(true, this::tell);
+    ResultsFolder results = options.folder(folder, arguments());
+    if (overwrite) {
+      new Slurm(folder, sbatch).checkIdle();
+      results.clear();
+    }
+    if (slurm != null) {
+      Shard last = new Shard(slurm, slurm);
+      new Slurm(folder, sbatch)
+          .submit(
+              arguments(), last.count(), () -> results.unfinishedShards(comparison, last.count()))
+          .forEach(out()::println);
+      return DONE;
+    }
+    Results done;
+    try (ProgressDisplay display = progress()) {
+      done =
+          part.isPresent()
+              ? results.run(comparison, part.get(), display)
+              : results.run(comparison, display);
+    } catch (CancellationException e) {
+      tell("interrupted; the rows so far are saved, and the same command resumes");
+      return INTERRUPTED;
+    }
+    if (part.isPresent()) {
+      tell(
+          "shard "
+              + part.get()
+              + " is done; when all are, run "
+              + Shell.qoa(List.of("merge", folder.toString())));
+    } else {
+      printSummary(done, json);
+      writeReport(folder);
+    }
+    return tellProblems(done);
+  }
+
+  private static Shard parseShard(String text) {
+    Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
+    if (!parts.matches()) {
+      throw new InputException("--shard takes I/N, such as 1/4, not " + InputException.quote(text));
+    }
+    return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+  }
+}

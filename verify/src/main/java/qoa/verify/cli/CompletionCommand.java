@@ -1,0 +1,16 @@
+package qoa.verify.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code qoa completion}. */
+@Command(
+    name = "completion",
+    description = "Print a completion script for bash or zsh.",
+    footer = "  source <(qoa completion)")
+final class CompletionCommand extends Action {
+  @Override
+  public Integer call() {
+    out().print(picocli.AutoComplete.bash("qoa", spec.root().commandLine()));
+    return DONE;
+  }
+}

@@ -1,0 +1,53 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import qoa.exact.ModelExport;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.format.OutputFile;
+
+/** {@code qoa export}. */
+@Command(
+    name = "export",
+    description = "Write the slot model for another solver.",
+    footer = "  qoa export field.json --deadline 6 --out model.lp")
+final class ExportCommand extends Action {
+  @Parameters(paramLabel = "FILE", description = "The network.")
+  private Path file;
+
+  @Option(
+      names = "--deadline",
+      paramLabel = "D",
+      required = true,
+      converter = Deadlines.class,
+      description = "The sink's waiting time, in slots.")
+  private int deadline;
+
+  @Option(
+      names = "--out",
+      paramLabel = "OUT",
+      required = true,
+      description = "Ends in .lp (maximises QoA) or .mps (minimises minus QoA), and perhaps .gz.")
+  private Path out;
+
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() {
+    boolean mps = out.toString().matches("(?i).*\\.mps(\\.gz)?");
+    if (!mps && !out.toString().matches("(?i).*\\.lp(\\.gz)?")) {
+      throw new InputException(out, "the name must end in .lp or .mps");
+    }
+    checkOutputs(List.of(file), out);
+    Network network = read(file, input);
+    OutputFile.write(
+        out, mps ? ModelExport.mps(network, deadline) : ModelExport.lp(network, deadline));
+    tell("wrote " + out + (mps ? ", which minimises minus QoA" : ", which maximises QoA"));
+    return DONE;
+  }
+}

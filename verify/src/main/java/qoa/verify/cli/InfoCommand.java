@@ -1,0 +1,76 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import qoa.instances.Network;
+import qoa.instances.format.NetworkFiles;
+
+/** {@code qoa info}. */
+@Command(
+    name = "info",
+    description = "Show what was understood of a network's file.",
+    footer = "  qoa info motes.csv --range 6 --sink 1")
+final class InfoCommand extends Action {
+  private static final int MAX_IDS_SHOWN = 10;
+
+  @Parameters(paramLabel = "FILE", description = "The network.")
+  private Path file;
+
+  @Option(names = "--json", description = "Print as JSON.")
+  private boolean json;
+
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() {
+    Network network = NetworkFiles.read(file, input.options(this::tell));
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("instance", network.name());
+    fields.put("nodes", network.size());
+    fields.put("links", network.linkCount());
+    fields.put("sink", network.id(network.sink()));
+    fields.put("sources", network.sourceCount());
+    fields.put("relays", network.size() - network.sourceCount() - 1);
+    fields.put("reachable_sources", network.reachableSourceCount());
+    fields.put(
+        "depth",
+        IntStream.range(0, network.size())
+            .map(network::hops)
+            .filter(hops -> hops != Network.UNREACHABLE)
+            .max()
+            .orElse(0));
+    fields.put("unreachable", network.unreachableCount());
+    List<String> ids =
+        IntStream.range(0, network.size())
+            .filter(node -> network.hops(node) == Network.UNREACHABLE)
+            .mapToObj(network::id)
+            .toList();
+    if (json || !ids.isEmpty()) {
+      fields.put(
+          "unreachable_nodes",
+          json
+              ? ids
+              : ids.stream()
+                  .limit(MAX_IDS_SHOWN)
+                  .collect(
+                      Collectors.joining(", ", "", ids.size() > MAX_IDS_SHOWN ? ", ..." : "")));
+    }
+    fields.put(
+        "dimensions",
+        network.positions().stream()
+            .mapToInt(position -> position.coordinates().size())
+            .max()
+            .orElse(0));
+    fields.put("sha256", NetworkFiles.hash(network));
+    print(fields, json);
+    return DONE;
+  }
+}

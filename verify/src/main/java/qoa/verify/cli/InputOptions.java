@@ -1,0 +1,76 @@
+package qoa.verify.cli;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import qoa.instances.format.NetworkFormat;
+import qoa.instances.format.ReadOptions;
+
+/** The options that say how to read a network. */
+final class InputOptions {
+  @Option(
+      names = "--range",
+      paramLabel = "METRES",
+      description = "Link positions that are at most this far apart.")
+  private @Nullable BigDecimal range;
+
+  @Option(names = "--sink", paramLabel = "ID", description = "The sink, where the file names none.")
+  private @Nullable String sink;
+
+  @Option(
+      names = "--min-pdr",
+      paramLabel = "RATIO",
+      description = "In a trace, the least mean delivery ratio, each way, that makes a link.")
+  private @Nullable BigDecimal minPdr;
+
+  @Option(
+      names = "--node-table",
+      paramLabel = "CSV",
+      description = "Roles and positions for a link list.")
+  private @Nullable Path nodeTable;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Override the format recognised: ${COMPLETION-CANDIDATES}.")
+  private @Nullable NetworkFormat format;
+
+  @Option(
+      names = "--one-way",
+      paramLabel = "keep|drop",
+      description = "Read a directed graph, and keep or drop links that run one way.")
+  private ReadOptions.@Nullable OneWay oneWay;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where a table leaves it in doubt.")
+  private ReadOptions.@Nullable DecimalMark decimal;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of files that are not Unicode.")
+  private @Nullable Charset encoding;
+
+  ReadOptions options(Consumer<String> notices) {
+    return ReadOptions.defaults()
+        .withRange(range)
+        .withSink(sink)
+        .withMinPdr(minPdr)
+        .withNodeTable(nodeTable)
+        .withFormat(format)
+        .withOneWay(oneWay)
+        .withDecimalMark(decimal)
+        .withEncoding(encoding)
+        .withNotices(notices);
+  }
+
+  /** Whether any option would change what a network is. */
+  boolean changesNetworks() {
+    return range != null || sink != null || minPdr != null || nodeTable != null;
+  }
+}

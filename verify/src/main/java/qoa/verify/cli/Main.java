@@ -1,0 +1,165 @@
+package qoa.verify.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import qoa.instances.InputException;
+import qoa.verify.Failure;
+import qoa.verify.Fault;
+import qoa.verify.IncompleteMerge;
+import qoa.verify.Versions;
+
+/** The {@code qoa} command. */
+@Command(
+    name = "qoa",
+    description =
+        "Exact solver and verification harness for deadline-constrained data aggregation.",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExample:%n",
+    footer = {
+      "  qoa compare --set paper-small --out results",
+      "",
+      "Exit codes: 0 done, 1 a check failed, 2 bad usage or input, 3 our own fault."
+    },
+    subcommands = {
+      SolveCommand.class,
+      CheckCommand.class,
+      MinDeadlineCommand.class,
+      CompareCommand.class,
+      MergeCommand.class,
+      RegressCommand.class,
+      GenerateCommand.class,
+      ClaimsCommand.class,
+      ReproduceCommand.class,
+      ReportCommand.class,
+      DrawCommand.class,
+      InfoCommand.class,
+      ConvertCommand.class,
+      ExportCommand.class,
+      CompletionCommand.class
+    })
+public final class Main {
+  private static final int SECONDS_TO_SAVE = 20;
+
+  private Main() {}
+
+  /**
+   * Runs a command and exits with its code. A signal interrupts it, and lets it save what it has.
+   */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    // Whatever a user's heuristic prints must not mix with the results.
+    System.setOut(System.err);
+    Thread worker = Thread.currentThread();
+    CompletableFuture<Integer> finished = new CompletableFuture<>();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  worker.interrupt();
+                  finished
+                      .completeOnTimeout(Action.INTERRUPTED, SECONDS_TO_SAVE, TimeUnit.SECONDS)
+                      .join();
+                }));
+    int code = run(out, err, args);
+    finished.complete(code);
+    System.exit(code);
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setUsageHelpWidth(100)
+            .setUsageHelpLongOptionsMaxWidth(28)
+            .setParameterExceptionHandler((problem, given) -> usage(err, problem))
+            .setExecutionExceptionHandler((problem, command, parsed) -> fail(err, problem));
+    try {
+      if (args.length == 0) {
+        line.usage(err);
+        return Action.BAD_INPUT;
+      }
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return fail(
+          err,
+          new InputException(
+              "out of memory; allow more, as in QOA_JAVA_OPTS=-Xmx8g, or use fewer threads"));
+    } catch (LinkageError | StackOverflowError e) {
+      return fail(err, e);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int usage(PrintWriter err, CommandLine.ParameterException problem) {
+    String cause =
+        String.valueOf(problem.getMessage())
+            .replaceFirst("(?s)cannot convert (.*) to \\w+(\\.\\w+)* \\(.*", "cannot read $1");
+    return fail(
+        err,
+        new InputException(
+            cause
+                + "; see '"
+                + problem.getCommandLine().getCommandSpec().qualifiedName()
+                + " --help'"));
+  }
+
+  private static int fail(PrintWriter err, Throwable problem) {
+    if (problem instanceof CancellationException
+        || (problem instanceof InputException && Thread.currentThread().isInterrupted())) {
+      err.println("qoa: interrupted");
+      return Action.INTERRUPTED;
+    }
+    if (problem instanceof InputException || problem instanceof IncompleteMerge) {
+      String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("qoa: " + line));
+      return problem instanceof InputException ? Action.BAD_INPUT : Action.CHECK_FAILED;
+    }
+    if (problem instanceof Failure failure) {
+      err.println("qoa: " + failure.status() + ": " + failure.getMessage());
+      return Action.CHECK_FAILED;
+    }
+    String where =
+        Arrays.stream(problem.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("qoa."))
+            .findFirst()
+            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+            .orElse("");
+    err.println(
+        "qoa: our own fault, please report it: "
+            + (problem instanceof Fault ? problem.getMessage() : problem + where));
+    return Action.OUR_FAULT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return Stream.concat(
+              Versions.all().entrySet().stream()
+                  .map(entry -> entry.getKey() + " " + entry.getValue()),
+              Stream.of("java " + System.getProperty("java.version")))
+          .toArray(String[]::new);
+    }
+  }
+}

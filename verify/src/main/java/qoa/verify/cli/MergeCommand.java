@@ -1,0 +1,41 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import qoa.verify.Results;
+import qoa.verify.ResultsFolder;
+
+/** {@code qoa merge}. */
+@Command(
+    name = "merge",
+    description = "Join the shards of a comparison, or name what is missing, doubled or foreign.",
+    footer = "  qoa merge results")
+final class MergeCommand extends ResultsAction {
+  @Parameters(
+      paramLabel = "DIR",
+      arity = "1..*",
+      description = "The folders that 'qoa compare --shard' was given.")
+  private List<Path> folders;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the results go (default: the first folder).")
+  private @Nullable Path out;
+
+  @Option(names = "--json", description = "Print the summary as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    Path target = out == null ? folders.get(0) : out;
+    Results results = ResultsFolder.merge(folders, target);
+    printSummary(results, json);
+    writeReport(target);
+    return tellProblems(results);
+  }
+}

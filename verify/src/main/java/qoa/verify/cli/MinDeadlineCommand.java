@@ -1,0 +1,90 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import qoa.exact.MinDeadline;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.instances.format.ScheduleFiles;
+import qoa.verify.Answer;
+import qoa.verify.Fault;
+import qoa.verify.Status;
+
+/** {@code qoa min-deadline}. */
+@Command(
+    name = "min-deadline",
+    description = "Find the smallest deadline that collects every reachable source.",
+    footer = "  qoa min-deadline field.json --schedule schedule.csv")
+final class MinDeadlineCommand extends Action {
+  @Parameters(paramLabel = "FILE", description = "The network.")
+  private Path file;
+
+  @Option(names = "--schedule", paramLabel = "OUT", description = "Write the schedule as CSV.")
+  private @Nullable Path schedule;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private final SearchOptions search = new SearchOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() {
+    checkOutputs(List.of(file), schedule);
+    Settings settings = search.settings();
+    Network network = read(file, input);
+    long start = System.nanoTime();
+    MinDeadline found;
+    try (ProgressDisplay display = progress()) {
+      found =
+          MinDeadline.solve(
+              network,
+              settings,
+              state ->
+                  display.state(
+                      () ->
+                          "deadline " + state.deadline() + ", lower bound " + state.lowerBound()));
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Answer full =
+        Answer.check(
+            "min-deadline", network, found.deadline(), Result.of(found.schedule()), seconds);
+    Answer under =
+        Answer.check(
+            "min-deadline",
+            network,
+            Math.max(0, found.lowerBound() - 1),
+            found.refutation(),
+            seconds);
+    int sources = network.reachableSourceCount();
+    if (full.qoa() != sources
+        || found.lowerBound() > found.deadline()
+        || (found.lowerBound() > 0 && under.bound() >= sources)) {
+      throw new Fault("min-deadline on " + network.name() + " did not prove what it claims");
+    }
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("instance", network.name());
+    fields.put("qoa", full.qoa());
+    fields.put("unreachable", network.unreachableCount());
+    fields.put("deadline", found.deadline());
+    fields.put("lower_bound", found.lowerBound());
+    fields.put(
+        "status",
+        (found.deadline() == found.lowerBound() ? Status.OPTIMAL : Status.FEASIBLE).toString());
+    fields.put("proof", under.proof().toString());
+    fields.put("seconds", seconds(seconds));
+    print(fields, json);
+    if (schedule != null) {
+      ScheduleFiles.write(network, found.schedule(), schedule);
+    }
+    return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
+  }
+}

@@ -1,0 +1,93 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import qoa.verify.Results;
+import qoa.verify.Row;
+import qoa.verify.Summary;
+import qoa.verify.report.Report;
+import qoa.verify.report.SummaryTable;
+
+/** A command that ends with a comparison's results. */
+abstract class ResultsAction extends Action {
+  private static final int MAX_FAILURES_SHOWN = 5;
+
+  void printSummary(Results results, boolean json) {
+    if (!json) {
+      out().print(SummaryTable.of(results).text());
+      out().println(results.proofSentence());
+      return;
+    }
+    List<Map<String, Object>> algorithms = new ArrayList<>();
+    for (Summary summary : results.summaries()) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("algorithm", summary.algorithm());
+      fields.put("runs", summary.runs());
+      fields.put("mean_gap", summary.gap().value());
+      fields.put(
+          "interval",
+          summary.gap().hasInterval() ? List.of(summary.gapLow(), summary.gapHigh()) : List.of());
+      fields.put("worst_gap", summary.worstGap());
+      fields.put("optimal", summary.optimal());
+      fields.put("failed", summary.failed());
+      fields.put("mean_seconds", summary.seconds());
+      algorithms.add(fields);
+    }
+    printJson(
+        new TreeMap<>(
+            Map.of(
+                "algorithms",
+                algorithms,
+                "cases",
+                results.cases().size(),
+                "proved",
+                results.provedCount(),
+                "certified",
+                results.certifiedCount(),
+                "unreadable",
+                results.unreadable())));
+  }
+
+  /** Tells of all that went wrong, and returns the exit code for the gravest. */
+  int tellProblems(Results results) {
+    List<Row> failed = results.rows().stream().filter(row -> row.status().failed()).toList();
+    failed.stream()
+        .limit(MAX_FAILURES_SHOWN)
+        .forEach(
+            row ->
+                tell(
+                    row.algorithm()
+                        + " on "
+                        + row.instance()
+                        + " at D="
+                        + row.deadline()
+                        + ": "
+                        + row.status()
+                        + ": "
+                        + row.reason()));
+    if (!failed.isEmpty()) {
+      tell(failed.size() + " run(s) failed, and count as a QoA of 0; results.csv has each reason");
+    }
+    return Math.max(tellLosses(results), failed.isEmpty() ? DONE : CHECK_FAILED);
+  }
+
+  /** Tells of the networks and cases that have no rows. */
+  int tellLosses(Results results) {
+    if (results.reusedAnswers() > 0) {
+      tell(results.reusedAnswers() + " stored answer(s) were checked again and reused");
+    }
+    results.unreadable().forEach(this::tell);
+    results.faults().forEach(fault -> tell("our own fault, please report it: " + fault));
+    return !results.faults().isEmpty()
+        ? OUR_FAULT
+        : results.unreadable().isEmpty() ? DONE : BAD_INPUT;
+  }
+
+  void writeReport(Path folder) {
+    tell("wrote " + Report.write(folder, this::tell));
+  }
+}

@@ -1,0 +1,31 @@
+package qoa.verify.cli;
+
+import java.time.Duration;
+import picocli.CommandLine.Option;
+import qoa.heuristic.Settings;
+import qoa.instances.InputException;
+
+/** The options of every search. */
+final class SearchOptions {
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each solve (default: 60).")
+  private double timeLimit = 60;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+  private int threads = Math.min(1024, Runtime.getRuntime().availableProcessors());
+
+  @Option(names = "--seed", paramLabel = "N", description = "Of all random choices (default: 1).")
+  private long seed = 1;
+
+  Settings settings() {
+    if (!(timeLimit >= 0)) {
+      throw new InputException("--time-limit must be a number of seconds from 0 up");
+    }
+    return Settings.defaults()
+        .withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
+        .withThreads(threads)
+        .withSeed(seed);
+  }
+}

@@ -1,0 +1,246 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import qoa.exact.Exact;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.PaperAlgorithm;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Certificate;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.format.CertificateFiles;
+import qoa.instances.format.ScheduleFiles;
+import qoa.instances.generate.BuiltInSet;
+import qoa.verify.Algorithms;
+import qoa.verify.Answer;
+import qoa.verify.Status;
+import qoa.verify.check.CertificateChecker;
+import qoa.verify.check.Checker;
+
+/** {@code qoa solve}. */
+@Command(
+    name = "solve",
+    description = "Solve one network at one deadline.",
+    footer = "  qoa solve field.json --deadline 6 --schedule schedule.csv --certificate proof.json")
+final class SolveCommand extends Action {
+  @Parameters(paramLabel = "FILE", description = "The network; with --set, its name in the set.")
+  private Path file;
+
+  @Option(
+      names = "--deadline",
+      paramLabel = "D",
+      required = true,
+      converter = Deadlines.class,
+      description = "The sink's waiting time, in slots.")
+  private int deadline;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description =
+          "exact (default), cpsat, choco, exhaustive, guided, git, fast-init-tree, approx-1,"
+              + " approx-2, approx-1h, approx-2h, or one of your own.")
+  private @Nullable String algorithmName;
+
+  @Option(
+      names = "--tree",
+      paramLabel = "CSV",
+      description = "Keep this tree (node,parent), and optimise only the waiting times.")
+  private @Nullable Path tree;
+
+  @Option(names = "--schedule", paramLabel = "OUT", description = "Write the schedule as CSV.")
+  private @Nullable Path schedule;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "OUT",
+      description = "Write prices that prove the bound.")
+  private @Nullable Path certificate;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "OUT",
+      description = "Write each iteration of a chain as CSV.")
+  private @Nullable Path trace;
+
+  @Option(
+      names = "--cross-check",
+      description = "Run a second engine, and exit 3 if they contradict each other.")
+  private boolean crossCheck;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME",
+      description = "Take the network from a built-in set.")
+  private @Nullable BuiltInSet set;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private final SearchOptions search = new SearchOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final AlgorithmOptions algorithms = new AlgorithmOptions();
+
+  @Override
+  public Integer call() {
+    Algorithm algorithm =
+        algorithms.named(
+            algorithmName != null
+                ? algorithmName
+                : algorithms.guests().size() == 1 ? algorithms.guests().get(0).name() : "exact");
+    checkOptions(algorithm);
+    Settings settings = algorithms.applyTo(search.settings());
+    Network whole = set == null ? read(file, input) : member(set);
+    Network network =
+        tree == null
+            ? whole
+            : whole.restrictedTo(ScheduleFiles.readTree(tree, whole, input.options(this::tell)));
+    TraceFile iterations = new TraceFile(network, deadline);
+    Answer answer =
+        solve(algorithm, network, trace == null ? settings : settings.withTrace(iterations::add));
+    Map<String, Object> fields = describe(algorithm, whole, answer);
+    if (crossCheck) {
+      fields.put("cross_check", crossCheck(algorithm, network, answer, settings));
+    }
+    print(fields, json);
+    if (schedule != null) {
+      ScheduleFiles.write(whole, answer.result().schedule(), schedule);
+    }
+    if (certificate != null) {
+      writeCertificate(network, answer, certificate);
+    }
+    if (trace != null) {
+      iterations.write(trace);
+    }
+    return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
+  }
+
+  private void checkOptions(Algorithm algorithm) {
+    checkOutputs(tree == null ? List.of(file) : List.of(file, tree), schedule, certificate, trace);
+    if (tree != null && certificate != null) {
+      throw new InputException(
+          "a certificate bounds all trees, so --certificate cannot go with --tree");
+    }
+    if (trace != null
+        && !(algorithm instanceof PaperAlgorithm && algorithm.name().startsWith("approx"))) {
+      throw new InputException(
+          "--trace is for the chains: approx-1, approx-2, approx-1h and approx-2h");
+    }
+    if (algorithmName == null && algorithms.guests().size() > 1) {
+      throw new InputException("several algorithms were brought in; choose one with --algorithm");
+    }
+  }
+
+  private Network member(BuiltInSet from) {
+    if (input.changesNetworks()) {
+      throw new InputException(
+          "--range, --sink, --min-pdr and --node-table are for files, not for --set");
+    }
+    return from.members().stream()
+        .filter(member -> member.name().equals(file.toString()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the set "
+                        + from
+                        + " has no network "
+                        + InputException.quote(file.toString())
+                        + "; its first is "
+                        + from.members().get(0).name()))
+        .draw()
+        .network();
+  }
+
+  private Answer solve(Algorithm algorithm, Network network, Settings settings) {
+    try (ProgressDisplay display = progress()) {
+      Settings shown = settings.withProgress(result -> display.state(() -> state(network, result)));
+      Answer answer = Answer.solve(algorithm, network, deadline, shown);
+      boolean searchedAlready =
+          answer.proof() == Proof.CERTIFICATE
+              && (algorithm instanceof Exact || answer.status() == Status.OPTIMAL);
+      if (certificate == null || searchedAlready) {
+        return answer;
+      }
+      long start = System.nanoTime();
+      Duration left = settings.timeLimit().minusNanos((long) (answer.seconds() * 1e9));
+      Result certified =
+          Exact.certify(
+              network,
+              deadline,
+              answer.result(),
+              settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
+      return Answer.check(
+          algorithm.name(),
+          network,
+          deadline,
+          certified,
+          answer.seconds() + (System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  private String state(Network network, Result result) {
+    return "best "
+        + Checker.check(network, deadline, result.schedule()).qoa()
+        + (result.proof() == Proof.NONE ? "" : ", bound " + result.bound());
+  }
+
+  private Map<String, Object> describe(Algorithm algorithm, Network network, Answer answer) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("instance", network.name());
+    fields.put("deadline", deadline);
+    fields.put("algorithm", algorithm.name());
+    if (tree != null) {
+      fields.put("fixed_tree", tree.toString());
+    }
+    fields.put("sources", network.sourceCount());
+    fields.put("unreachable", network.unreachableCount());
+    fields.put("qoa", answer.qoa());
+    fields.put("bound", answer.bound());
+    fields.put("status", answer.status().toString());
+    fields.put("proof", answer.proof().toString());
+    fields.put("seconds", seconds(answer.seconds()));
+    return fields;
+  }
+
+  private String crossCheck(Algorithm first, Network network, Answer answer, Settings settings) {
+    Algorithm second = Algorithms.secondOpinion(first);
+    try {
+      Answer other = Answer.solve(second, network, deadline, settings);
+      answer.confirmWith(other, first.name() + " and " + second.name());
+      boolean same = other.status() == Status.OPTIMAL && other.qoa() == answer.qoa();
+      return second.name()
+          + (same
+              ? " proves the same optimum"
+              : " does not contradict it: QoA " + other.qoa() + ", bound " + other.bound());
+    } catch (InputException refusal) {
+      tell("no cross-check was made: " + refusal.getMessage());
+      return "not made";
+    }
+  }
+
+  private void writeCertificate(Network network, Answer answer, Path to) {
+    Certificate prices = answer.result().certificate().orElseThrow();
+    CertificateFiles.write(network, prices, to);
+    if (answer.proof() != Proof.CERTIFICATE) {
+      tell(
+          "the certificate proves only a bound of "
+              + CertificateChecker.bound(network, deadline, prices)
+              + "; the bound of "
+              + answer.bound()
+              + " rests on "
+              + answer.proof());
+    }
+  }
+}

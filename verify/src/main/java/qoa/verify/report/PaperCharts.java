@@ -1,0 +1,76 @@
+package qoa.verify.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import qoa.heuristic.Settings.GitTies;
+import qoa.verify.reproduce.Observation;
+import qoa.verify.reproduce.Observations;
+import qoa.verify.reproduce.Study;
+
+/** The charts of the paper's experiments, each with the optimum, for both of GIT's tie rules. */
+final class PaperCharts {
+  private final Observations observations;
+  private final List<Chart> charts = new ArrayList<>();
+
+  private PaperCharts(Observations observations) {
+    this.observations = observations;
+  }
+
+  static List<Chart> of(Observations observations) {
+    PaperCharts paper = new PaperCharts(observations);
+    paper.add(Study.SMALL, "", run -> true, "15 sensors", "deadline (slots)");
+    paper.add(Study.DEADLINE, "", run -> true, "100 sensors", "deadline (slots)");
+    paper.add(Study.BETA, "", run -> true, "The effect of beta", "beta");
+    IntStream.of(10, 15, 20)
+        .forEach(
+            deadline ->
+                paper.add(
+                    Study.SIZE,
+                    "-d" + deadline,
+                    run -> run.deadline() == deadline,
+                    "Network size at D = " + deadline,
+                    "sensors"));
+    paper.add(Study.ITERATIONS, "", run -> true, "The effect of iterations", "iterations");
+    paper.add(Study.TRACE, "", run -> true, "One field's trace at D = 10", "iteration");
+    return paper.charts;
+  }
+
+  private void add(
+      Study study, String suffix, Predicate<Observation> wanted, String title, String xLabel) {
+    for (GitTies ties : Observations.TIES) {
+      List<Observation> runs = observations.of(study, ties).stream().filter(wanted).toList();
+      LineChart chart =
+          new LineChart(LineChart.counting(xLabel), LineChart.fromZero("QoA (sources collected)"));
+      List<String> algorithms = runs.stream().map(Observation::algorithm).distinct().toList();
+      for (String algorithm : algorithms) {
+        chart.add(
+            algorithm,
+            algorithms.indexOf(algorithm),
+            LineChart.means(
+                runs.stream().filter(run -> run.algorithm().equals(algorithm)).toList(),
+                Observation::x,
+                Observation::instance,
+                Observation::qoa));
+      }
+      chart.add(
+          runs.stream().allMatch(run -> run.best() == run.bound()) ? "optimum" : "best known",
+          LineChart.OPTIMUM,
+          LineChart.means(runs, Observation::x, Observation::instance, Observation::best));
+      String caption =
+          switch (study) {
+            case TRACE -> "The QoA of the tree after each iteration, optimally scheduled.";
+            case BETA, ITERATIONS ->
+                "Means with 95% intervals. Each field has one deadline, drawn from 10 to 20.";
+            default -> "Means over fields, with 95% intervals.";
+          };
+      charts.add(
+          chart.draw(
+              "paper-" + study + suffix + "-" + ties.name().toLowerCase(Locale.ROOT),
+              title + (ties == GitTies.METRES ? ", GIT ties by metres" : ", GIT ties at random"),
+              caption));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+// The table of runs. Only one page is ever in the document, and cells are set as text.
+'use strict';
+const PAGE = 25;
+const COLUMNS = ['instance', 'deadline', 'algorithm', 'seed', 'qoa', 'best', 'bound', 'gap', 'status',
+  'ms', 'proof', 'reason'];
+const TEXT = new Set(['instance', 'algorithm', 'status', 'proof', 'reason']);
+const COMPARE = {
+  '=': (a, b) => a === b, '<': (a, b) => a < b, '>': (a, b) => a > b,
+  '<=': (a, b) => a <= b, '>=': (a, b) => a >= b,
+};
+const element = id => document.getElementById(id);
+const rows = JSON.parse(element('rows').textContent);
+const collator = new Intl.Collator('en', { numeric: true });
+const state = { column: COLUMNS.indexOf('gap'), descending: true, page: 0, shown: rows };
+
+// A word is a comparison such as gap>10, or else text that some cell must contain.
+function condition(word) {
+  const [, name, operator, value] = word.match(/^(\w+)(<=|>=|=|<|>)(.+)$/) || [];
+  const column = COLUMNS.indexOf(name);
+  if (column < 0) {
+    return row => row.some(cell => String(cell).toLowerCase().includes(word));
+  }
+  return TEXT.has(name)
+    ? row => COMPARE[operator](row[column].toLowerCase(), value)
+    : row => COMPARE[operator](Number(row[column]), parseFloat(value));
+}
+
+function select() {
+  const conditions = element('filter').value.toLowerCase().split(/\s+/).filter(Boolean).map(condition);
+  const order = TEXT.has(COLUMNS[state.column]) ? collator.compare : (a, b) => a - b;
+  const sign = state.descending ? -1 : 1;
+  state.shown = rows.filter(row => conditions.every(holds => holds(row)))
+    .sort((a, b) => sign * order(a[state.column], b[state.column]));
+  show(0);
+}
+
+function show(page) {
+  state.page = page;
+  const first = page * PAGE;
+  const visible = state.shown.slice(first, first + PAGE);
+  const body = element('runs').tBodies[0];
+  body.replaceChildren();
+  for (const row of visible) {
+    const line = body.insertRow();
+    COLUMNS.forEach((name, column) => {
+      const cell = line.insertCell();
+      const value = row[column];
+      cell.textContent = name === 'gap' ? value.toFixed(1) + '%' : name === 'ms' ? value.toFixed(2) : value;
+      cell.className = TEXT.has(name) ? 'text' : '';
+    });
+  }
+  headers.forEach((header, column) => header.setAttribute('aria-sort',
+    column !== state.column ? 'none' : state.descending ? 'descending' : 'ascending'));
+  element('count').textContent = visible.length
+    ? `${first + 1} to ${first + visible.length} of ${state.shown.length} runs` : 'No run matches';
+  element('previous').disabled = page === 0;
+  element('next').disabled = first + PAGE >= state.shown.length;
+}
+
+const headers = COLUMNS.map((name, column) => {
+  const header = element('runs').tHead.rows[0].appendChild(document.createElement('th'));
+  header.className = TEXT.has(name) ? 'text' : '';
+  header.appendChild(document.createElement('button')).textContent = name;
+  header.addEventListener('click', () => {
+    state.descending = state.column === column && !state.descending;
+    state.column = column;
+    select();
+  });
+  return header;
+});
+element('filter').addEventListener('input', select);
+element('previous').addEventListener('click', () => show(state.page - 1));
+element('next').addEventListener('click', () => show(state.page + 1));
+select();

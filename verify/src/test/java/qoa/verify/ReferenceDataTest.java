@@ -1,0 +1,151 @@
+package qoa.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import qoa.exact.Exact;
+import qoa.exact.MinDeadline;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.instances.format.NetworkFiles;
+import qoa.instances.format.ReadOptions;
+import qoa.instances.format.Table;
+import qoa.verify.claims.Claims;
+import qoa.verify.claims.Finding;
+
+/** Values computed apart from this project. These tests are skipped where the data is absent. */
+class ReferenceDataTest {
+  private static final Path DATA = Path.of("../../shared/data");
+
+  private static void forEachRow(String table, Consumer<Table.Row> test) {
+    assumeTrue(Files.isDirectory(DATA), "no reference data beside the checkout");
+    List<Table.Row> rows = new ArrayList<>();
+    Table.open(DATA.resolve("expected/" + table + ".csv"), ReadOptions.defaults(), "instance|file")
+        .forEach(rows::add);
+    assertThat(rows).isNotEmpty().allSatisfy(test);
+  }
+
+  private static Answer assertProves(String algorithm, Network network, Table.Row row) {
+    Algorithm engine =
+        Algorithms.ours().stream()
+            .filter(ours -> ours.name().equals(algorithm))
+            .findFirst()
+            .orElseThrow();
+    Answer answer = Answer.solve(engine, network, row.integer("deadline"), Settings.defaults());
+    assertThat(List.of(answer.qoa(), answer.bound()))
+        .as("line %d", row.line())
+        .containsOnly(row.integer("optimum"));
+    return answer;
+  }
+
+  private static Network network(String folder, Table.Row row, String extension) {
+    return NetworkFiles.read(DATA.resolve(folder).resolve(row.text("instance") + extension));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "cpsat", "choco"})
+  void provesTheSmallFields(String algorithm) {
+    forEachRow(
+        "paper-small", row -> assertProves(algorithm, network("paper-small", row, ".json"), row));
+  }
+
+  @Test
+  void certifiesTheDefaultFields() {
+    forEachRow(
+        "paper-default",
+        row ->
+            assertThat(assertProves("exact", network("paper-default", row, ".json"), row).proof())
+                .isEqualTo(Proof.CERTIFICATE));
+  }
+
+  @Test
+  @Tag("system")
+  void cpSatProvesTheDefaultFields() {
+    forEachRow(
+        "paper-default", row -> assertProves("cpsat", network("paper-default", row, ".json"), row));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "cpsat"})
+  void readsAndProvesTheDeployments(String algorithm) {
+    forEachRow(
+        "deployments",
+        row -> {
+          String[] words = row.text("options").split(" ", -1);
+          ReadOptions options = ReadOptions.defaults().withSink(words[3]);
+          BigDecimal number = new BigDecimal(words[1]);
+          Network network =
+              NetworkFiles.read(
+                  DATA.resolve("deployments").resolve(row.text("file")),
+                  words[0].equals("--range")
+                      ? options.withRange(number)
+                      : options.withMinPdr(number));
+          assertThat(List.of(network.size(), network.linkCount(), network.reachableSourceCount()))
+              .containsExactly(
+                  row.integer("nodes"), row.integer("links"), row.integer("reachable_sensors"));
+          assertProves(algorithm, network, row);
+        });
+  }
+
+  @Test
+  void provesThePublishedBroadcastTimes() {
+    forEachRow(
+        "broadcast",
+        row -> {
+          MinDeadline found =
+              MinDeadline.solve(network("broadcast", row, ".in"), Settings.defaults());
+          assertThat(List.of(found.deadline(), found.lowerBound()))
+              .as(row.text("instance"))
+              .containsOnly(row.integer("min_deadline"));
+        });
+  }
+
+  @Test
+  void isConsistentWithTheLargeFieldsRanges() {
+    forEachRow(
+        "large",
+        row -> {
+          Answer answer =
+              Answer.solve(
+                  new Exact(),
+                  network("large", row, ".json"),
+                  row.integer("deadline"),
+                  Settings.defaults().withThreads(2).withTimeLimit(Duration.ofSeconds(1)));
+          assertThat(answer.qoa()).isLessThanOrEqualTo(row.integer("at_most"));
+          assertThat(answer.bound()).isGreaterThanOrEqualTo(row.integer("at_least"));
+        });
+  }
+
+  @Test
+  void refutesTheorem6OnBothFiles() {
+    assumeTrue(Files.isDirectory(DATA), "no reference data beside the checkout");
+    List<Network> files =
+        Stream.of("some-optimal-tree-fails", "every-optimal-tree-fails")
+            .map(name -> NetworkFiles.read(DATA.resolve("claims/" + name + ".json")))
+            .toList();
+    Map<String, List<String>> refutedOn =
+        Claims.test(files, 2, 0, Settings.defaults().withThreads(2), Comparison.Progress.NONE)
+            .stream()
+            .collect(Collectors.toMap(Finding::id, Finding::refutedOn));
+    assertThat(refutedOn.get("deadline-reduction"))
+        .containsExactly("some-optimal-tree-fails", "every-optimal-tree-fails");
+    assertThat(refutedOn.get("deadline-reduction-some-tree"))
+        .containsExactly("every-optimal-tree-fails");
+  }
+}

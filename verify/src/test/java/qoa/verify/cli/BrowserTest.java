@@ -1,0 +1,128 @@
+package qoa.verify.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import qoa.fixtures.Networks;
+import qoa.heuristic.PaperAlgorithm;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.instances.NetworkBuilder;
+import qoa.instances.generate.Family;
+import qoa.verify.Comparison;
+import qoa.verify.Inputs;
+import qoa.verify.Instance;
+import qoa.verify.ResultsFolder;
+
+@Tag("system")
+class BrowserTest extends CommandTest {
+  private static final String HOSTILE = "</script><b>x";
+
+  private ChromeDriver open(Path page) throws IOException {
+    ChromeOptions options =
+        new ChromeOptions().setBinary(shell("command -v chromium").exits(0).out().strip());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--window-size=1280,900",
+        "--user-data-dir=" + path("profile"));
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    ChromeDriver browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(
+                    new File(shell("command -v chromedriver").exits(0).out().strip()))
+                .build(),
+            options);
+    browser.get(page.toUri().toString());
+    return browser;
+  }
+
+  @Test
+  void theReportWorksOfflineAndShowsNamesAsText() throws IOException {
+    // No file can have a slash in its name, so this network comes through the library.
+    NetworkBuilder builder = new NetworkBuilder();
+    Network field = Networks.generated(Family.UNIFORM, 40);
+    IntStream.range(0, 40)
+        .forEach(
+            node -> builder.addNode(HOSTILE + node, field.role(node), field.positions().get(node)));
+    builder.linkWithin(BigDecimal.valueOf(75));
+    Inputs inputs =
+        new Inputs(
+            List.of(
+                Instance.of(builder.build(HOSTILE), List.of(4, 5)),
+                Instance.of(Networks.generated(Family.GRID, 9), List.of(1))),
+            Map.of());
+    new ResultsFolder(path("r"), List.of(HOSTILE, "{{rows}}"), List.of())
+        .run(
+            new Comparison(inputs, PaperAlgorithm.ALL, 2, Settings.defaults(), false),
+            Comparison.Progress.NONE);
+    qoa("report @r").exits(0);
+    ChromeDriver browser = open(path("r/report.html"));
+    try {
+      assertThat(browser.findElements(By.cssSelector("figure.chart svg")))
+          .hasSize(4)
+          .allSatisfy(
+              chart -> {
+                assertThat(chart.getSize().getHeight()).isGreaterThan(200);
+                assertThat(chart.findElements(By.tagName("text")))
+                    .anyMatch(text -> text.getDomProperty("textContent").equals("approx-1h"));
+              });
+      assertThat(browser.findElements(By.tagName("b"))).isEmpty();
+      assertThat(browser.findElements(By.tagName("h3")))
+          .anyMatch(heading -> heading.getText().contains("git on " + HOSTILE + " at D"));
+      assertThat(browser.findElement(By.id("count")).getText()).isEqualTo("1 to 25 of 36 runs");
+      browser.findElement(By.id("filter")).sendKeys("git deadline>=4", Keys.TAB);
+      assertThat(column(browser, 1)).containsExactly(HOSTILE, HOSTILE, HOSTILE, HOSTILE);
+      WebElement deadline = browser.findElements(By.cssSelector("#runs th")).get(1);
+      deadline.click();
+      assertThat(column(browser, 2)).containsExactly("4", "4", "5", "5");
+      deadline.click();
+      assertThat(column(browser, 2)).containsExactly("5", "5", "4", "4");
+      assertThat(browser.manage().logs().get("browser").getAll())
+          .noneMatch(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue());
+      assertThat(
+              browser.manage().logs().get("performance").getAll().stream()
+                  .map(LogEntry::getMessage)
+                  .filter(
+                      event ->
+                          event.contains("\"Network.requestWillBeSent\"")
+                              && event.contains("report.html")))
+          .isNotEmpty()
+          .allMatch(event -> event.matches("(?s).*\"url\":\"(file:[^\"]*report.html|data:,)\".*"))
+          .noneMatch(event -> event.contains("\"url\":\"http"));
+    } finally {
+      browser.quit();
+    }
+  }
+
+  private static List<String> column(ChromeDriver browser, int number) {
+    return browser.findElements(By.cssSelector("#runs td:nth-child(" + number + ")")).stream()
+        .map(WebElement::getText)
+        .toList();
+  }
+}

@@ -1,0 +1,88 @@
+package qoa.verify.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs what the docs show. A block after "as `NAME`:" is saved as that file, and each line of an sh
+ * block is run, and must exit with 0 unless its comment says "exits N".
+ */
+class DocsTest extends CommandTest {
+  private static final Pattern BLOCK =
+      Pattern.compile("(?:as\\s`([^`]+)`:\\s+)?```(\\w*)\n(.*?)```", Pattern.DOTALL);
+
+  /** Pages whose commands take long, or need our artifacts installed. */
+  private static final Set<String> SYSTEM = Set.of("java.md", "paper.md");
+
+  static Stream<String> pages() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../docs"))) {
+      return Stream.concat(
+          Stream.of("../README.md"),
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(
+                  name ->
+                      name.endsWith(".md")
+                          && !SYSTEM.contains(name)
+                          && !name.equals("performance.md"))
+              .sorted()
+              .toList()
+              .stream());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void thePagesCommandsWork(String page) throws IOException {
+    assumeTrue(shell("command -v python3").code() == 0, "the examples need Python");
+    run(page);
+  }
+
+  @ParameterizedTest
+  @FieldSource("SYSTEM")
+  @Tag("system")
+  void theLongerPagesCommandsWork(String page) throws IOException {
+    run(page);
+  }
+
+  private void run(String page) throws IOException {
+    write("qoa", "#!/bin/sh\nexec " + Shell.line(java()) + " \"$@\"\n");
+    assertThat(path("qoa").toFile().setExecutable(true)).isTrue();
+    int commands = 0;
+    for (Matcher block = BLOCK.matcher(Files.readString(Path.of("../docs", page)));
+        block.find(); ) {
+      if (block.group(1) != null) {
+        write(block.group(1), block.group(3));
+      } else if (block.group(2).equals("sh")) {
+        // The README's own test command is the one that is running.
+        for (String line :
+            block
+                .group(3)
+                .replace("\\\n", " ")
+                .lines()
+                .filter(text -> !text.startsWith("mvn verify"))
+                .toList()) {
+          Matcher exits = Pattern.compile("#.*exits (\\d)").matcher(line);
+          Run run = shell("PATH=\"$PWD:$PATH\"\n" + line);
+          assertThat(run.code())
+              .as(line + "\n" + run.out() + run.err())
+              .isEqualTo(exits.find() ? Integer.parseInt(exits.group(1)) : 0);
+          commands++;
+        }
+      }
+    }
+    assertThat(commands).isPositive();
+  }
+}
