@@ -53,7 +53,7 @@ public final class BenchmarkSet {
    * @throws InputException if the folder holds anything but this same set
    */
   public int write(Path folder, Optional<Settings> solving, Consumer<String> progress) {
-    checkFolder(folder);
+    checkFolder(folder, solving.isPresent());
     List<Map<String, Object>> entries = new ArrayList<>();
     AtomicInteger open = new AtomicInteger();
     int threads = solving.map(Settings::threads).orElse(1);
@@ -79,7 +79,7 @@ public final class BenchmarkSet {
   }
 
   /** Lets a set be finished or solved in place, and never be written over something else. */
-  private void checkFolder(Path folder) {
+  private void checkFolder(Path folder, boolean solving) {
     Set<String> ours =
         members.stream().map(member -> member.name() + ".json").collect(Collectors.toSet());
     for (Path entry : Folders.list(folder)) {
@@ -92,8 +92,14 @@ public final class BenchmarkSet {
             folder, "holds " + name + ", which is not of this set; choose an empty folder");
       }
     }
-    if (isSet(folder)) {
-      JsonObject.read(folder.resolve(MANIFEST), FORMAT);
+    List<JsonObject> earlier =
+        isSet(folder)
+            ? JsonObject.read(folder.resolve(MANIFEST), FORMAT).objects("networks")
+            : List.of();
+    if (!solving && earlier.stream().anyMatch(entry -> entry.has("answers"))) {
+      throw new InputException(
+          folder,
+          "holds solved answers, which would be lost; give --solve, or choose an empty folder");
     }
     for (Member member : members) {
       Path file = folder.resolve(member.name() + ".json");

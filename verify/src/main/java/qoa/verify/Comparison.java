@@ -117,11 +117,11 @@ public final class Comparison {
           try {
             Instance instance = requireNonNull(byName.get(subject.instance()));
             return run(subject, instance, sweep(sweeps, instance, workers), each);
+          } catch (InputException e) {
+            // A full disk, say. It would fail every other case too, and the run can be resumed.
+            throw e;
           } catch (RuntimeException | OutOfMemoryError e) {
-            String cause =
-                e instanceof Fault || e instanceof InputException
-                    ? String.valueOf(e.getMessage())
-                    : subject + ": " + e;
+            String cause = e instanceof Fault ? String.valueOf(e.getMessage()) : subject + ": " + e;
             return new Outcome(subject, List.of(), List.of(), Optional.empty(), false, cause);
           }
         },
@@ -201,6 +201,9 @@ public final class Comparison {
       return new Attempt(
           algorithm.name(), seed, Optional.of(answer), Status.FEASIBLE, "", answer.seconds());
     } catch (Failure | InputException e) {
+      if (e instanceof InputException && !Algorithms.isOurs(algorithm)) {
+        throw e;
+      }
       Status status = e instanceof Failure failure ? failure.status() : Status.REFUSED;
       return new Attempt(
           algorithm.name(),

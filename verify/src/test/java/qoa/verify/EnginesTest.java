@@ -103,9 +103,7 @@ class EnginesTest {
         .isEqualTo(network.reachableSourceCount());
   }
 
-  /**
-   * Farley and Hedetniemi (1978): the depth, plus one for each axis on which the sink is central.
-   */
+  /** The closed form: the depth, plus one for each axis on which the sink is central. */
   @ParameterizedTest
   @CsvSource({"81,corner,16", "81,top,13", "81,centre,10", "400,corner,38"})
   void gridsHaveTheirKnownBroadcastTimes(int nodes, String sink, int deadline) {

@@ -48,10 +48,11 @@ final class MinDeadlineCommand extends Action {
           MinDeadline.solve(
               network,
               settings,
-              state ->
-                  display.state(
-                      () ->
-                          "deadline " + state.deadline() + ", lower bound " + state.lowerBound()));
+              state -> {
+                String text =
+                    "deadline " + state.deadline() + ", lower bound " + state.lowerBound();
+                display.state(() -> text);
+              });
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     Answer full =

@@ -24,7 +24,7 @@ final class ProgressDisplay implements Comparison.Progress, AutoCloseable {
   private @Nullable ProgressBar bar;
   private long lastLine;
   private boolean begun;
-  private String lastState = "";
+  private Supplier<String> state = () -> "";
   private @Nullable Thread ticker;
   private String shownState = "";
 
@@ -66,8 +66,8 @@ final class ProgressDisplay implements Comparison.Progress, AutoCloseable {
    * Shows how a solve stands whenever that has changed, at most twice a second. A quick solve shows
    * nothing.
    */
-  synchronized void state(Supplier<String> state) {
-    lastState = state.get();
+  synchronized void state(Supplier<String> latest) {
+    state = latest;
     if (ticker == null) {
       ticker = new Thread(this::tick, "qoa-progress");
       ticker.setDaemon(true);
@@ -87,8 +87,9 @@ final class ProgressDisplay implements Comparison.Progress, AutoCloseable {
   }
 
   private synchronized void showState() {
-    if (!lastState.equals(shownState) && !Thread.currentThread().isInterrupted()) {
-      shownState = lastState;
+    String text = state.get();
+    if (!text.equals(shownState) && !Thread.currentThread().isInterrupted()) {
+      shownState = text;
       err.printf(Locale.ROOT, "qoa: %5.1f s  %s%n", (System.nanoTime() - start) / 1e9, shownState);
     }
   }

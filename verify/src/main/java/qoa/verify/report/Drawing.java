@@ -20,6 +20,7 @@ import qoa.verify.check.Verdict;
  * colour.
  */
 public final class Drawing {
+  private static final int LEAST_WIDTH = 560;
   private static final int MARGIN = 34;
   private static final int HEADER = 26;
   private static final int LEGEND = 52;
@@ -34,6 +35,12 @@ public final class Drawing {
   private final double height;
   private final double radius;
 
+  /**
+   * The title and the legend grow with the picture, so that they can be read when it is fitted to a
+   * page.
+   */
+  private final double zoom;
+
   /** Lays a network out once, so that all its drawings match. */
   public Drawing(Network network) {
     this.network = network;
@@ -42,18 +49,19 @@ public final class Drawing {
     DoubleSummaryStatistics ys = Arrays.stream(layout.y).summaryStatistics();
     double spanX = xs.getMax() - xs.getMin();
     double spanY = ys.getMax() - ys.getMin();
-    width = Math.min(2400, Math.max(560, 62 * Math.sqrt(network.size())));
+    width = Math.min(2400, Math.max(LEAST_WIDTH, 62 * Math.sqrt(network.size())));
     double scale =
         Math.min(width - 2 * MARGIN, 150 * Math.sqrt(network.size()))
             / Math.max(1e-300, Math.max(spanX, spanY));
-    height = HEADER + 2 * MARGIN + scale * spanY + LEGEND;
+    zoom = width / LEAST_WIDTH;
+    height = zoom * (HEADER + LEGEND) + 2 * MARGIN + scale * spanY;
     x =
         Arrays.stream(layout.x)
             .map(value -> (width - scale * spanX) / 2 + scale * (value - xs.getMin()))
             .toArray();
     y =
         Arrays.stream(layout.y)
-            .map(value -> HEADER + MARGIN + scale * (ys.getMax() - value))
+            .map(value -> zoom * HEADER + MARGIN + scale * (ys.getMax() - value))
             .toArray();
     double room =
         Math.max(
@@ -121,11 +129,14 @@ public final class Drawing {
         Markup.xml(title));
     append(
         svg,
-        "<text x=\"%.1f\" y=\"22\" font-size=\"%.1f\">%s</text>",
+        "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\">%s</text>",
         width / 2,
-        Math.min(16, 1.7 * width / title.length()),
+        22 * zoom,
+        Math.min(16 * zoom, 1.7 * width / title.length()),
         Markup.xml(title));
-    links(svg, schedule == null ? "#999" : "#dcdcdc");
+    links(
+        svg,
+        schedule == null ? "#888" : network.linkCount() < 3 * network.size() ? "#aaa" : "#dcdcdc");
     for (int node = 0; schedule != null && node < network.size(); node++) {
       if (node != network.sink() && schedule.participates(node)) {
         arrow(svg, x[node], y[node], x[schedule.parent(node)], y[schedule.parent(node)], radius);
@@ -149,7 +160,7 @@ public final class Drawing {
                         ? 2
                         : schedule != null && schedule.participates(node) ? 1 : 0))
         .forEach(node -> node(svg, node, schedule));
-    legend(svg, schedule != null);
+    legend(svg, schedule);
     return svg.append("</svg>\n").toString();
   }
 
@@ -217,7 +228,7 @@ public final class Drawing {
     if (network.size() <= MAX_NAMED && network.id(node).length() <= 6) {
       append(
           svg,
-          "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\" font-style=\"italic\" fill=\"#555\""
+          "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\" font-style=\"italic\" fill=\"#444\" stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\""
               + " text-anchor=\"start\">%s</text>",
           x[node] + radius + 1.5,
           y[node] - radius + 1,
@@ -276,9 +287,16 @@ public final class Drawing {
     }
   }
 
-  private void legend(StringBuilder svg, boolean scheduled) {
-    double left = width / 2 - (scheduled ? 240 : 110);
-    double line = height - LEGEND + 12;
+  private void legend(StringBuilder svg, @Nullable Schedule schedule) {
+    boolean scheduled = schedule != null;
+    append(
+        svg,
+        "<g transform=\"translate(%.1f %.1f) scale(%.2f)\">",
+        width / 2,
+        height - zoom * LEGEND,
+        zoom);
+    double left = scheduled ? -240 : -110;
+    double line = 12;
     List<String> names = List.of("sink", "source", "relay", "left out", "sends to");
     for (int entry = 0; entry < (scheduled ? 5 : 3); entry++) {
       double at = left + entry * 90 + (entry == 4 ? 30 : 0);
@@ -303,6 +321,11 @@ public final class Drawing {
           radius >= 3
               ? "Numbers in nodes are waiting times."
               : "Point at a node for its waiting time.");
+    }
+    if (schedule != null
+        && IntStream.range(0, network.size())
+            .anyMatch(
+                node -> !schedule.participates(node) && schedule.parent(node) != Schedule.NONE)) {
       notes.add("Dashes are the tree's unused links.");
     }
     notes.add(
@@ -310,8 +333,7 @@ public final class Drawing {
 
     append(
         svg,
-        "<text x=\"%.1f\" y=\"%.1f\" font-size=\"11\" fill=\"#555\">%s</text>",
-        width / 2,
+        "<text y=\"%.1f\" font-size=\"11\" fill=\"#555\">%s</text></g>",
         line + 27,
         String.join(" ", notes));
   }

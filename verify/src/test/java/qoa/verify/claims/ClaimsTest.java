@@ -94,7 +94,7 @@ class ClaimsTest {
     assertThat(search(claim, wrongFor(claim))).isPresent();
   }
 
-  /** Rooted connected graphs are sequence A126100 of the OEIS, and rooted trees A000081. */
+  /** The known numbers of rooted connected graphs, and of rooted trees. */
   @Test
   void smallNetworksAreAllThereOnce() {
     assertThat(IntStream.rangeClosed(2, 6).map(nodes -> SmallNetworks.all(nodes).size()))

@@ -54,6 +54,8 @@ class GenerateCommandTest extends CommandTest {
   @Test
   void aSolvedSetChoosesTheDeadlinesThatBind() throws IOException {
     qoa("generate chain --nodes 11 --solve --out @set").exits(0);
+    assertThat(qoa("generate chain --nodes 11 --out @set").exits(2).err())
+        .contains("would be lost");
     assertThat(qoa(COMPARE).exits(0).err()).contains("6 stored answer(s)");
     assertThat(rows("r"))
         .map(row -> row.get("deadline") + ":" + row.get("best"))
