@@ -75,7 +75,7 @@ public final class Network {
 
   /** The number of the node with this id, or -1 if there is none. */
   public int node(String id) {
-    return numbers.getOrDefault(id, -1);
+    return numbers.getOrDefault(NetworkBuilder.key(id), -1);
   }
 
   /** A node's role. */

@@ -1,6 +1,7 @@
 package qoa.instances;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,7 +47,7 @@ public final class NetworkBuilder {
     if (ids.size() == MAX_NODES) {
       throw new InputException("more nodes than the limit of " + MAX_NODES);
     }
-    if (numbers.putIfAbsent(id, ids.size()) != null) {
+    if (numbers.putIfAbsent(key(id), ids.size()) != null) {
       throw new InputException("repeated node id " + InputException.quote(id));
     }
     ids.add(id);
@@ -59,7 +60,17 @@ public final class NetworkBuilder {
 
   /** The number of the node with this id, or -1 if there is none. */
   public int node(String id) {
-    return numbers.getOrDefault(id, -1);
+    return numbers.getOrDefault(key(id), -1);
+  }
+
+  /** An accented letter is one character on some systems and two on others, and is the same id. */
+  static String key(String id) {
+    for (int index = 0; index < id.length(); index++) {
+      if (id.charAt(index) >= 0x300) {
+        return Normalizer.normalize(id, Normalizer.Form.NFC);
+      }
+    }
+    return id;
   }
 
   /** Changes a node's role. */

@@ -80,9 +80,8 @@ final class JsonText {
 
   /** Refuses a file that a later release wrote. */
   static void checkVersion(JsonParser json, int latest) throws IOException {
-    if (json.currentToken() != JsonToken.VALUE_NUMBER_INT
-        || json.getIntValue() < 1
-        || json.getIntValue() > latest) {
+    if (!json.getText().matches("[1-9]\\d{0,5}(\\.0+)?")
+        || Double.parseDouble(json.getText()) > latest) {
       throw new InputException(
           "format version "
               + InputException.quote(json.getText())

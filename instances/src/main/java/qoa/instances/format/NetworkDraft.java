@@ -156,7 +156,7 @@ final class NetworkDraft {
       if (builder.node(chosen) < 0) {
         throw file.error("--sink names the unknown node " + InputException.quote(chosen));
       }
-      sinkLines.remove(chosen);
+      sinkLines.keySet().removeIf(id -> builder.node(id) == builder.node(chosen));
       sinkLines.keySet().forEach(id -> builder.setRole(builder.node(id), Role.SOURCE));
       builder.setRole(builder.node(chosen), Role.SINK);
       if (!sinkLines.isEmpty()) {

@@ -85,6 +85,12 @@ final class NodeTable {
             positions.add(position);
           }
           String id = idColumn < 0 ? String.valueOf(positions.size()) : row.text(idColumn);
+          if (placed && id.matches("(?i)(grand )?(total|sum|mean|average):?")) {
+            throw new InputException(
+                "the row "
+                    + InputException.quote(id)
+                    + " looks like a summary, not a node; remove it, or rename the node");
+          }
           draft.addNode(row.line(), id, NodeFields.role(row::text), position);
         });
     return positions;

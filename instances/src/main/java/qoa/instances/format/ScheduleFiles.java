@@ -43,7 +43,7 @@ public final class ScheduleFiles {
                   MISSING.contains(row.text(WAIT))
                       ? OptionalInt.empty()
                       : OptionalInt.of(row.integer(WAIT));
-              rows.add(new ScheduleRow(row.text(NODE), parent(row, network), wait));
+              rows.add(new ScheduleRow(id(row.text(NODE), network), parent(row, network), wait));
             });
     return rows;
   }
@@ -59,7 +59,7 @@ public final class ScheduleFiles {
     Table.open(file, options, NODE, PARENT)
         .forEach(
             row -> {
-              int node = known(network, row.text(NODE));
+              int node = known(network, id(row.text(NODE), network));
               if (seen.get(node)) {
                 throw new InputException("repeated node " + InputException.quote(network.id(node)));
               }
@@ -83,8 +83,14 @@ public final class ScheduleFiles {
     }
   }
 
+  /** In pandas, a column of numbers with a gap in it turns 3 into 3.0. */
+  private static String id(String text, Network network) {
+    String whole = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    return network.node(text) < 0 && network.node(whole) >= 0 ? whole : text;
+  }
+
   private static String parent(Table.Row row, Network network) {
-    String parent = row.text(PARENT);
+    String parent = id(row.text(PARENT), network);
     return (MISSING.contains(parent) || parent.equals("-1")) && network.node(parent) < 0
         ? ""
         : parent;

@@ -119,8 +119,12 @@ final class TextFile {
     if (marked.isPresent()) {
       throw error("is not valid " + expected + " text");
     }
+    Charset western = Charset.forName("windows-1252");
+    if (!decodes(western)) {
+      throw error("is neither UTF-8 nor Windows-1252; give --encoding");
+    }
     notice("is not UTF-8, and was read as Windows-1252; if ids look wrong, give --encoding");
-    return Charset.forName("windows-1252");
+    return western;
   }
 
   /** The encoding that a byte-order mark, the zeros of UTF-16, or an XML declaration gives. */

@@ -242,6 +242,8 @@ class NetworkFilesTest {
         Arguments.of(
             "id\tx\ty\na\t1,200\t0\n",
             "line 2: '1,200' may be a fraction or thousands; give --decimal"),
+        Arguments.of("id,x,y\na,1,2\nTotal,1,2\n", "line 3: the row 'Total' looks like a summary"),
+        Arguments.of("id,x,y\ncaf\u00e9,1,2\ncafe\u0301,1,2\n", "line 3: repeated node id"),
         Arguments.of("id,lat,lon\na,45.2,5.8\n", "latitude and longitude"),
         Arguments.of("src,dst,pdr\n1,2,0.5\n", "--min-pdr"),
         Arguments.of("3 2 1\n1 2\n1 3\n", "line 3: several sinks"),

@@ -33,7 +33,7 @@ class ScheduleFilesTest {
       strings = {
         "node,parent,wait\n1,0,3\n2,1,\n",
         "A title\r\nWAIT;Node;Parent;x\r\n3,0;1;0;a\r\n;2;1;b\r\n",
-        ",node,parent,wait\n0,1,0,3.0\n1,2,1,NaN\n",
+        ",node,parent,wait\n0,1,0.0,3.0\n1,2,1.0,NaN\n",
         "node parent wait\n1 0 3\n2 1 NA\n",
         "node parent wait\n1 0 3\n2 1\n"
       })

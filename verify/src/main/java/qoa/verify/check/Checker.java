@@ -38,7 +38,8 @@ public final class Checker {
     Checker checker = new Checker(network, deadline);
     Set<String> seen = new HashSet<>();
     for (ScheduleRow row : rows) {
-      if (seen.add(row.node())) {
+      int node = network.node(row.node());
+      if (seen.add(node < 0 ? row.node() : network.id(node))) {
         checker.read(row);
       } else {
         checker.broken(Rule.REPEATED_NODE, "%s has more than one row", row.node());

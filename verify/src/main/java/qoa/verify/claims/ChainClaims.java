@@ -67,7 +67,12 @@ final class ChainClaims {
                   ? Trial.refuted(
                       specimen,
                       deadline,
-                      detail + ", from the tree in start.csv.",
+                      detail
+                          + ": from start.csv the chain reaches "
+                          + law.treesReached()
+                          + " of the "
+                          + specimen.trees.size()
+                          + " trees.",
                       new Exhibit("start", law.start(), deadline))
                   : Trial.refuted(
                       specimen,

@@ -190,6 +190,10 @@ final class ChainLaw {
     return List.of();
   }
 
+  int treesReached() {
+    return law.size();
+  }
+
   Schedule start() {
     return states.get(0);
   }

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Action {
   @Override
   public Integer call() {
-    out().print(picocli.AutoComplete.bash("qoa", spec.root().commandLine()));
+    out().print(picocli.AutoComplete.bash("qoa", Main.commandLine("")));
     return DONE;
   }
 }

@@ -1,11 +1,13 @@
 package qoa.verify.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -34,28 +36,44 @@ import qoa.verify.Versions;
       "  qoa compare --set paper-small --out results",
       "",
       "Exit codes: 0 done, 1 a check failed, 2 bad usage or input, 3 our own fault."
-    },
-    subcommands = {
-      SolveCommand.class,
-      CheckCommand.class,
-      MinDeadlineCommand.class,
-      CompareCommand.class,
-      MergeCommand.class,
-      RegressCommand.class,
-      GenerateCommand.class,
-      ClaimsCommand.class,
-      ReproduceCommand.class,
-      ReportCommand.class,
-      DrawCommand.class,
-      InfoCommand.class,
-      ConvertCommand.class,
-      ExportCommand.class,
-      CompletionCommand.class
     })
 public final class Main {
   private static final int SECONDS_TO_SAVE = 20;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          CheckCommand.class,
+          MinDeadlineCommand.class,
+          CompareCommand.class,
+          MergeCommand.class,
+          RegressCommand.class,
+          GenerateCommand.class,
+          ClaimsCommand.class,
+          ReproduceCommand.class,
+          ReportCommand.class,
+          DrawCommand.class,
+          InfoCommand.class,
+          ConvertCommand.class,
+          ExportCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
+
+  /**
+   * The command line with one subcommand, since each costs start-up time; or with all, if none has
+   * the name.
+   */
+  static CommandLine commandLine(String name) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command -> requireNonNull(command.getAnnotation(Command.class)).name().equals(name))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
 
   /**
    * Runs a command and exits with its code. A signal interrupts it, and lets it save what it has.
@@ -63,6 +81,7 @@ public final class Main {
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     // Whatever a user's heuristic prints must not mix with the results.
@@ -85,7 +104,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line =
-        new CommandLine(new Main())
+        commandLine(args.length == 0 ? "" : args[0])
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

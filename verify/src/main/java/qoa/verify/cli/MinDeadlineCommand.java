@@ -47,7 +47,7 @@ final class MinDeadlineCommand extends Action {
       found =
           MinDeadline.solve(
               network,
-              settings,
+              search.afterReading(settings),
               state -> {
                 String text =
                     "deadline " + state.deadline() + ", lower bound " + state.lowerBound();

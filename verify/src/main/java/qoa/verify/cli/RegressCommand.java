@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import qoa.instances.InputException;
 import qoa.verify.Baseline;
@@ -179,14 +180,7 @@ final class RegressCommand extends ResultsAction {
             "--algorithm=" + row.algorithm(),
             "--seed",
             String.valueOf(row.seed())));
-    Set<String> ofSolve =
-        spec.commandLine()
-            .getParent()
-            .getSubcommands()
-            .getOrDefault("solve", spec.commandLine())
-            .getCommandSpec()
-            .optionsMap()
-            .keySet();
+    Set<String> ofSolve = CommandSpec.forAnnotatedObject(new SolveCommand()).optionsMap().keySet();
     for (CommandLine.Model.OptionSpec option :
         spec.commandLine().getParseResult().matchedOptionsSet()) {
       String name = option.longestName();

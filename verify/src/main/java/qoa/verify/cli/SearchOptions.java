@@ -19,6 +19,19 @@ final class SearchOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Of all random choices (default: 1).")
   private long seed = 1;
 
+  private final long start = System.nanoTime();
+
+  /**
+   * For a command with one solve: starting up and reading count against the limit, up to half of
+   * it.
+   */
+  Settings afterReading(Settings settings) {
+    return settings.withTimeLimit(
+        settings
+            .timeLimit()
+            .minusNanos(Math.min(System.nanoTime() - start, settings.timeLimit().toNanos() / 2)));
+  }
+
   Settings settings() {
     if (!(timeLimit >= 0)) {
       throw new InputException("--time-limit must be a number of seconds from 0 up");

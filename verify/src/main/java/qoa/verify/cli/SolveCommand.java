@@ -107,8 +107,10 @@ final class SolveCommand extends Action {
             ? whole
             : whole.restrictedTo(ScheduleFiles.readTree(tree, whole, input.options(this::tell)));
     TraceFile iterations = new TraceFile(network, deadline);
+    Settings limited =
+        algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
     Answer answer =
-        solve(algorithm, network, trace == null ? settings : settings.withTrace(iterations::add));
+        solve(algorithm, network, trace == null ? limited : limited.withTrace(iterations::add));
     Map<String, Object> fields = describe(algorithm, whole, answer);
     if (crossCheck) {
       fields.put("cross_check", crossCheck(algorithm, network, answer, settings));
@@ -193,7 +195,9 @@ final class SolveCommand extends Action {
   private String state(Network network, Result result) {
     return "best "
         + Checker.check(network, deadline, result.schedule()).qoa()
-        + (result.proof() == Proof.NONE ? "" : ", bound " + result.bound());
+        + (result.proof() == Proof.NONE
+            ? ""
+            : ", bound " + Math.min(result.bound(), network.sourceCount()));
   }
 
   private Map<String, Object> describe(Algorithm algorithm, Network network, Answer answer) {

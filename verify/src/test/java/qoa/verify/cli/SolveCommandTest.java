@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 class SolveCommandTest extends CommandTest {
   @BeforeEach
@@ -126,7 +125,7 @@ class SolveCommandTest extends CommandTest {
 
   @Test
   void everyCommandsHelpHasAnExample() {
-    assertThat(new CommandLine(Main.class).getSubcommands().keySet())
+    assertThat(Main.commandLine("").getSubcommands().keySet())
         .hasSizeGreaterThan(10)
         .allSatisfy(
             name ->
