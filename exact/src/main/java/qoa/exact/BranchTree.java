@@ -95,7 +95,8 @@ final class BranchTree {
    * full.
    */
   synchronized Optional<Branch> split(Branch branch, int node, int slot, Pricing.Start start) {
-    if ((branches + 2) * graph.size > MAX_PRICES || depth(branch) >= Certificate.MAX_DEPTH) {
+    if ((branches + 2) * (graph.network.size() + 16L) > MAX_PRICES
+        || depth(branch) >= Certificate.MAX_DEPTH) {
       return Optional.empty();
     }
     branches += 2;

@@ -2,6 +2,7 @@ package qoa.exact;
 
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
+import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
@@ -33,6 +34,13 @@ public final class Exact implements Algorithm {
     Incumbent incumbent =
         new Incumbent(network, deadline, Result.of(result.schedule()), 0, settings.progress());
     Pipeline.run(network, deadline, incumbent, settings, Countdown.start(settings), false);
+    if (incumbent.qoa() > result.bound()) {
+      // The bound is false, and this schedule lets the checker say so.
+      return result.withSchedule(incumbent.result().schedule());
+    }
+    if (result.proof() == Proof.CERTIFICATE && result.bound() < incumbent.result().bound()) {
+      return result;
+    }
     return result.withCertificate(
         incumbent.result().bound(), incumbent.result().certificate().orElseThrow());
   }

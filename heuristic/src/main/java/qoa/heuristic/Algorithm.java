@@ -14,7 +14,7 @@ public interface Algorithm {
    * Builds a schedule in which the sink waits for {@code deadline} slots. When the time limit
    * passes or the calling thread is interrupted, it returns the best that it has.
    *
-   * @throws InputException if it refuses this input
+   * @throws qoa.instances.InputException if it refuses this input
    */
   Result solve(Network network, int deadline, Settings settings);
 }

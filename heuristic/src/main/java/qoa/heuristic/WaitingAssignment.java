@@ -5,6 +5,7 @@ import static qoa.instances.Schedule.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
@@ -23,6 +24,7 @@ import qoa.instances.Tree;
  */
 public final class WaitingAssignment {
   private static final int[] EMPTY = {};
+  private static final int MAX_WEIGHTS = 25_000_000;
 
   private final Network network;
   private final int[] parent;
@@ -288,7 +290,18 @@ public final class WaitingAssignment {
   /** Fills the weights, the latest slot first. Returns false if it had to queue some. */
   private boolean weigh(int[] children, int first, int low, int rows) {
     int columns = children.length - first;
-    if (weights.length < Math.multiplyExact(rows, columns)) {
+    if ((long) rows * columns > MAX_WEIGHTS) {
+      throw new InputException(
+          network.name()
+              + " has a node with "
+              + columns
+              + " children that compete for "
+              + rows
+              + " slots, over the limit of "
+              + MAX_WEIGHTS
+              + " pairs");
+    }
+    if (weights.length < rows * columns) {
       weights = new int[rows * columns];
     }
     boolean complete = true;

@@ -16,6 +16,7 @@ import qoa.exact.Exhaustive;
 import qoa.exact.Guided;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.PaperAlgorithm;
+import qoa.heuristic.Proof;
 import qoa.instances.InputException;
 
 /** Finds algorithms: ours by name, and users' in their jars and programs. */
@@ -40,9 +41,9 @@ public final class Algorithms {
     return HEURISTICS;
   }
 
-  /** An engine that shares no formulation with this algorithm, to check it. */
-  public static Algorithm secondOpinion(Algorithm first) {
-    return first instanceof CpSat ? new Choco() : new CpSat();
+  /** An engine that shares no formulation with the one that gave an answer, to check it. */
+  public static Algorithm secondOpinion(Algorithm first, Answer answer) {
+    return first instanceof CpSat || answer.proof() == Proof.CPSAT ? new Choco() : new CpSat();
   }
 
   static boolean isOurs(Algorithm algorithm) {

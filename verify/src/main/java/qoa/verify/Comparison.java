@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import qoa.exact.CpSat;
 import qoa.exact.Exact;
 import qoa.exact.Sweep;
 import qoa.heuristic.Algorithm;
@@ -44,6 +44,7 @@ public final class Comparison {
       List<Optional<Schedule>> schedules,
       Optional<Schedule> best,
       boolean reused,
+      boolean unconfirmed,
       String fault) {}
 
   /** Is told how far a run has come, on the thread that started it. */
@@ -59,7 +60,7 @@ public final class Comparison {
    * Describes a comparison. The settings' threads are for the whole of it.
    *
    * @param runs how many seeds each algorithm gets, counting up from the settings' seed
-   * @param crossCheck whether CP-SAT must also confirm each optimum
+   * @param crossCheck whether a second engine also solves each case
    */
   public Comparison(
       Inputs inputs, List<Algorithm> algorithms, int runs, Settings settings, boolean crossCheck) {
@@ -77,23 +78,9 @@ public final class Comparison {
   /** Runs every case and keeps the rows in memory. {@link ResultsFolder} keeps them on disk. */
   public Results run(Progress progress) {
     Experiment experiment = experiment(List.of(), List.of());
-    List<Row> rows = new ArrayList<>();
-    List<String> faults = new ArrayList<>();
-    List<Case> cases = experiment.cases();
-    AtomicInteger done = new AtomicInteger();
-    AtomicInteger reused = new AtomicInteger();
-    progress.advance(0, cases.size());
-    run(
-        cases,
-        outcome -> {
-          rows.addAll(outcome.rows());
-          reused.addAndGet(outcome.reused() ? 1 : 0);
-          if (!outcome.fault().isEmpty()) {
-            faults.add(outcome.fault());
-          }
-          progress.advance(done.incrementAndGet(), cases.size());
-        });
-    return new Results(experiment, rows, faults, reused.get());
+    Tally tally = new Tally(List.of(), experiment.cases().size(), progress);
+    run(experiment.cases(), tally::add);
+    return new Results(experiment, tally);
   }
 
   /** The instance of a name. */
@@ -122,7 +109,8 @@ public final class Comparison {
             throw e;
           } catch (RuntimeException | OutOfMemoryError e) {
             String cause = e instanceof Fault ? String.valueOf(e.getMessage()) : subject + ": " + e;
-            return new Outcome(subject, List.of(), List.of(), Optional.empty(), false, cause);
+            return new Outcome(
+                subject, List.of(), List.of(), Optional.empty(), false, false, cause);
           }
         },
         done);
@@ -161,9 +149,22 @@ public final class Comparison {
                   "exact", network, deadline, result, (System.nanoTime() - start) / 1e9);
             });
     List<Answer> answers = new ArrayList<>(List.of(reference));
-    if (crossCheck) {
-      answers.add(Answer.solve(Algorithms.secondOpinion(new Exact()), network, deadline, each));
-    }
+    Optional<Answer> second =
+        crossCheck
+            ? attempt(
+                    new CpSat(),
+                    each.seed(),
+                    () ->
+                        Answer.solve(
+                            Algorithms.secondOpinion(new Exact(), reference),
+                            network,
+                            deadline,
+                            each))
+                .answer()
+            : Optional.empty();
+    second.ifPresent(answers::add);
+    boolean unconfirmed =
+        crossCheck && second.filter(answer -> answer.status() == Status.OPTIMAL).isEmpty();
     List<Attempt> attempts = new ArrayList<>();
     for (Algorithm algorithm : algorithms) {
       for (long seed : seeds) {
@@ -191,7 +192,13 @@ public final class Comparison {
             .map(attempt -> attempt.answer().map(answer -> answer.result().schedule()))
             .toList();
     return new Outcome(
-        subject, rows, schedules, Optional.of(best.result().schedule()), stored.isPresent(), "");
+        subject,
+        rows,
+        schedules,
+        Optional.of(best.result().schedule()),
+        stored.isPresent(),
+        unconfirmed,
+        "");
   }
 
   private static Attempt attempt(Algorithm algorithm, long seed, Supplier<Answer> run) {

@@ -16,15 +16,21 @@ public final class Results {
   private final List<Row> cases;
   private final List<String> faults;
   private final int reused;
+  private final int unconfirmed;
 
-  Results(Experiment experiment, List<Row> rows, List<String> faults, int reused) {
+  Results(Experiment experiment, List<Row> rows) {
+    this(experiment, new Tally(rows, rows.size(), Comparison.Progress.NONE));
+  }
+
+  Results(Experiment experiment, Tally tally) {
     this.experiment = experiment;
-    this.rows = experiment.sorted(rows);
+    rows = experiment.sorted(tally.rows);
     Map<Case, Row> first = new LinkedHashMap<>();
     this.rows.forEach(row -> first.putIfAbsent(row.subject(), row));
     cases = List.copyOf(first.values());
-    this.faults = List.copyOf(faults);
-    this.reused = reused;
+    faults = List.copyOf(tally.faults);
+    reused = tally.reused;
+    unconfirmed = tally.unconfirmed;
   }
 
   /** By network, deadline, algorithm and seed, in the order in which those were given. */
@@ -45,6 +51,11 @@ public final class Results {
   /** How many cases of this run took their optimum from a set's stored answers. */
   public int reusedAnswers() {
     return reused;
+  }
+
+  /** How many cases of this run the cross-check refused, or could not prove in time. */
+  public int unconfirmed() {
+    return unconfirmed;
   }
 
   /** The command line that was recorded with the rows. */

@@ -2,14 +2,11 @@ package qoa.verify;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
@@ -70,7 +67,7 @@ public final class ResultsFolder {
                       List.of(),
                       Map.of());
                 });
-    return new Results(experiment, rows, List.of(), 0);
+    return new Results(experiment, rows);
   }
 
   /** Each algorithm's worst run among a folder's results, where it was kept. */
@@ -213,30 +210,19 @@ public final class ResultsFolder {
     Map<Case, List<Row>> done = journal.read();
     done.keySet().retainAll(new HashSet<>(cases));
     done.values().removeIf(rows -> !experiment.isWhole(rows));
-    List<Row> rows =
-        done.values().stream()
-            .flatMap(List::stream)
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<Row> rows = done.values().stream().flatMap(List::stream).toList();
     journal.replace(rows);
     WorstCases worst = new WorstCases(folder, rows);
-    List<String> faults = new ArrayList<>();
-    AtomicInteger count = new AtomicInteger(done.size());
-    AtomicInteger reused = new AtomicInteger();
-    progress.advance(count.get(), cases.size());
+    Tally tally = new Tally(rows, cases.size(), progress);
     comparison.run(
         cases.stream().filter(subject -> !done.containsKey(subject)).toList(),
         outcome -> {
           worst.offer(
               outcome, comparison.instance(outcome.subject().instance()).orElseThrow()::network);
           journal.append(outcome.rows());
-          rows.addAll(outcome.rows());
-          reused.addAndGet(outcome.reused() ? 1 : 0);
-          if (!outcome.fault().isEmpty()) {
-            faults.add(outcome.fault());
-          }
-          progress.advance(count.incrementAndGet(), cases.size());
+          tally.add(outcome);
         });
-    Results results = new Results(experiment, rows, faults, reused.get());
+    Results results = new Results(experiment, tally);
     journal.replace(results.rows());
     worst.prune();
     return results;

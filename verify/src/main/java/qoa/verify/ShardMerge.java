@@ -49,7 +49,7 @@ final class ShardMerge {
     return ResultsFolder.claim(out, experiment, false)
         .holding(
             () -> {
-              Results results = new Results(experiment, rows, List.of(), 0);
+              Results results = new Results(experiment, rows);
               WorstCases worst = new WorstCases(out, rows);
               shards.forEach(worst::copyFrom);
               worst.prune();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,6 +23,7 @@ import qoa.exact.Sweep;
 import qoa.fixtures.BruteForce;
 import qoa.fixtures.Networks;
 import qoa.heuristic.Algorithm;
+import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
@@ -30,9 +32,11 @@ import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.instances.generate.BuiltInSet;
 import qoa.instances.generate.Family;
 import qoa.instances.generate.Parameter;
 import qoa.instances.generate.Recipe;
+import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 
 class EnginesTest {
@@ -184,6 +188,30 @@ class EnginesTest {
     assertThat(run.apply(SETTINGS))
         .isEqualTo(run.apply(SETTINGS.withThreads(4)))
         .isNotEqualTo(run.apply(SETTINGS.withSeed(2)));
+  }
+
+  @Test
+  void certifyingNeitherWeakensACertificateNorHidesAFalseBound() {
+    Network field = BuiltInSet.PAPER_DEFAULT.members().get(12).draw().network();
+    Result proved = new Exact().solve(field, 6, SETTINGS);
+    Result hurried = Exact.certify(field, 6, proved, SETTINGS.withTimeLimit(Duration.ZERO));
+    assertThat(CertificateChecker.bound(field, 6, hurried.certificate().orElseThrow()))
+        .isEqualTo(proved.bound());
+    Result lie = Result.of(Schedule.empty(field, 6)).withBound(0, Proof.CPSAT);
+    assertThatThrownBy(() -> Answer.check("x", field, 6, Exact.certify(field, 6, lie, SETTINGS), 0))
+        .isInstanceOf(Fault.class);
+  }
+
+  @Test
+  void aCrossCheckThatCannotFinishIsCountedAndCostsNoRows() {
+    Inputs inputs =
+        new Inputs(
+            List.of(Instance.of(Networks.generated(Family.COMPLETE, 600), List.of(0, 10))),
+            Map.of());
+    Results results =
+        new Comparison(inputs, List.of(PaperAlgorithm.GIT), 1, SETTINGS, true)
+            .run(Comparison.Progress.NONE);
+    assertThat(List.of(results.rows().size(), results.unconfirmed())).containsExactly(2, 1);
   }
 
   @Test

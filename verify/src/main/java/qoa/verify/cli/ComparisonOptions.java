@@ -53,7 +53,7 @@ final class ComparisonOptions {
 
   @Option(
       names = "--cross-check",
-      description = "Have CP-SAT confirm each optimum, and exit 3 if it contradicts one.")
+      description = "Run a second engine on each case, and exit 3 on a contradiction.")
   private boolean crossCheck;
 
   @Mixin private final SearchOptions search = new SearchOptions();

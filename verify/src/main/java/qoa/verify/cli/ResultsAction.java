@@ -80,6 +80,12 @@ abstract class ResultsAction extends Action {
     if (results.reusedAnswers() > 0) {
       tell(results.reusedAnswers() + " stored answer(s) were checked again and reused");
     }
+    if (results.unconfirmed() > 0) {
+      tell(
+          "the cross-check proved no optimum in "
+              + results.unconfirmed()
+              + " case(s), which were too large for it or took too long");
+    }
     results.unreadable().forEach(this::tell);
     results.faults().forEach(fault -> tell("our own fault, please report it: " + fault));
     return !results.faults().isEmpty()

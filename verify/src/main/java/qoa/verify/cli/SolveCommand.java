@@ -219,7 +219,7 @@ final class SolveCommand extends Action {
   }
 
   private String crossCheck(Algorithm first, Network network, Answer answer, Settings settings) {
-    Algorithm second = Algorithms.secondOpinion(first);
+    Algorithm second = Algorithms.secondOpinion(first, answer);
     try {
       Answer other = Answer.solve(second, network, deadline, settings);
       answer.confirmWith(other, first.name() + " and " + second.name());
