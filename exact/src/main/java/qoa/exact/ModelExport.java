@@ -20,7 +20,12 @@ public final class ModelExport {
   /** The model in CPLEX LP format. It maximises QoA. */
   public static String lp(Network network, int deadline) {
     return "\\ qoa slot model, format 1. The objective is QoA.\n"
-        + build(network, deadline, true).exportToLpString(false);
+        + build(network, deadline, true)
+            .exportToLpString(false)
+            // GLPK refuses an objective with no terms.
+            .replaceFirst(
+                "Obj: \\R",
+                "Obj: 0 holds_" + network.sink() + "_" + slots(network, deadline) + "\n");
   }
 
   /**
@@ -33,8 +38,7 @@ public final class ModelExport {
 
   private static ModelBuilder build(Network network, int deadline, boolean maximise) {
     Schedule.empty(network, deadline); // refuses a negative deadline
-    // No schedule needs more slots than there are sensors.
-    SlotGraph graph = new SlotGraph(network, Math.min(deadline, network.size() - 1));
+    SlotGraph graph = new SlotGraph(network, slots(network, deadline));
     SlotModel.checkSize(graph);
     NativeLibrary.require();
     SlotModel slots = new SlotModel(graph, SlotModel.Filter.ALL);
@@ -58,6 +62,11 @@ public final class ModelExport {
         .forEach(index -> objective.addTerm(variables.get(index), maximise ? 1 : -1));
     model.optimize(objective, maximise);
     return model;
+  }
+
+  /** No schedule needs more slots than there are sensors. */
+  private static int slots(Network network, int deadline) {
+    return Math.min(deadline, network.size() - 1);
   }
 
   private static String name(SlotGraph graph, SlotModel.Variable variable) {

@@ -35,14 +35,19 @@ final class NativeLibrary {
   private static synchronized Optional<String> load() {
     if (!tried) {
       tried = true;
-      try {
-        Loader.loadNativeLibraries();
-        // The loader hides its failures, so make a call.
-        OrToolsVersion.getVersionString();
-      } catch (LinkageError | RuntimeException e) {
-        failure = e.getClass().getSimpleName();
-      }
+      // An interrupt of the loading thread would close the files that it unpacks, for good.
+      Background.start(NativeLibrary::unpack).await(() -> true);
     }
     return Optional.ofNullable(failure);
+  }
+
+  private static void unpack() {
+    try {
+      Loader.loadNativeLibraries();
+      // The loader hides its failures, so make a call.
+      OrToolsVersion.getVersionString();
+    } catch (LinkageError | RuntimeException e) {
+      failure = e.getClass().getSimpleName();
+    }
   }
 }

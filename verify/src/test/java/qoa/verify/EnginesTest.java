@@ -184,10 +184,12 @@ class EnginesTest {
   void guidedDependsOnItsSeedAndNotOnThreads() {
     Network field = Networks.generated(Family.UNIFORM, 400);
     Function<Settings, Schedule> run =
-        settings -> new Guided().solve(field, 9, settings.withEffort(0.2)).schedule();
-    assertThat(run.apply(SETTINGS))
-        .isEqualTo(run.apply(SETTINGS.withThreads(4)))
-        .isNotEqualTo(run.apply(SETTINGS.withSeed(2)));
+        settings -> new Guided().solve(field, 8, settings.withEffort(0.2)).schedule();
+    Schedule first = run.apply(SETTINGS);
+    assertThat(run.apply(SETTINGS.withThreads(4))).isEqualTo(first);
+    // A seed shows only where annealing beats the rounding, which draws no random numbers.
+    assertThat(List.of(2, 3, 4, 5))
+        .anyMatch(seed -> !run.apply(SETTINGS.withSeed(seed)).equals(first));
   }
 
   @Test

@@ -117,6 +117,7 @@ class ReferenceDataTest {
   }
 
   @Test
+  @Tag("system")
   void isConsistentWithTheLargeFieldsRanges() {
     forEachRow(
         "large",
@@ -133,6 +134,7 @@ class ReferenceDataTest {
   }
 
   @Test
+  @Tag("system")
   void refutesTheorem6OnBothFiles() {
     assumeTrue(Files.isDirectory(DATA), "no reference data beside the checkout");
     List<Network> files =

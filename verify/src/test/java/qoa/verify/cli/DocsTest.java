@@ -1,18 +1,17 @@
 package qoa.verify.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -23,37 +22,26 @@ class DocsTest extends CommandTest {
   private static final Pattern BLOCK =
       Pattern.compile("(?:as\\s`([^`]+)`:\\s+)?```(\\w*)\n(.*?)```", Pattern.DOTALL);
 
-  /** Pages whose commands take long, or need our artifacts installed. */
-  private static final Set<String> SYSTEM = Set.of("java.md", "paper.md");
-
-  static Stream<String> pages() throws IOException {
+  /** The commands of performance.md take a quarter of an hour, and need a quiet machine. */
+  static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
-      return Stream.concat(
-          Stream.of("../README.md"),
-          files
-              .map(file -> file.getFileName().toString())
-              .filter(
-                  name ->
-                      name.endsWith(".md")
-                          && !SYSTEM.contains(name)
-                          && !name.equals("performance.md"))
-              .sorted()
-              .toList()
-              .stream());
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".md") && !name.equals("performance.md"))
+          .sorted()
+          .toList();
     }
+  }
+
+  @Test
+  void theReadmesCommandsWork() throws IOException {
+    run("../README.md");
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void thePagesCommandsWork(String page) throws IOException {
-    assumeTrue(shell("command -v python3").code() == 0, "the examples need Python");
-    run(page);
-  }
-
-  @ParameterizedTest
-  @FieldSource("SYSTEM")
   @Tag("system")
-  void theLongerPagesCommandsWork(String page) throws IOException {
+  void thePagesCommandsWork(String page) throws IOException {
     run(page);
   }
 

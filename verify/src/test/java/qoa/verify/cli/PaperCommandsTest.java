@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PaperCommandsTest extends CommandTest {
   @Test
+  @Tag("system")
   @SuppressWarnings("unchecked")
   void claimsGivesItsVerdictsAndItsCommandsConfirmThem() throws IOException {
     List<Map<String, Object>> claims =

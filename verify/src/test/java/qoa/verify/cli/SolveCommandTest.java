@@ -14,6 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import qoa.exact.CpSat;
+import qoa.fixtures.BruteForce;
+import qoa.fixtures.Networks;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.instances.generate.Family;
 
 class SolveCommandTest extends CommandTest {
   @BeforeEach
@@ -175,6 +181,25 @@ class SolveCommandTest extends CommandTest {
                 .exits(0)
                 .json())
         .containsEntry("status", "optimal");
+  }
+
+  /** Needs a JVM in which the native library is not loaded yet. */
+  static final class InterruptedLoad {
+    public static void main(String[] args) {
+      Network grid = Networks.generated(Family.GRID, 9);
+      Thread.currentThread().interrupt();
+      new CpSat().solve(grid, 3, Settings.defaults());
+      System.out.print(
+          Thread.interrupted() + " " + new CpSat().solve(grid, 3, Settings.defaults()).bound());
+    }
+  }
+
+  @Test
+  void anInterruptDoesNotSpoilTheLoadingOfTheNativeLibrary() throws IOException {
+    List<String> java = java();
+    java.set(java.size() - 1, InterruptedLoad.class.getName());
+    assertThat(finish(start(java, "-")).exits(0).out())
+        .isEqualTo("true " + BruteForce.optimum(Networks.generated(Family.GRID, 9), 3));
   }
 
   @ParameterizedTest
