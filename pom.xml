@@ -22,6 +22,7 @@
     <build.folder>target</build.folder>
     <!-- Tests tagged "system" need other programs, or minutes. .ci/run runs them. -->
     <excludedGroups>system</excludedGroups>
+    <forkCount>2</forkCount>
     <ortools.version>9.15.6755</ortools.version>
     <choco.version>6.0.2</choco.version>
   </properties>

@@ -31,7 +31,7 @@ public record Mean(double value, double margin, int count) {
   }
 
   /** Runs on one network are not independent, so each network's own mean counts as one value. */
-  public static Mean overNetworks(List<Row> rows, ToDoubleFunction<Row> value) {
+  static Mean overNetworks(List<Row> rows, ToDoubleFunction<Row> value) {
     return of(
         rows.stream()
             .collect(

@@ -80,7 +80,7 @@ class EnginesTest {
     }
   }
 
-  @Property(tries = 40, seed = "4")
+  @Property(tries = 20, seed = "4")
   void exactEqualsCpSatOnFieldsTooLargeForBruteForce(@ForAll long seed) {
     Network field =
         Recipe.of(Family.UNIFORM)

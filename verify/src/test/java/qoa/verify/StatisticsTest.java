@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import qoa.fixtures.Networks;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.PaperAlgorithm;
@@ -110,7 +112,7 @@ class StatisticsTest {
   }
 
   @Test
-  void gapsAssertOnAJavaHeuristic() {
+  void gapsAssertOnAJavaHeuristic(@TempDir Path folder) {
     Gaps gaps =
         Gaps.of(new Careless(0), BuiltInSet.QUICK).assertMeanAtMost(0.5).assertWorstAtMost(0.9);
     assertThatThrownBy(() -> gaps.assertMeanAtMost(0.01))
@@ -119,6 +121,12 @@ class StatisticsTest {
     assertThatThrownBy(() -> gaps.assertWorstAtMost(0.01))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("over-max-gap");
+    Path baseline = folder.resolve("baseline.csv");
+    Baseline.of(gaps.results()).write(baseline);
+    gaps.assertNoWorseThan(baseline);
+    assertThatThrownBy(() -> Gaps.of(new Careless(1), BuiltInSet.QUICK).assertNoWorseThan(baseline))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("worse: careless");
   }
 
   @Test

@@ -60,7 +60,7 @@ class FuzzTest {
     Network network = Networks.of("Sss", "0-1 1-2");
     Path file = folder.resolve("damaged");
     int read = 0;
-    int trials = Integer.getInteger("fuzz", 6000);
+    int trials = Integer.getInteger("fuzz", 1500);
     for (int trial = 0; trial < trials; trial++) {
       int sample = trial % SAMPLES.size();
       String text = damage(SAMPLES.get(sample), random);

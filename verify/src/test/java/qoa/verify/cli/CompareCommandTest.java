@@ -185,4 +185,17 @@ class CompareCommandTest extends CommandTest {
     assertThat(finish(start(java(), line, submit)).exits(0).out())
         .contains("the results are complete");
   }
+
+  @Test
+  void aTerminalGetsAProgressBar() throws IOException {
+    write("net.json", TRIANGLE);
+    assertThat(
+            finish(
+                    start(
+                        java("-Dqoa.terminal=true"),
+                        "compare net.json --deadlines 1..3 --algorithms git --out r"))
+                .exits(0)
+                .err())
+        .containsPattern("\r *100% \\[=+] 3/3");
+  }
 }

@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,27 +24,20 @@ class DocsTest extends CommandTest {
   /** The commands of performance.md take a quarter of an hour, and need a quiet machine. */
   static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".md") && !name.equals("performance.md"))
-          .sorted()
+      return Stream.concat(
+              Stream.of("../README.md"),
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> name.endsWith(".md") && !name.equals("performance.md"))
+                  .sorted())
           .toList();
     }
-  }
-
-  @Test
-  void theReadmesCommandsWork() throws IOException {
-    run("../README.md");
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   @Tag("system")
   void thePagesCommandsWork(String page) throws IOException {
-    run(page);
-  }
-
-  private void run(String page) throws IOException {
     write("qoa", "#!/bin/sh\nexec " + Shell.line(java()) + " \"$@\"\n");
     assertThat(path("qoa").toFile().setExecutable(true)).isTrue();
     int commands = 0;
@@ -54,13 +46,13 @@ class DocsTest extends CommandTest {
       if (block.group(1) != null) {
         write(block.group(1), block.group(3));
       } else if (block.group(2).equals("sh")) {
-        // The README's own test command is the one that is running.
+        // .ci/run has run the README's test command, which needs the checkout.
         for (String line :
             block
                 .group(3)
                 .replace("\\\n", " ")
                 .lines()
-                .filter(text -> !text.startsWith("mvn verify"))
+                .filter(text -> !text.startsWith("mvn test"))
                 .toList()) {
           Matcher exits = Pattern.compile("#.*exits (\\d)").matcher(line);
           Run run = shell("PATH=\"$PWD:$PATH\"\n" + line);
