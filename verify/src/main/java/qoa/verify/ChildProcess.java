@@ -78,14 +78,16 @@ final class ChildProcess {
         Thread.sleep(300);
       }
       reader.join(500);
+      List<String> lines = String.valueOf(tail.get()).strip().lines().toList();
       String last =
-          String.valueOf(tail.get())
-              .strip()
-              .lines()
+          lines.stream()
               .reduce((earlier, later) -> later)
               .map(line -> ": " + line.replaceFirst("^setsid: ", ""))
               .orElse("");
-      throw new Failure(Status.CRASHED, "exit code " + process.exitValue() + last);
+      throw new Failure(
+          Status.CRASHED,
+          "exit code " + process.exitValue() + last,
+          lines.subList(Math.max(0, lines.size() - 50), lines.size()).stream());
     }
   }
 

@@ -3,6 +3,7 @@ package qoa.verify;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -201,12 +202,21 @@ public final class Comparison {
         "");
   }
 
-  private static Attempt attempt(Algorithm algorithm, long seed, Supplier<Answer> run) {
+  private Attempt attempt(Algorithm algorithm, long seed, Supplier<Answer> run) {
     long start = System.nanoTime();
     try {
       Answer answer = run.get();
+      boolean cutShort =
+          answer.status() != Status.OPTIMAL
+              && Duration.ofNanos((long) (answer.seconds() * 1e9)).compareTo(settings.timeLimit())
+                  >= 0;
       return new Attempt(
-          algorithm.name(), seed, Optional.of(answer), Status.FEASIBLE, "", answer.seconds());
+          algorithm.name(),
+          seed,
+          Optional.of(answer),
+          Status.FEASIBLE,
+          cutShort ? "it reached the time limit" : "",
+          answer.seconds());
     } catch (Failure | InputException e) {
       if (e instanceof InputException && !Algorithms.isOurs(algorithm)) {
         throw e;

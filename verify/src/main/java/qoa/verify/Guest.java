@@ -2,6 +2,7 @@ package qoa.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -48,7 +49,11 @@ final class Guest {
           (long) (1000 * (Countdown.start(settings).secondsLeft() + GRACE_SECONDS)),
           TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
-      throw new Failure(Status.CRASHED, String.valueOf(e.getCause()));
+      throw new Failure(
+          Status.CRASHED,
+          String.valueOf(e.getCause()),
+          Arrays.stream(requireNonNull(e.getCause()).getStackTrace())
+              .takeWhile(frame -> !frame.getClassName().equals(Guest.class.getName())));
     } catch (TimeoutException e) {
       throw new Failure(Status.TIMEOUT, "still running after the time limit");
     } catch (InterruptedException e) {

@@ -3,6 +3,7 @@ package qoa.verify;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -80,7 +81,13 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
     ReadOptions telling = options.withNotices(notices);
     for (Path path : paths) {
       if (!Files.exists(path)) {
-        throw new InputException(path, "cannot read: no such file");
+        boolean builtIn =
+            Arrays.stream(BuiltInSet.values())
+                .anyMatch(set -> set.toString().equals(path.toString()));
+        throw new InputException(
+            path,
+            "cannot read: no such file"
+                + (builtIn ? "; for the built-in set, give --set " + path : ""));
       }
       if (BenchmarkSet.isSet(path)) {
         readers.putAll(BenchmarkSet.readers(path, deadlines, notices));
@@ -126,7 +133,27 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
       throw new InputException(
           unreadable.values().stream().findFirst().orElse("no networks were given"));
     }
-    return new Inputs(instances, unreadable);
+    Inputs inputs = new Inputs(instances, unreadable);
+    tellOfCopies(instances, notices);
+    return inputs;
+  }
+
+  private static void tellOfCopies(List<Instance> instances, Consumer<String> notices) {
+    Map<String, String> firstNames = new HashMap<>();
+    List<String> copies = new ArrayList<>();
+    for (Instance instance : instances) {
+      String first = firstNames.putIfAbsent(instance.hash(), instance.name());
+      if (first != null) {
+        copies.add(instance.name() + " is " + first);
+      }
+    }
+    if (!copies.isEmpty()) {
+      notices.accept(
+          copies.size()
+              + " network(s) are copies of another ("
+              + copies.get(0)
+              + "); each counts as a sample, so intervals are too narrow");
+    }
   }
 
   private static List<Path> networkFiles(Path folder, Consumer<String> notices) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 
@@ -51,18 +52,28 @@ final class LinkTable {
   }
 
   void readLinks(TextFile file) {
-    Table.find(file, FROM, TO)
+    Optional<Table> headed = Table.find(file, FROM, TO);
+    // The first row's nodes are numbered 0 and 1.
+    int[] usesOfFirstTwo = {0};
+    long[] rows = {0};
+    headed
         .orElseGet(() -> headerless(file, List.of("source", "target")))
         .forEach(
             row -> {
               int from = node(row, FROM);
               int to = node(row, TO);
+              rows[0]++;
+              usesOfFirstTwo[0] += Math.min(from, to) < 2 ? 1 : 0;
               if (options.oneWay != null || row.text("type").equalsIgnoreCase("directed")) {
                 draft.addArc(from, to);
               } else {
                 draft.addLink(from, to);
               }
             });
+    if (headed.isEmpty() && !declared && rows[0] > 1 && usesOfFirstTwo[0] == 1) {
+      file.notice(
+          "the first row was read as a link, but its nodes have no other; if it is a header, name the columns source and target");
+    }
   }
 
   void readTrace(TextFile file) {

@@ -25,6 +25,8 @@ final class NetworkDraft {
   private final NetworkBuilder builder = new NetworkBuilder();
   private final Map<String, Long> sinkLines = new LinkedHashMap<>();
   private final LongStream.Builder arcs = LongStream.builder();
+  private String otherType = "";
+  private String firstId = "";
   private int nodes;
   private int positioned;
   private int listedLinks;
@@ -39,7 +41,7 @@ final class NetworkDraft {
 
   int addNode(long line, String id, Role role, @Nullable Position position) {
     int node = builder.addNode(id, role, position);
-    nodes++;
+    firstId = nodes++ == 0 ? id : firstId;
     positioned += position == null ? 0 : 1;
     if (role == Role.SINK) {
       sinkLines.put(id, line);
@@ -53,8 +55,16 @@ final class NetworkDraft {
     addNode(
         line,
         id,
-        NodeFields.role(field),
+        role(field),
         NodeFields.position(field.apply("x"), field.apply("y"), field.apply("z"), Decimals::parse));
+  }
+
+  /** A node's role, from a lookup of its fields. */
+  Role role(UnaryOperator<String> field) {
+    if (otherType.isEmpty() && NodeFields.hasOnlyAnUnknownType(field)) {
+      otherType = field.apply("type");
+    }
+    return NodeFields.role(field);
   }
 
   void markSink(long line, String id) {
@@ -138,6 +148,12 @@ final class NetworkDraft {
     if (positioned > 0 && positioned < nodes) {
       file.notice("positions were ignored, since " + (nodes - positioned) + " nodes have none");
     }
+    if (!otherType.isEmpty()) {
+      file.notice(
+          "a type such as "
+              + InputException.quote(otherType)
+              + " is not sink, source or relay, so those nodes were taken for sources");
+    }
     if (selfLinks > 0) {
       file.notice("ignored " + selfLinks + " self-link(s)");
     }
@@ -163,7 +179,10 @@ final class NetworkDraft {
         file.notice("--sink overrides the file, so " + listedSinks() + " counted as a source");
       }
     } else if (sinkLines.isEmpty()) {
-      throw file.error("no sink; name one with --sink, or give a node the role sink");
+      throw file.error(
+          "no sink; name one with --sink (the first node is "
+              + InputException.quote(firstId)
+              + "), or give a node the role sink");
     } else if (sinkLines.size() > 1) {
       throw file.error(
           List.copyOf(sinkLines.values()).get(1),

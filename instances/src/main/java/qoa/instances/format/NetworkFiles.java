@@ -52,6 +52,10 @@ public final class NetworkFiles {
     if (start.startsWith("<")) {
       return NetworkFormat.GRAPHML;
     }
+    if (start.matches("(?s)(strict\\s+)?(di)?graph\\b[^\\n{,;]*\\{.*")) {
+      throw file.error(
+          "is DOT, which qoa writes but does not read; use JSON, GraphML or a link list");
+    }
     boolean braced =
         start.startsWith("{") || start.startsWith("/*") || start.matches("(?s)\\[\\s*[\\[\\]{].*");
     Optional<Table> links = Table.find(file, LinkTable.FROM, LinkTable.TO);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.instances.Position;
@@ -54,6 +55,15 @@ final class NodeFields {
             && flag(field.apply("is_source"), "is_source", true);
     // A type is often the hardware, so it counts only where it names a role.
     return named(field.apply("type")).orElse(source ? Role.SOURCE : Role.RELAY);
+  }
+
+  /** Whether all that a node says of its role is a type that names none. */
+  static boolean hasOnlyAnUnknownType(UnaryOperator<String> field) {
+    String type = field.apply("type");
+    return !type.isEmpty()
+        && named(type).isEmpty()
+        && Stream.of(ROLE, "source", "is_source").map(field).allMatch(String::isEmpty)
+        && role(field) == Role.SOURCE;
   }
 
   private static Optional<Role> named(String text) {

@@ -91,9 +91,17 @@ final class NodeTable {
                     + InputException.quote(id)
                     + " looks like a summary, not a node; remove it, or rename the node");
           }
-          draft.addNode(row.line(), id, NodeFields.role(row::text), position);
+          draft.addNode(row.line(), id, draft.role(key -> row.text(column(key))), position);
         });
     return positions;
+  }
+
+  private static String column(String key) {
+    return switch (key) {
+      case NodeFields.ROLE -> "role|node_role";
+      case "type" -> "type|node_type";
+      default -> key;
+    };
   }
 
   private static DecimalMark decimalMark(Table table) {
@@ -113,7 +121,9 @@ final class NodeTable {
       return table.index(NodeFields.ID);
     }
     Set<Integer> taken =
-        Stream.concat(NodeFields.KEYS.stream(), Stream.of(NodeFields.X, NodeFields.Y, NodeFields.Z))
+        Stream.concat(
+                NodeFields.KEYS.stream().map(NodeTable::column),
+                Stream.of(NodeFields.X, NodeFields.Y, NodeFields.Z))
             .map(table::index)
             .collect(Collectors.toSet());
     int column =

@@ -25,9 +25,26 @@ public final class ScheduleFiles {
 
   private ScheduleFiles() {}
 
-  /** Whether a file has waiting times, and not only a tree. */
+  /**
+   * Whether a file has waiting times, and not only a tree.
+   *
+   * @throws InputException if it may have them under a name that we do not know
+   */
   public static boolean hasWaitingTimes(Path file, ReadOptions options) {
-    return Table.open(file, options, NODE, PARENT).has(WAIT);
+    Table table = Table.open(file, options, NODE, PARENT);
+    if (table.has(WAIT)) {
+      return true;
+    }
+    for (String column : table.header()) {
+      if (Table.normalise(column).matches("t|tx|.*(wait|slot|time|round|delay|step).*")) {
+        throw new InputException(
+            file,
+            "the column "
+                + InputException.quote(column)
+                + " may hold waiting times; name it wait, or leave it out to have the tree scheduled");
+      }
+    }
+    return false;
   }
 
   /** Reads a schedule's rows as they stand, for the checker to judge. */

@@ -338,4 +338,26 @@ class NetworkFilesTest {
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("kept.txt");
   }
+
+  @Test
+  void aTypeThatNamesNoRoleGetsANotice() throws IOException {
+    assertThat(Networks.facts(read(POSITIONS.replace("role", "Node role"), ranged)))
+        .isEqualTo(PLACED);
+    assertThat(Networks.facts(read(POSITIONS.replace("role", "Node type"), ranged)))
+        .isEqualTo(PLACED);
+    assertThat(notices).isEmpty();
+    assertThat(
+            Networks.facts(
+                read(POSITIONS.replace("role", "type").replace("relay", "router"), ranged)))
+        .contains("c:source");
+    assertThat(notices).singleElement().asString().contains("'router'");
+  }
+
+  @Test
+  void aFirstLinkThatMayBeAHeaderGetsANotice() throws IOException {
+    read("gw,a\na,b\nb,c\n", plain.withSink("gw"));
+    assertThat(notices).isEmpty();
+    read("Node A,Node B\ngw,a\na,b\n", plain.withSink("gw"));
+    assertThat(notices).singleElement().asString().contains("if it is a header");
+  }
 }

@@ -21,7 +21,7 @@ import qoa.verify.claims.Finding;
 @Command(
     name = "claims",
     description =
-        "Test the paper's claims against exact answers. Exits 1 only if a true theorem fails.",
+        "Test the paper's claims against exact answers. The cases always include every network of up to 9 nodes with one cycle. Exits 1 only if a true theorem fails.",
     footer = "  qoa claims my-field.json --out counterexamples")
 final class ClaimsCommand extends Action {
   @Parameters(paramLabel = "FILE", description = "Networks to test beside the built-in cases.")

@@ -36,6 +36,10 @@ final class Deadlines implements CommandLine.ITypeConverter<Integer> {
   static List<Integer> list(@Nullable String text) {
     Set<Integer> deadlines = new TreeSet<>();
     for (String part : text == null ? new String[0] : text.split(",", -1)) {
+      if (part.matches("\\d+[-:]\\d+")) {
+        throw new InputException(
+            "write the deadlines " + part + " as " + part.replaceFirst("[-:]", ".."));
+      }
       String[] ends = part.split("\\.\\.", 2);
       int first = one(ends[0]);
       int last = one(ends[ends.length - 1]);

@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.exact.Exact;
+import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.ScheduleRow;
 import qoa.instances.format.OutputFile;
@@ -52,6 +53,9 @@ final class DrawCommand extends Action {
   @Override
   public Integer call() {
     checkOutputs(schedule == null ? List.of(file) : List.of(file, schedule), out);
+    if (out != null && out.toString().matches("(?i).*\\.(png|pdf|jpe?g|eps|gif|tiff?)")) {
+      throw new InputException(out, "drawings are SVG; give a name that ends in .svg");
+    }
     Network network = read(file, input);
     Drawing drawing = new Drawing(network);
     String svg;

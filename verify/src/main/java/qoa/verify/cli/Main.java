@@ -103,6 +103,9 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length == 1 ? run(out, err, "--help") : run(out, err, args[1], "--help");
+    }
     CommandLine line =
         commandLine(args.length == 0 ? "" : args[0])
             .setOut(out)
@@ -136,10 +139,19 @@ public final class Main {
     String cause =
         String.valueOf(problem.getMessage())
             .replaceFirst("(?s)cannot convert (.*) to \\w+(\\.\\w+)* \\(.*", "cannot read $1");
+    List<String> meant =
+        problem instanceof CommandLine.UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
     return fail(
         err,
         new InputException(
             cause
+                + (meant.isEmpty()
+                    ? ""
+                    : " (perhaps "
+                        + String.join(" or ", meant.subList(0, Math.min(3, meant.size())))
+                        + ")")
                 + "; see '"
                 + problem.getCommandLine().getCommandSpec().qualifiedName()
                 + " --help'"));
@@ -157,6 +169,7 @@ public final class Main {
     }
     if (problem instanceof Failure failure) {
       err.println("qoa: " + failure.status() + ": " + failure.getMessage());
+      failure.details().forEach(line -> err.println("  " + line));
       return Action.CHECK_FAILED;
     }
     String where =

@@ -107,14 +107,38 @@ final class RegressCommand extends ResultsAction {
     print(regression, passed, replay);
     if (update && baselineFile != null) {
       if (passed) {
+        String changes = changes(results, baselineFile);
         Baseline.of(results).write(baselineFile);
+        tell("wrote " + baselineFile + changes);
+      } else {
+        tell(baselineFile + " was not written, since the run has failures");
       }
-      tell(
-          passed
-              ? "wrote " + baselineFile
-              : baselineFile + " was not written, since the run has failures");
     }
     return losses == OUR_FAULT || regression.passed() ? losses : CHECK_FAILED;
+  }
+
+  /** How an update differs from the file that it replaces, so that no loss is recorded unseen. */
+  private String changes(Results results, Path old) {
+    if (!Files.isRegularFile(old)) {
+      return "";
+    }
+    try {
+      Regression changes =
+          Regression.of(results, Baseline.read(old, options.readOptions(notice -> {})), 1);
+      return ": "
+          + having(changes, Outcome.WORSE).size()
+          + " row(s) lowered, "
+          + having(changes, Outcome.BETTER).size()
+          + " raised, "
+          + having(changes, Outcome.NEW).size()
+          + " added, "
+          + having(changes, Outcome.MISSING).size()
+          + " removed, "
+          + having(changes, Outcome.CHANGED_NETWORK).size()
+          + " on a changed network";
+    } catch (InputException unreadable) {
+      return ", in place of a file that was no baseline";
+    }
   }
 
   private double largestGap() {

@@ -70,7 +70,9 @@ abstract class ResultsAction extends Action {
                         + ": "
                         + row.reason()));
     if (!failed.isEmpty()) {
-      tell(failed.size() + " run(s) failed, and count as a QoA of 0; results.csv has each reason");
+      tell(
+          failed.size()
+              + " run(s) failed, and count as a QoA of 0; results.csv has each reason, and keeps them until --overwrite");
     }
     return Math.max(tellLosses(results), failed.isEmpty() ? DONE : CHECK_FAILED);
   }

@@ -177,7 +177,7 @@ final class ComparisonCharts {
     double top =
         Math.max(1, 100 * summaries.stream().mapToDouble(Summary::gapHigh).max().orElse(0));
     gap.setRange(-0.04 * top, 1.06 * top);
-    LineChart chart = new LineChart(time, gap).withoutLines();
+    LineChart chart = new LineChart(time, gap).withoutLines().upTo(100);
     for (int algorithm = 0; algorithm < summaries.size(); algorithm++) {
       Summary summary = summaries.get(algorithm);
       chart.add(

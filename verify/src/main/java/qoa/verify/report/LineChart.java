@@ -29,6 +29,7 @@ final class LineChart {
   private final XYErrorRenderer renderer = new XYErrorRenderer();
   private final ValueAxis xAxis;
   private final NumberAxis yAxis;
+  private double ceiling = Double.POSITIVE_INFINITY;
 
   LineChart(ValueAxis xAxis, NumberAxis yAxis) {
     this.xAxis = Chart.styled(xAxis);
@@ -78,6 +79,12 @@ final class LineChart {
     return means;
   }
 
+  /** Cuts intervals off at the most that the quantity can be. */
+  LineChart upTo(double most) {
+    ceiling = most;
+    return this;
+  }
+
   /** Adds a line in the style of the algorithm of that number. */
   void add(String name, int algorithm, SortedMap<Double, Mean> points) {
     // An algorithm may be named like another line, and the keys of series must differ.
@@ -89,7 +96,7 @@ final class LineChart {
                 x,
                 mean.value(),
                 Math.max(0, mean.value() - mean.margin()),
-                mean.value() + mean.margin()));
+                Math.min(ceiling, mean.value() + mean.margin())));
     Chart.style(renderer, data.getSeriesCount(), algorithm);
     renderer.setSeriesShapesVisible(data.getSeriesCount(), points.size() <= MAX_MARKERS);
     data.addSeries(series);

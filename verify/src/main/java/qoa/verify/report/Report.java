@@ -88,7 +88,7 @@ public final class Report {
         + " rules are shown. "
         + observations.proofSentence()
         + "</p>\n"
-        + table("headlines", SummaryTable.of(observations))
+        + table("headlines", SummaryTable.of(observations), observations.proofSentence())
         + charts(() -> PaperCharts.of(observations))
         + "<h2>Gaps at 100 sensors, with GIT&#39;s ties by metres</h2>\n";
   }
@@ -125,7 +125,7 @@ public final class Report {
     }
     html.append(results.proofSentence())
         .append("</p>\n")
-        .append(table("summary", SummaryTable.of(results)));
+        .append(table("summary", SummaryTable.of(results), results.proofSentence()));
     int failed = ranked.stream().mapToInt(Summary::failed).sum();
     Stream.concat(
             failed > 0
@@ -138,9 +138,12 @@ public final class Report {
     return html.toString();
   }
 
-  private String table(String name, SummaryTable table) {
-    OutputFile.write(folder.resolve(name + ".tex"), table.latex());
-    OutputFile.write(folder.resolve(name + ".md"), table.markdown());
+  /** The files go into papers without the page, so they carry what their figures rest on. */
+  private String table(String name, SummaryTable table, String note) {
+    OutputFile.write(
+        folder.resolve(name + ".tex"),
+        table.latex() + "\n{\\footnotesize " + Markup.latex(note) + "}\n");
+    OutputFile.write(folder.resolve(name + ".md"), table.markdown() + "\n" + note + "\n");
     return table.html();
   }
 

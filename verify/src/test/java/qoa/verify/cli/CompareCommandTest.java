@@ -198,4 +198,18 @@ class CompareCommandTest extends CommandTest {
                 .err())
         .containsPattern("\r *100% \\[=+] 3/3");
   }
+
+  @Test
+  void whatWeakensAFigureIsSaidBesideIt() throws IOException {
+    qoa("generate grid --nodes 100 --count 2 --out @set").exits(0);
+    assertThat(
+            qoa("compare @set --deadlines 12 --algorithms guided --time-limit 0 --out @r")
+                .exits(0)
+                .err())
+        .contains("grid-02 is grid-01");
+    assertThat(List.of(read("r/summary.tex"), read("r/summary.md")))
+        .allMatch(
+            text -> text.contains("0 of 2 optima proved") && text.contains("best schedule known"));
+    assertThat(rows("r")).map(row -> row.get("reason")).containsOnly("it reached the time limit");
+  }
 }

@@ -40,6 +40,7 @@ class RegressCommandTest extends CommandTest {
         "exec yes|endless-output|64 MB",
         "exec yes > \"$1\"|endless-output|64 MB",
         "true|invalid|wrote no file",
+        "printf 'node,parent,tx_slot\\na,s,1\\nb,s,1\\n' > \"$1\"|invalid|'tx_slot' may hold waiting times",
         "echo nonsense > \"$1\"|invalid|expected a header",
         "printf 'node,parent,wait\\na,s,1\\nb,s,1\\n' > \"$1\"|invalid|shared-slot",
         "printf 'node,parent\\nc,s\\n' > \"$1\"|invalid|not a link"
@@ -142,5 +143,27 @@ class RegressCommandTest extends CommandTest {
   void ourOwnHeuristicsMeetTheirBaseline() {
     assertThat(qoa("regress --set quick --baseline src/test/resources/baseline.csv").exits(0).out())
         .contains("504 checks, 0 failed, 0 improved");
+  }
+
+  @Test
+  void anUpdateSaysWhatItChanges() throws IOException {
+    with(STAR, "regress @net.json --deadlines 1..2 --baseline @b.csv --update").exits(0);
+    assertThat(
+            with(CHAIN, "regress @net.json --deadlines 2..4 --baseline @b.csv --update")
+                .exits(0)
+                .err())
+        .contains("1 row(s) lowered, 0 raised, 2 added, 1 removed");
+  }
+
+  @Test
+  void aReplayShowsTheWholeCause() throws IOException {
+    String replay = "solve @net.json --deadline 2";
+    assertThat(with("echo 'File mine.py, line 9'; echo KeyError; exit 1", replay).exits(1).err())
+        .contains("line 9", "KeyError");
+    assertThat(
+            with("printf 'node,parent,wait\\na,s,1\\nb,s,1\\nc,b,1\\n' > \"$1\"", replay)
+                .exits(1)
+                .err())
+        .contains("shared-slot", "late-child");
   }
 }

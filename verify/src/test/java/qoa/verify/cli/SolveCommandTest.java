@@ -77,6 +77,8 @@ class SolveCommandTest extends CommandTest {
         .map(row -> row.get("iteration"))
         .containsExactly("0", "1", "2", "3", "4", "5", "6", "7");
     qoa("convert @net.json @net.dot").exits(0);
+    assertThat(qoa("info @net.dot").exits(2).err()).contains("is DOT");
+    assertThat(qoa("help draw").exits(0).out()).startsWith("Usage: qoa draw");
     assertThat(read("net.dot")).contains("\"b\" -- \"c\";");
     write("apart.txt", "s a\na b\nx y\n");
     assertThat(qoa("info @apart.txt --sink s --json").exits(0).json())
@@ -97,6 +99,11 @@ class SolveCommandTest extends CommandTest {
         "solve @none.json --deadline 2|none.json: cannot read: no such file",
         "solve @net.json --deadline -1|not negative",
         "solve @net.json|--deadline",
+        "compair|compare",
+        "compare @net.json --out @r --deadline 4|perhaps --deadlines",
+        "compare @net.json --out @r --deadlines 4-6|as 4..6",
+        "compare quick --out @r|--set quick",
+        "draw @net.json --out @net.png|drawings are SVG",
         "solve @net.json --deadline 2 --algorithm best|unknown algorithm 'best'",
         "solve @net.json --deadline 2 --sink z|unknown node 'z'",
         "solve @net.json --deadline 2 --time-limit NaN|--time-limit",
