@@ -9,6 +9,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -81,10 +82,50 @@ final class CpSatRun {
         solver::stopSearch);
   }
 
+  /**
+   * Asks only whether a schedule reaches a QoA, by clause learning with no LP. It reports the
+   * schedule, or the bound just under the target, or nothing if the time runs out.
+   */
+  void decide(
+      int target,
+      long seed,
+      Countdown countdown,
+      Consumer<Schedule> schedules,
+      IntConsumer bounds) {
+    int[] sources = slots.objective();
+    LinearConstraintProto.Builder enough = LinearConstraintProto.newBuilder();
+    Arrays.stream(sources).forEach(source -> enough.addVars(source).addCoeffs(1));
+    enough.addDomain(target).addDomain(Math.max(target, sources.length));
+    model
+        .getBuilder()
+        .clearObjective()
+        .addConstraints(ConstraintProto.newBuilder().setLinear(enough));
+    configure(1, seed, countdown);
+    // No schedule could expose a false refutation, so presolve, which has given some, stays off.
+    solver.getParameters().setLinearizationLevel(0).setCpModelPresolve(false);
+    Background.runWithin(
+        countdown,
+        () -> {
+          switch (solver.solve(model)) {
+            case OPTIMAL, FEASIBLE -> schedules.accept(schedule());
+            case INFEASIBLE -> bounds.accept(target - 1);
+            case UNKNOWN -> {}
+            default ->
+                throw new IllegalStateException(
+                    "CP-SAT refused the model: " + solver.getSolutionInfo());
+          }
+        },
+        solver::stopSearch);
+  }
+
+  private Schedule schedule() {
+    return slots.schedule(index -> solver.response().getSolution(index) == 1);
+  }
+
   /** A response with no schedule has no bound either: its field is left at 0. */
   private void report(CpSolverStatus status, Consumer<Schedule> schedules, IntConsumer bounds) {
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
-      schedules.accept(slots.schedule(index -> solver.response().getSolution(index) == 1));
+      schedules.accept(schedule());
       bounds.accept(floor(solver.bestObjectiveBound()));
     } else if (status != CpSolverStatus.UNKNOWN) {
       throw new IllegalStateException(

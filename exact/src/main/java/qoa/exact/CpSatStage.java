@@ -16,6 +16,8 @@ import qoa.instances.Schedule;
  */
 final class CpSatStage {
   private static final int MAX_WHOLE = 30_000;
+  private static final int MAX_DECIDED = 200_000;
+  private static final int MAX_LEFT_OUT = 30;
   private static final double SECONDS_PER_NEIGHBOURHOOD = 1;
 
   private final SlotGraph graph;
@@ -35,6 +37,28 @@ final class CpSatStage {
   void solveNeighbourhoods(Countdown countdown) {
     while (countdown.secondsLeft() > SECONDS_PER_NEIGHBOURHOOD / 2) {
       solveNeighbourhood(countdown.atMost(SECONDS_PER_NEIGHBOURHOOD));
+    }
+  }
+
+  /** Clause learning settles a narrow gap well, but only where few sources may be left out. */
+  boolean worthDeciding() {
+    int bound = incumbent.result().bound();
+    return bound - incumbent.target() <= 1
+        && graph.network.sourcesWithin(graph.deadline) - bound <= MAX_LEFT_OUT;
+  }
+
+  /** Asks whether the bound can be reached, and lowers it by one if not. */
+  void decide(Countdown countdown) {
+    int target = incumbent.result().bound();
+    SlotModel.Filter filter = prices.sendsThatCanReach(target);
+    if (count(filter) <= MAX_DECIDED) {
+      new CpSatRun(new SlotModel(graph, filter))
+          .decide(
+              target,
+              random.nextLong(),
+              countdown,
+              incumbent::offer,
+              bound -> incumbent.offerBound(bound, Proof.CPSAT));
     }
   }
 
@@ -125,7 +149,7 @@ final class CpSatStage {
 
   private long count(SlotModel.Filter filter) {
     long sends = 0;
-    for (int parent = 0; parent < graph.size && sends <= MAX_WHOLE; parent++) {
+    for (int parent = 0; parent < graph.size && sends <= MAX_DECIDED; parent++) {
       for (int arc = graph.first[parent]; arc < graph.first[parent + 1]; arc++) {
         for (int slot = 0; slot < graph.latest[parent]; slot++) {
           sends += filter.keeps(graph.neighbour[arc], parent, slot) ? 1 : 0;

@@ -130,7 +130,10 @@ final class Pipeline {
       if (graph.cells() <= MAX_CELLS_FOR_CPSAT
           && countdown.secondsLeft() > 1
           && NativeLibrary.available()) {
-        if (!cpSat.solveWhole(countdown.atMost(PROOF_SHARE * seconds))) {
+        if (cpSat.worthDeciding()) {
+          cpSat.decide(countdown.atMost(seconds));
+        }
+        if (!countdown.expired() && !cpSat.solveWhole(countdown.atMost(PROOF_SHARE * seconds))) {
           cpSat.solveNeighbourhoods(countdown.atMost(NEIGHBOURHOOD_SHARE * seconds));
         }
       }

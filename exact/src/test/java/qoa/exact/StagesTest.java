@@ -88,6 +88,28 @@ class StagesTest {
     assertThat(List.of(incumbent.qoa(), incumbent.result().bound())).containsOnly(optimum);
   }
 
+  @Property(tries = 200, seed = "6")
+  void decidingStepsTheBoundDownToTheOptimum(@ForAll long seed) {
+    NativeLibrary.require();
+    Network network = Networks.random(seed, 11);
+    int deadline = Networks.deadline(seed, network);
+    SlotGraph graph = new SlotGraph(network, deadline);
+    Pricing pricing = new Pricing(graph);
+    pricing.settle(new PriceDescent.Goal(200, 1e-4, 0), Countdown.start(SETTINGS));
+    Incumbent incumbent = fromNothing(network, deadline);
+    CpSatStage stage =
+        new CpSatStage(
+            graph,
+            seed % 2 == 0 ? pricing.bound() : randomPrices(graph, seed),
+            incumbent,
+            RandomSource.SPLIT_MIX_64.create(seed));
+    for (int step = 0; step < network.size() && !incumbent.closed(); step++) {
+      stage.decide(Countdown.start(SETTINGS));
+    }
+    assertThat(List.of(incumbent.qoa(), incumbent.result().bound()))
+        .containsOnly(BruteForce.optimum(network, deadline));
+  }
+
   @Test
   void reducedCostsRemoveWhatCannotReachTheTarget() {
     // At D=2 only node 1 has a child to bring, so a QoA of 3 needs it in slot 1.
