@@ -21,7 +21,7 @@ class DocsTest extends CommandTest {
   private static final Pattern BLOCK =
       Pattern.compile("(?:as\\s`([^`]+)`:\\s+)?```(\\w*)\n(.*?)```", Pattern.DOTALL);
 
-  /** The commands of performance.md take a quarter of an hour, and need a quiet machine. */
+  /** The commands of performance.md are slow, and need the checkout and a quiet machine. */
   static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
       return Stream.concat(
