@@ -35,6 +35,12 @@ final class Folders {
     }
   }
 
+  static void deleteIfEmpty(Path folder) {
+    if (Files.isDirectory(folder) && list(folder).isEmpty()) {
+      delete(folder);
+    }
+  }
+
   static String nameOf(Path path) {
     return String.valueOf(path.getFileName());
   }

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
+import qoa.verify.internal.FolderFiles;
 
 /**
  * The folder of one experiment. Rows reach it as they finish, so a run that is stopped in any way
@@ -17,12 +17,6 @@ import qoa.instances.InputException;
  */
 public final class ResultsFolder {
   static final String SUMMARY = "summary.csv";
-
-  private static final Pattern DERIVED =
-      Pattern.compile("(summary|headlines)\\.(csv|tex|md)|experiments\\.csv|report\\.html");
-  private static final Pattern CHART =
-      Pattern.compile(
-          "(qoa-by-deadline|gap-spread|performance-profile|time-against-quality|paper-.*-(metres|random))\\.svg");
 
   private final Path folder;
   private final List<String> command;
@@ -95,22 +89,32 @@ public final class ResultsFolder {
       FolderLock.take(folder, false)
           .holding(
               () -> {
-                new WorstCases(folder, List.of()).prune();
                 Folders.list(folder).stream()
-                    .filter(
-                        entry ->
-                            Shard.ofFolder(entry).isPresent()
-                                || DERIVED.matcher(Folders.nameOf(entry)).matches())
-                    .forEach(Folders::delete);
-                Folders.list(folder.resolve("charts")).stream()
-                    .filter(chart -> CHART.matcher(Folders.nameOf(chart)).matches())
-                    .forEach(Folders::delete);
-                Stream.of(ResultsFile.NAME, Experiment.NAME)
-                    .map(folder::resolve)
-                    .forEach(Folders::delete);
+                    .filter(entry -> Shard.ofFolder(entry).isPresent())
+                    .forEach(ResultsFolder::removeShard);
+                FolderFiles.removeOurs(FolderFiles.ofPaper(folder));
+                FolderFiles.removeOurs(FolderFiles.ofReport(folder));
+                removeRows(folder);
                 return folder;
               });
     }
+  }
+
+  private static void removeShard(Path shard) {
+    if (Files.exists(shard.resolve(Experiment.NAME))) {
+      removeRows(shard);
+      Folders.delete(shard.resolve(FolderLock.NAME));
+      Folders.deleteIfEmpty(shard.resolve(WorstCases.NAME));
+      Folders.deleteIfEmpty(shard);
+    }
+  }
+
+  private static void removeRows(Path folder) {
+    new WorstCases(folder, List.of()).prune();
+
+    Stream.of(ResultsFile.NAME, SUMMARY, Experiment.NAME)
+        .map(folder::resolve)
+        .forEach(Folders::delete);
   }
 
   /** Runs the cases that the folder lacks. */

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import qoa.instances.InputException;
+import qoa.verify.internal.FolderFiles;
 
 /**
  * One of several parts of a comparison, which can run on machines of their own.
@@ -33,7 +34,7 @@ public record Shard(int index, int count) {
   }
 
   Path folderIn(Path results) {
-    return results.resolve("shard-" + index + "-of-" + count);
+    return FolderFiles.shard(results, index, count);
   }
 
   /** Cases are dealt in turn, which spreads the hard networks. */

@@ -18,6 +18,7 @@ import qoa.instances.format.ReadOptions;
 import qoa.instances.format.ScheduleFiles;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.FolderFiles;
 
 /**
  * Keeps, for each algorithm, the network and both schedules of its worst run, in the folder {@code
@@ -37,11 +38,11 @@ final class WorstCases {
           .thenComparingInt(Row::deadline)
           .thenComparingLong(Row::seed);
 
-  private final Path folder;
+  private final Path results;
   private final Map<String, Row> worst = new LinkedHashMap<>();
 
   WorstCases(Path results, List<Row> rows) {
-    folder = results.resolve(NAME);
+    this.results = results;
     rows.forEach(this::isNewWorst);
   }
 
@@ -74,18 +75,24 @@ final class WorstCases {
   /** Removes the runs that a worse one has replaced. */
   void prune() {
     Set<Path> kept = worst.values().stream().map(this::folderOf).collect(Collectors.toSet());
-    Folders.list(folder).stream()
-        .filter(
-            entry -> !kept.contains(entry) && Folders.nameOf(entry).matches(".*-d\\d+-[0-9a-f]+"))
-        .forEach(Folders::delete);
+    for (Path run : FolderFiles.worstRuns(results)) {
+      if (!kept.contains(run)) {
+        FolderFiles.removeOurs(FolderFiles.ofWorstRun(run));
+        Folders.deleteIfEmpty(run);
+      }
+    }
   }
 
   /** Takes over the worst runs that a shard kept. */
   void copyFrom(Path shard) {
     for (Row row : worst.values()) {
-      for (Path file : Folders.list(shard.resolve(NAME).resolve(Folders.nameOf(folderOf(row))))) {
-        OutputFile.write(
-            folderOf(row).resolve(Folders.nameOf(file)), out -> out.write(Files.readString(file)));
+      Path run = shard.resolve(NAME).resolve(Folders.nameOf(folderOf(row)));
+      for (Path file : FolderFiles.ofWorstRun(run).keySet()) {
+        if (Files.exists(file)) {
+          OutputFile.write(
+              folderOf(row).resolve(Folders.nameOf(file)),
+              out -> out.write(Files.readString(file)));
+        }
       }
     }
   }
@@ -122,11 +129,13 @@ final class WorstCases {
   private Path folderOf(Row row) {
     String readable = (row.algorithm() + "-" + row.instance()).replaceAll("[^A-Za-z0-9-]+", "_");
     int unique = (row.algorithm() + "\n" + row.instance() + "\n" + row.seed()).hashCode();
-    return folder.resolve(
-        readable.substring(0, Math.min(80, readable.length()))
-            + "-d"
-            + row.deadline()
-            + "-"
-            + Integer.toHexString(unique));
+    return results
+        .resolve(NAME)
+        .resolve(
+            readable.substring(0, Math.min(80, readable.length()))
+                + "-d"
+                + row.deadline()
+                + "-"
+                + Integer.toHexString(unique));
   }
 }

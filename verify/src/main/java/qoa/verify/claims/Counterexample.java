@@ -16,6 +16,10 @@ public final class Counterexample {
     Exhibit(String name, Schedule schedule, int deadline) {
       this(name, schedule, deadline, List.of());
     }
+
+    Path fileIn(Path folder) {
+      return folder.resolve(name + ".csv");
+    }
   }
 
   private final Network network;
@@ -50,6 +54,11 @@ public final class Counterexample {
     return folder.resolve("network.json");
   }
 
+  /** Where {@link #save} puts the schedules. */
+  public List<Path> scheduleFiles(Path folder) {
+    return exhibits.stream().map(exhibit -> exhibit.fileIn(folder)).toList();
+  }
+
   /**
    * Writes the network and the schedules, and returns the arguments of the commands that confirm
    * them.
@@ -59,7 +68,7 @@ public final class Counterexample {
     NetworkFiles.write(network, networkFile(folder));
     Set<List<String>> commands = new LinkedHashSet<>();
     for (Exhibit exhibit : exhibits) {
-      Path schedule = folder.resolve(exhibit.name + ".csv");
+      Path schedule = exhibit.fileIn(folder);
       ScheduleFiles.write(network, exhibit.schedule, schedule);
       commands.add(List.of("solve", file, "--deadline", String.valueOf(exhibit.deadline)));
       commands.add(

@@ -16,6 +16,7 @@ import qoa.instances.Network;
 import qoa.verify.claims.Claims;
 import qoa.verify.claims.Counterexample;
 import qoa.verify.claims.Finding;
+import qoa.verify.internal.FileKind;
 
 /** {@code qoa claims}. */
 @Command(
@@ -52,6 +53,8 @@ final class ClaimsCommand extends Action {
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
 
+  @Mixin private final Outputs outputs = new Outputs();
+
   @Override
   public Integer call() {
     checkOutputs(List.of(), folder.resolve("any"));
@@ -60,6 +63,7 @@ final class ClaimsCommand extends Action {
     try (ProgressDisplay display = progress()) {
       findings = Claims.test(own, nodes, count, search.settings(), display);
     }
+    findings.forEach(this::checkFiles);
     List<Map<String, @Nullable Object>> described = findings.stream().map(this::describe).toList();
     if (json) {
       printJson(Map.of("claims", described));
@@ -76,6 +80,19 @@ final class ClaimsCommand extends Action {
         finding ->
             tell(finding.id() + " is a true theorem, so its failure is a fault in an algorithm"));
     return faults.isEmpty() ? DONE : CHECK_FAILED;
+  }
+
+  private void checkFiles(Finding finding) {
+    Path own = folder.resolve(finding.id());
+    finding
+        .counterexample()
+        .ifPresent(
+            example -> {
+              outputs.writing(Map.of(Counterexample.networkFile(own), FileKind.NETWORK_JSON));
+              example
+                  .scheduleFiles(own)
+                  .forEach(file -> outputs.writing(Map.of(file, FileKind.SCHEDULE)));
+            });
   }
 
   /** Saves a finding's counterexample, prints it unless JSON is wanted, and returns its fields. */

@@ -16,6 +16,7 @@ import qoa.verify.Comparison;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.Shard;
+import qoa.verify.internal.FolderFiles;
 
 /** {@code qoa compare}. */
 @Command(
@@ -33,9 +34,6 @@ final class CompareCommand extends ResultsAction {
   private Path folder;
 
   @Mixin private final ComparisonOptions options = new ComparisonOptions();
-
-  @Option(names = "--overwrite", description = "First remove the results that the folder holds.")
-  private boolean overwrite;
 
   @Option(
       names = "--shard",
@@ -61,7 +59,7 @@ final class CompareCommand extends ResultsAction {
 
   @Override
   public Integer call() {
-    if (shard != null && (slurm != null || overwrite)) {
+    if (shard != null && (slurm != null || outputs.overwrite())) {
       throw new InputException("--shard cannot go with --slurm or --overwrite");
     }
     if (slurm == null && !sbatch.isEmpty()) {
@@ -69,17 +67,26 @@ final class CompareCommand extends ResultsAction {
     }
     Optional<Shard> part = Optional.ofNullable(shard).map(CompareCommand::parseShard);
     options.checkApartFrom(folder);
+    if (part.isEmpty()) {
+      checkFolder(folder);
+    } else {
+      outputs.writing(
+          FolderFiles.ofWorstRuns(
+              FolderFiles.shard(folder, part.get().index(), part.get().count())));
+    }
+    if (slurm != null) {
+      outputs.writing(FolderFiles.ofJobs(folder));
+    }
     Comparison comparison = options.comparison(true, this::tell);
     ResultsFolder results = options.folder(folder, arguments());
-    if (overwrite) {
+    if (outputs.overwrite()) {
       new Slurm(folder, sbatch).checkIdle();
       results.clear();
     }
     if (slurm != null) {
       Shard last = new Shard(slurm, slurm);
       new Slurm(folder, sbatch)
-          .submit(
-              arguments(), last.count(), () -> results.unfinishedShards(comparison, last.count()))
+          .submit(arguments(), last.count(), () -> unfinished(results, comparison, last.count()))
           .forEach(out()::println);
       return DONE;
     }
@@ -104,6 +111,16 @@ final class CompareCommand extends ResultsAction {
       writeReport(folder);
     }
     return tellProblems(done);
+  }
+
+  /** The merge job has no --overwrite, so what would stand in its way goes now. */
+  private List<Shard> unfinished(ResultsFolder results, Comparison comparison, int count) {
+    List<Shard> shards = results.unfinishedShards(comparison, count);
+    if (outputs.overwrite()) {
+      rowFiles(folder).keySet().forEach(FolderFiles::remove);
+      FolderFiles.ofReport(folder).keySet().forEach(FolderFiles::remove);
+    }
+    return shards;
   }
 
   private static Shard parseShard(String text) {

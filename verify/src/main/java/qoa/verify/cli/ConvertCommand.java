@@ -1,7 +1,7 @@
 package qoa.verify.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.instances.InputException;
 import qoa.instances.format.NetworkFiles;
+import qoa.verify.internal.FileKind;
 
 /** {@code qoa convert}. */
 @Command(
@@ -33,18 +34,32 @@ final class ConvertCommand extends Action {
 
   @Mixin private final InputOptions input = new InputOptions();
 
+  @Mixin private final Outputs outputs = new Outputs();
+
   @Override
   public Integer call() {
     Path to = target == null ? out : target;
     if (to == null || (target != null && out != null)) {
       throw new InputException("name one file to write");
     }
-    boolean table = to.toString().matches("(?i).*\\.csv(\\.gz)?");
-    checkOutputs(
-        List.of(file),
-        to,
-        table ? to.resolveSibling(NetworkFiles.nameOf(to) + ".nodes.csv") : null);
+    FileKind kind = kindOf(to);
+    outputs.reading(file).writing(to, kind);
+    if (kind == FileKind.LINK_LIST) {
+      outputs.writing(
+          to.resolveSibling(NetworkFiles.nameOf(to) + ".nodes.csv"), FileKind.NODE_TABLE);
+    }
     NetworkFiles.write(read(file, input), to);
     return DONE;
+  }
+
+  private static FileKind kindOf(Path to) {
+    String name = to.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "json" -> FileKind.NETWORK_JSON;
+      case "graphml", "xml" -> FileKind.GRAPHML;
+      case "dot", "gv" -> FileKind.DOT;
+      case "csv" -> FileKind.LINK_LIST;
+      default -> throw new InputException(to, "the name must end in .json, .csv, .graphml or .dot");
+    };
   }
 }

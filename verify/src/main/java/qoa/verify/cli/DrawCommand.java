@@ -17,6 +17,7 @@ import qoa.verify.Answer;
 import qoa.verify.Status;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.FileKind;
 import qoa.verify.report.Drawing;
 
 /** {@code qoa draw}. */
@@ -50,12 +51,15 @@ final class DrawCommand extends Action {
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
 
+  @Mixin private final Outputs outputs = new Outputs();
+
   @Override
   public Integer call() {
-    checkOutputs(schedule == null ? List.of(file) : List.of(file, schedule), out);
+
     if (out != null && out.toString().matches("(?i).*\\.(png|pdf|jpe?g|eps|gif|tiff?)")) {
       throw new InputException(out, "drawings are SVG; give a name that ends in .svg");
     }
+    outputs.reading(file, schedule).writing(out, FileKind.DRAWING);
     Network network = read(file, input);
     Drawing drawing = new Drawing(network);
     String svg;

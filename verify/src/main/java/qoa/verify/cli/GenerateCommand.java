@@ -22,6 +22,7 @@ import qoa.instances.generate.Member;
 import qoa.instances.generate.Parameter;
 import qoa.instances.generate.Recipe;
 import qoa.verify.BenchmarkSet;
+import qoa.verify.internal.FolderFiles;
 
 /** {@code qoa generate}. */
 @Command(
@@ -112,6 +113,8 @@ final class GenerateCommand extends Action {
 
   @Mixin private final SearchOptions search = new SearchOptions();
 
+  @Mixin private final Outputs outputs = new Outputs();
+
   @Override
   public Integer call() {
     Settings settings = search.settings();
@@ -124,6 +127,9 @@ final class GenerateCommand extends Action {
         binding
             ? List.of()
             : deadlines == null && set != null ? set.deadlines() : Deadlines.list(deadlines);
+    if (solve) {
+      outputs.writing(FolderFiles.ofAnswers(folder));
+    }
     int open;
     try (ProgressDisplay display = progress()) {
       AtomicInteger done = new AtomicInteger();

@@ -33,6 +33,7 @@ final class MergeCommand extends ResultsAction {
   @Override
   public Integer call() {
     Path target = out == null ? folders.get(0) : out;
+    checkFolder(target);
     Results results = ResultsFolder.merge(folders, target);
     printSummary(results, json);
     writeReport(target);

@@ -2,7 +2,6 @@ package qoa.verify.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,6 +16,7 @@ import qoa.instances.format.ScheduleFiles;
 import qoa.verify.Answer;
 import qoa.verify.Fault;
 import qoa.verify.Status;
+import qoa.verify.internal.FileKind;
 
 /** {@code qoa min-deadline}. */
 @Command(
@@ -36,9 +36,11 @@ final class MinDeadlineCommand extends Action {
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
 
+  @Mixin private final Outputs outputs = new Outputs();
+
   @Override
   public Integer call() {
-    checkOutputs(List.of(file), schedule);
+    outputs.reading(file).writing(schedule, FileKind.SCHEDULE);
     Settings settings = search.settings();
     Network network = read(file, input);
     long start = System.nanoTime();

@@ -24,6 +24,7 @@ import qoa.verify.Regression.Outcome;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.Row;
+import qoa.verify.internal.FileKind;
 
 /** {@code qoa regress}. */
 @Command(
@@ -39,7 +40,7 @@ final class RegressCommand extends ResultsAction {
 
   /** The options of this command that a replay by {@code solve} must not be given. */
   private static final Set<String> NOT_REPLAYED =
-      Set.of("--seed", "--threads", "--json", "--set", "--cross-check");
+      Set.of("--seed", "--threads", "--json", "--set", "--cross-check", "--overwrite");
 
   @Option(
       names = "--baseline",
@@ -86,6 +87,7 @@ final class RegressCommand extends ResultsAction {
   @Override
   public Integer call() {
     double largestGap = largestGap();
+    checkFiles();
     Baseline baseline = baseline();
     Comparison comparison = options.comparison(false, this::tell);
     Results results = run(comparison);
@@ -97,6 +99,7 @@ final class RegressCommand extends ResultsAction {
     Function<Check, String> replay =
         check -> check.row().map(row -> replay(comparison, row)).orElse("");
     if (junit != null) {
+      outputs.checkKind(junit, FileKind.JUNIT);
       JUnitXml.write(
           junit,
           regression.checks(),
@@ -107,6 +110,7 @@ final class RegressCommand extends ResultsAction {
     print(regression, passed, replay);
     if (update && baselineFile != null) {
       if (passed) {
+        outputs.checkKind(baselineFile, FileKind.BASELINE);
         String changes = changes(results, baselineFile);
         Baseline.of(results).write(baselineFile);
         tell("wrote " + baselineFile + changes);
@@ -137,7 +141,7 @@ final class RegressCommand extends ResultsAction {
           + having(changes, Outcome.CHANGED_NETWORK).size()
           + " on a changed network";
     } catch (InputException unreadable) {
-      return ", in place of a file that was no baseline";
+      return ", in place of a file that could not be read as a baseline";
     }
   }
 
@@ -157,15 +161,25 @@ final class RegressCommand extends ResultsAction {
     return gap;
   }
 
+  private void checkFiles() {
+    outputs.writing(update ? baselineFile : null, FileKind.BASELINE);
+    if (folder != null) {
+      options.checkApartFrom(folder);
+      // The last check's rows may serve as the baseline, which is read before they are replaced.
+      checkFolder(folder);
+    }
+    outputs.reading(baselineFile).writing(junit, FileKind.JUNIT);
+  }
+
   private Baseline baseline() {
     if (baselineFile == null) {
       if (update || paired || maxGap == null) {
         throw new InputException("give --baseline; only a check by --max-gap alone needs none");
       }
-      checkOutputs(List.of(), junit);
+
       return Baseline.empty();
     }
-    checkOutputs(update ? List.of() : List.of(baselineFile), update ? baselineFile : null, junit);
+
     if (!update && Files.notExists(baselineFile)) {
       throw new InputException(baselineFile, "no such file; write it with --update");
     }
@@ -179,7 +193,6 @@ final class RegressCommand extends ResultsAction {
       if (folder == null) {
         return comparison.run(display);
       }
-      options.checkApartFrom(folder);
       ResultsFolder kept = options.folder(folder, arguments());
       if (kept.recordedCommand()
           .filter(command -> !command.subList(0, Math.min(2, command.size())).contains("regress"))
@@ -187,6 +200,7 @@ final class RegressCommand extends ResultsAction {
         throw new InputException(
             folder, "holds a different experiment (a comparison); choose another folder");
       }
+
       kept.clear();
       results = kept.run(comparison, display);
     }

@@ -3,6 +3,7 @@ package qoa.verify.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import qoa.verify.internal.FolderFiles;
 
 /** {@code qoa report}. */
 @Command(
@@ -15,6 +16,7 @@ final class ReportCommand extends ResultsAction {
 
   @Override
   public Integer call() {
+    outputs.writing(FolderFiles.ofReport(folder));
     writeReport(folder);
     return DONE;
   }

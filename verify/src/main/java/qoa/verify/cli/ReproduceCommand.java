@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qoa.verify.ResultsFolder;
+import qoa.verify.internal.FolderFiles;
 import qoa.verify.report.SummaryTable;
 import qoa.verify.reproduce.Observations;
 import qoa.verify.reproduce.Reproduction;
@@ -30,9 +31,6 @@ final class ReproduceCommand extends ResultsAction {
       description = "Fields for each point (default: ${DEFAULT-VALUE}).")
   private int count = 50;
 
-  @Option(names = "--overwrite", description = "First remove the results that the folder holds.")
-  private boolean overwrite;
-
   @Mixin private final SearchOptions search = new SearchOptions();
 
   @Override
@@ -41,7 +39,9 @@ final class ReproduceCommand extends ResultsAction {
     ResultsFolder results =
         new ResultsFolder(
             folder, Stream.concat(Stream.of("qoa"), arguments().stream()).toList(), List.of());
-    if (overwrite) {
+    checkFolder(folder);
+    outputs.writing(FolderFiles.ofPaper(folder));
+    if (outputs.overwrite()) {
       results.clear();
     }
     Observations observations;

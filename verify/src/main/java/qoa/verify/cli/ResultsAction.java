@@ -1,20 +1,41 @@
 package qoa.verify.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import picocli.CommandLine.Mixin;
 import qoa.verify.Results;
 import qoa.verify.Row;
 import qoa.verify.Summary;
+import qoa.verify.internal.FileKind;
+import qoa.verify.internal.FolderFiles;
 import qoa.verify.report.Report;
 import qoa.verify.report.SummaryTable;
 
 /** A command that ends with a comparison's results. */
 abstract class ResultsAction extends Action {
   private static final int MAX_FAILURES_SHOWN = 5;
+
+  @Mixin final Outputs outputs = new Outputs();
+
+  /** Checks all that a comparison and its report write to a folder. */
+  void checkFolder(Path folder) {
+    outputs.writing(rowFiles(folder)).writing(FolderFiles.ofReport(folder));
+  }
+
+  /** Tables with no {@code run.json} are someone's results, which no option lets us replace. */
+  static Map<Path, FileKind> rowFiles(Path folder) {
+    Map<Path, FileKind> files = FolderFiles.ofRows(folder);
+    if (Files.notExists(folder.resolve("run.json"))) {
+      files.remove(folder.resolve("results.csv"));
+      files.remove(folder.resolve("summary.csv"));
+    }
+    return files;
+  }
 
   void printSummary(Results results, boolean json) {
     if (!json) {

@@ -3,7 +3,6 @@ package qoa.verify.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,6 +26,7 @@ import qoa.verify.Answer;
 import qoa.verify.Status;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
+import qoa.verify.internal.FileKind;
 
 /** {@code qoa solve}. */
 @Command(
@@ -92,6 +92,8 @@ final class SolveCommand extends Action {
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final AlgorithmOptions algorithms = new AlgorithmOptions();
 
+  @Mixin private final Outputs outputs = new Outputs();
+
   @Override
   public Integer call() {
     Algorithm algorithm =
@@ -129,7 +131,11 @@ final class SolveCommand extends Action {
   }
 
   private void checkOptions(Algorithm algorithm) {
-    checkOutputs(tree == null ? List.of(file) : List.of(file, tree), schedule, certificate, trace);
+    outputs
+        .reading(file, tree)
+        .writing(schedule, FileKind.SCHEDULE)
+        .writing(certificate, FileKind.CERTIFICATE)
+        .writing(trace, FileKind.TRACE);
     if (tree != null && certificate != null) {
       throw new InputException(
           "a certificate bounds all trees, so --certificate cannot go with --tree");

@@ -28,6 +28,7 @@ import qoa.verify.ResultsFolder;
 import qoa.verify.Row;
 import qoa.verify.Summary;
 import qoa.verify.WorstCase;
+import qoa.verify.internal.FolderFiles;
 import qoa.verify.reproduce.Observations;
 
 /**
@@ -51,7 +52,8 @@ public final class Report {
   /** Draws all from the rows that the folder holds, and returns the report's path. */
   public static Path write(Path folder, Consumer<String> notices) {
     Report report = new Report(folder, notices);
-    Optional<Observations> paper = Observations.read(folder);
+    Optional<Observations> paper =
+        FolderFiles.hasExperiments(folder) ? Observations.read(folder) : Optional.empty();
     Map<String, String> parts =
         Map.of(
             "title",

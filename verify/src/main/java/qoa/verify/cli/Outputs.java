@@ -1,0 +1,81 @@
+package qoa.verify.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import qoa.instances.InputException;
+import qoa.verify.internal.FileKind;
+
+/**
+ * The mixin of every command that writes. Before any work, the command names its inputs and its
+ * outputs, as in {@code outputs.reading(file).writing(out, FileKind.MODEL)}.
+ *
+ * <p>An output is refused if it is an input or another output, if it cannot be written, or if it
+ * holds a file of another kind and {@code --overwrite} is not given.
+ */
+final class Outputs {
+  @Option(
+      names = "--overwrite",
+      description =
+          "Replace an output that holds a file of another kind. compare and reproduce also start"
+              + " their folder anew.")
+  private boolean overwrite;
+
+  private final List<Path> used = new ArrayList<>();
+
+  boolean overwrite() {
+    return overwrite;
+  }
+
+  /** Notes inputs, which no output may replace. One that was not given is null. */
+  Outputs reading(@Nullable Path... inputs) {
+    for (Path input : inputs) {
+      if (input != null) {
+        used.add(input);
+      }
+    }
+    return this;
+  }
+
+  /** Checks an output. One that was not asked for is null. */
+  Outputs writing(@Nullable Path output, FileKind kind) {
+    if (output == null || isDevice(output)) {
+      return this;
+    }
+    Action.checkOutputs(used, output);
+    checkKind(output, kind);
+    used.add(output);
+    return this;
+  }
+
+  /** Checks the files in an output folder, which may be many. */
+  Outputs writing(Map<Path, FileKind> files) {
+    List<Path> named = List.copyOf(used);
+    new TreeMap<>(files)
+        .forEach(
+            (file, kind) -> {
+              Action.checkOutputs(named, file);
+              checkKind(file, kind);
+            });
+    return this;
+  }
+
+  /** Also for a second look at an output, after a long run. */
+  void checkKind(Path output, FileKind kind) {
+    if (!overwrite && !isDevice(output) && !kind.mayReplace(output)) {
+      throw new InputException(
+          output,
+          "is not "
+              + kind
+              + ", and would be lost; write elsewhere, or give --overwrite to replace it");
+    }
+  }
+
+  private static boolean isDevice(Path output) {
+    return output.startsWith("/dev");
+  }
+}
