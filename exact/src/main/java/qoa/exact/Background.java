@@ -1,5 +1,6 @@
 package qoa.exact;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Background {
             () -> {
               try {
                 task.run();
-              } catch (RuntimeException | Error e) {
+              } catch (Throwable e) {
                 background.failure = e;
               }
               background.done = true;
@@ -59,11 +60,19 @@ final class Background {
     while (!done && patient.getAsBoolean()) {
       LockSupport.parkNanos(POLL_NANOS);
     }
+    rethrow(failure);
+  }
+
+  /** Throws what another thread caught, if anything. Listeners in Kotlin throw checked ones too. */
+  static void rethrow(@Nullable Throwable failure) {
     if (failure instanceof Error error) {
       throw error;
     }
     if (failure instanceof RuntimeException exception) {
       throw exception;
+    }
+    if (failure != null) {
+      throw new UndeclaredThrowableException(failure);
     }
   }
 }

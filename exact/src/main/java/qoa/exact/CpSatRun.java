@@ -11,8 +11,10 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import qoa.heuristic.Countdown;
 import qoa.instances.Schedule;
 
@@ -30,7 +32,7 @@ final class CpSatRun {
     require(SlotGraph.SINK);
     for (SlotModel.Row row : slots.rows()) {
       LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
-      row.terms().forEach(term -> linear.addVars(term).addCoeffs(1));
+      Arrays.stream(row.terms()).forEach(term -> linear.addVars(term).addCoeffs(1));
       linear.addVars(row.limit()).addCoeffs(-1).addDomain(row.equal() ? 0 : -1).addDomain(0);
       proto.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
     }
@@ -68,18 +70,33 @@ final class CpSatRun {
     configure(threads, seed, countdown);
     // Bounds are read with each schedule, since setBestBoundCallback crashes the JVM in OR-Tools
     // 9.15.
+    AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
     CpSolverSolutionCallback callback =
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            schedules.accept(slots.schedule(this::solutionBooleanValue));
-            bounds.accept(floor(bestObjectiveBound()));
+            try {
+              if (thrown.get() == null) {
+                schedules.accept(slots.schedule(this::solutionBooleanValue));
+                bounds.accept(floor(bestObjectiveBound()));
+              }
+            } catch (Throwable e) {
+              // Anything that left this method would unwind into native code, and abort the JVM.
+              thrown.set(e);
+              solver.stopSearch();
+            }
           }
         };
     Background.runWithin(
         countdown,
-        () -> report(solver.solve(model, callback), schedules, bounds),
+        () -> {
+          CpSolverStatus status = solver.solve(model, callback);
+          if (thrown.get() == null) {
+            report(status, schedules, bounds);
+          }
+        },
         solver::stopSearch);
+    Background.rethrow(thrown.get());
   }
 
   /**
@@ -149,6 +166,8 @@ final class CpSatRun {
         .setRootLpIterations(1_000_000)
         .setCpModelProbingLevel(0)
         .setSymmetryLevel(0)
+        // In OR-Tools 9.15, presolve's rules on included constraints can cut off the optimum.
+        .setPresolveInclusionWorkLimit(0)
         .setCatchSigintSignal(false) // its handler aborts the JVM
         .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
         .setMaxTimeInSeconds(countdown.secondsLeft())

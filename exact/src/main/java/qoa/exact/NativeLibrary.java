@@ -28,7 +28,7 @@ final class NativeLibrary {
                       + System.getProperty("os.arch")
                       + " ("
                       + cause
-                      + "); cpsat and export need it, and all else works without it");
+                      + "); cpsat needs it, and all else works without it");
             });
   }
 

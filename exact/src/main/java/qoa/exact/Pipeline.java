@@ -104,8 +104,12 @@ final class Pipeline {
           Background.start(
               () -> {
                 Diver diver = new Diver(start, tree, incumbent, own);
-                while (!countdown.expired()) {
-                  diver.work(countdown);
+                try {
+                  while (!countdown.expired()) {
+                    diver.work(countdown);
+                  }
+                } finally {
+                  over = true; // a failure ends the solve now, not at the time limit
                 }
               }));
     }

@@ -39,7 +39,8 @@ final class SlotModel {
   }
 
   /** The sum of the terms is at most the limit, or equal to it. All are numbers of variables. */
-  record Row(List<Integer> terms, boolean equal, int limit) {}
+  @SuppressWarnings("ArrayRecordComponent") // never written or compared
+  record Row(int[] terms, boolean equal, int limit) {}
 
   private final SlotGraph graph;
   private final List<Variable> variables = new ArrayList<>();
@@ -98,7 +99,7 @@ final class SlotModel {
       if (slot < graph.latest[node]) {
         from.get(node).add(holds(node, slot + 1));
       }
-      rows.add(new Row(from.get(node), true, holds(node, slot)));
+      rows.add(new Row(unboxed(from.get(node)), true, holds(node, slot)));
     }
   }
 
@@ -106,9 +107,13 @@ final class SlotModel {
   private void aParentHearsOneChildASlotAndOnlyBeforeItSends(int slot, List<List<Integer>> to) {
     for (int parent = 0; parent < to.size(); parent++) {
       if (!to.get(parent).isEmpty()) {
-        rows.add(new Row(to.get(parent), false, holds(parent, slot + 1)));
+        rows.add(new Row(unboxed(to.get(parent)), false, holds(parent, slot + 1)));
       }
     }
+  }
+
+  private static int[] unboxed(List<Integer> numbers) {
+    return numbers.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private static List<List<Integer>> lists(int count) {

@@ -109,7 +109,10 @@ public final class Settings {
     return with(copy -> copy.trace = trace);
   }
 
-  /** Sets who is shown the best schedule and bound as they move, perhaps from another thread. */
+  /**
+   * Sets who is shown the best schedule and bound as they move, perhaps from another thread. What
+   * it throws ends the solve, and is thrown to the caller.
+   */
   public Settings withProgress(Consumer<Result> progress) {
     return with(copy -> copy.progress = progress);
   }

@@ -74,7 +74,7 @@ class ArchitectureTest {
   void eachSolverLibraryStaysInItsOwnClasses() {
     noClasses()
         .that()
-        .haveNameNotMatching("qoa.exact.(CpSatRun|ModelExport|NativeLibrary).*")
+        .haveNameNotMatching("qoa.exact.(CpSatRun|NativeLibrary).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")

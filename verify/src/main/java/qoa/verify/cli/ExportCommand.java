@@ -46,7 +46,10 @@ final class ExportCommand extends Action {
     checkOutputs(List.of(file), out);
     Network network = read(file, input);
     OutputFile.write(
-        out, mps ? ModelExport.mps(network, deadline) : ModelExport.lp(network, deadline));
+        out,
+        mps
+            ? text -> ModelExport.writeMps(network, deadline, text)
+            : text -> ModelExport.writeLp(network, deadline, text));
     tell("wrote " + out + (mps ? ", which minimises minus QoA" : ", which maximises QoA"));
     return DONE;
   }
