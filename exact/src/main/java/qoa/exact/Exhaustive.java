@@ -77,12 +77,14 @@ public final class Exhaustive implements Algorithm {
               within(network, MAX_TREES / Math.max(1, network.size() / 16.0))
                   .visit(
                       tree -> {
-                        int qoa = tree.value(network.sink(), deadline);
+                        int qoa =
+                            tree.within(countdown, () -> tree.value(network.sink(), deadline))
+                                .orElse(-1);
                         if (qoa > best[0]) {
                           best[0] = qoa;
-                          findings.schedule(tree.schedule(deadline));
+                          findings.schedule(tree.schedule(deadline, countdown));
                         }
-                        return qoa < all && !countdown.expired();
+                        return qoa >= 0 && qoa < all && !countdown.expired();
                       });
           if (finished || best[0] == all) {
             findings.bound(best[0]);

@@ -50,6 +50,6 @@ public final class Guided implements Algorithm {
                 budget -= length;
               }
             });
-    return incumbent.finish();
+    return incumbent.finish(clock);
   }
 }

@@ -28,7 +28,8 @@ record GuidedStart(
     }
     SlotGraph graph = new SlotGraph(network, deadline);
     incumbent.offerTree(
-        graph.toNetwork(SlotMatching.build(graph, SlotMatching.byDepth(graph), countdown)));
+        graph.toNetwork(SlotMatching.build(graph, SlotMatching.byDepth(graph), countdown)),
+        countdown);
     if (countdown.expired() || !Pricing.fits(graph)) {
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package qoa.exact;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
@@ -52,8 +53,8 @@ final class Incumbent {
   }
 
   /** The result to hand out, rescheduled so that no relay participates for nothing. */
-  Result finish() {
-    return result.withSchedule(rescheduled(result.schedule()));
+  Result finish(Countdown countdown) {
+    return result.withSchedule(rescheduled(result.schedule(), countdown));
   }
 
   int qoa() {
@@ -77,13 +78,19 @@ final class Incumbent {
     }
   }
 
-  /** Offers a tree with its optimal waiting times. */
-  void offerTree(Schedule schedule) {
-    offer(rescheduled(schedule));
+  /** Offers a tree with its optimal waiting times, as far as time allows. */
+  void offerTree(Schedule schedule, Countdown countdown) {
+    offer(rescheduled(schedule, countdown));
   }
 
-  private Schedule rescheduled(Schedule schedule) {
-    return WaitingAssignment.schedule(network, new Tree(network, schedule.parents()), deadline);
+  /** Never worse than the schedule given, if that is for this deadline. */
+  private Schedule rescheduled(Schedule schedule, Countdown countdown) {
+    WaitingAssignment tree = new WaitingAssignment(network, new Tree(network, schedule.parents()));
+    Schedule again = tree.schedule(deadline, countdown);
+    return schedule.waitingTime(network.sink()) == deadline
+            && schedule.sourceCount(network) > again.sourceCount(network)
+        ? schedule
+        : again;
   }
 
   /**

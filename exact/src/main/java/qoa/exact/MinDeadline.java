@@ -1,5 +1,6 @@
 package qoa.exact;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -42,7 +43,9 @@ public final class MinDeadline {
     lowerBound = network.leastFullDeadline();
     int under = Math.max(0, lowerBound - 1);
     refutation = CountingBound.addTo(Result.of(Schedule.empty(network, under)), network, under);
-    tree = treeOf(PaperAlgorithm.FAST_INIT_TREE.solve(network, lowerBound, settings).schedule());
+    // Only the tree is of use, so its waiting times get no time.
+    Settings hurried = settings.withTimeLimit(Duration.ZERO);
+    tree = treeOf(PaperAlgorithm.FAST_INIT_TREE.solve(network, lowerBound, hurried).schedule());
   }
 
   /** Searches until the deadline meets its lower bound, or the time is up. */
@@ -84,7 +87,7 @@ public final class MinDeadline {
     if (Sweep.isTree(network)) {
       if (lowerBound < deadline()) {
         lowerBound = deadline();
-        refutation = new Sweep(network).solve(lowerBound - 1, settings);
+        refutation = Sweep.solveTree(network, lowerBound - 1, countdown);
       }
       return;
     }
@@ -120,7 +123,11 @@ public final class MinDeadline {
   private Incumbent start(int deadline) {
     progress.accept(this);
     return new Incumbent(
-        network, deadline, Result.of(tree.schedule(deadline)), sources, result -> {});
+        network,
+        deadline,
+        Result.of(tree.schedule(deadline, countdown.atMost(countdown.secondsLeft() / 3))),
+        sources,
+        result -> {});
   }
 
   private void learn(int deadline, Incumbent incumbent) {

@@ -1,6 +1,8 @@
 package qoa.exact;
 
+import java.time.Duration;
 import java.util.function.Consumer;
+import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
@@ -28,6 +30,7 @@ final class PlainEngine {
 
   static Result solve(
       Network network, int deadline, Settings settings, Proof proof, Consumer<PlainEngine> search) {
+    Countdown countdown = Countdown.start(settings);
     PlainEngine engine = new PlainEngine(network, deadline, proof, settings.progress());
     int sensors = network.size() - network.unreachableCount() - 1;
     // With a slot for each sensor, every spanning tree collects every source.
@@ -36,7 +39,11 @@ final class PlainEngine {
       search.accept(engine);
     }
     Result result = engine.found();
-    Schedule fallback = PaperAlgorithm.FAST_INIT_TREE.solve(network, deadline, settings).schedule();
+    // A proved optimum leaves nothing for the fallback to find.
+    double seconds =
+        result.bound() == result.schedule().sourceCount(network) ? 0 : countdown.secondsLeft();
+    Settings rest = settings.withTimeLimit(Duration.ofMillis((long) (1000 * seconds)));
+    Schedule fallback = PaperAlgorithm.FAST_INIT_TREE.solve(network, deadline, rest).schedule();
     if (fallback.sourceCount(network) > result.schedule().sourceCount(network)) {
       result = result.withSchedule(fallback);
     }

@@ -9,7 +9,10 @@ import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.heuristic.WaitingAssignment;
 import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.Tree;
 
 /**
  * {@link Exact} on one network at many deadlines. Each solve starts from the trees of the nearest
@@ -28,25 +31,47 @@ public final class Sweep {
   /** Solves one deadline. */
   public Result solve(int deadline, Settings settings) {
     Countdown countdown = Countdown.start(settings);
-    Incumbent incumbent = Incumbent.initial(network, deadline, settings);
     if (isTree(network)) {
-      return incumbent.result().withBound(incumbent.qoa(), Proof.WAITING_ASSIGNMENT);
+      return solveTree(network, deadline, countdown);
     }
+    Incumbent incumbent = Incumbent.initial(network, deadline, settings);
     Optional.ofNullable(solved.floorEntry(deadline))
-        .ifPresent(smaller -> incumbent.offerTree(smaller.getValue().schedule()));
+        .ifPresent(smaller -> incumbent.offerTree(smaller.getValue().schedule(), countdown));
     Optional.ofNullable(solved.ceilingEntry(deadline))
         .map(Map.Entry::getValue)
         .ifPresent(
             larger -> {
-              incumbent.offerTree(larger.schedule());
+              incumbent.offerTree(larger.schedule(), countdown);
               if (larger.proof() == Proof.CERTIFICATE) {
                 incumbent.offerCertificate(larger.bound(), larger.certificate()::orElseThrow);
               }
             });
     Pipeline.run(network, deadline, incumbent, settings, countdown, true);
-    Result result = incumbent.finish();
+    Result result = incumbent.finish(countdown);
     solved.put(deadline, result);
     return result;
+  }
+
+  /** Waiting-Assignment proves its schedule optimal only if it had the time to finish. */
+  static Result solveTree(Network network, int deadline, Countdown countdown) {
+    int[] parents = Schedule.empty(network, deadline).parents();
+    for (int node = 0; node < parents.length; node++) {
+      for (int other : network.neighbours(node)) {
+        if (network.hops(other) < network.hops(node)) {
+          parents[node] = other;
+        }
+      }
+    }
+    WaitingAssignment tree = new WaitingAssignment(network, new Tree(network, parents));
+    Optional<Schedule> optimal = tree.within(countdown, () -> tree.schedule(deadline));
+    Schedule schedule = optimal.orElseGet(() -> tree.greedySchedule(deadline));
+    Result counted = CountingBound.addTo(Result.of(schedule), network, deadline);
+    if (optimal.isPresent()) {
+      return counted.withBound(schedule.sourceCount(network), Proof.WAITING_ASSIGNMENT);
+    }
+    return deadline < tree.fullDeadline()
+        ? counted.withBound(network.reachableSourceCount() - 1, Proof.WAITING_ASSIGNMENT)
+        : counted;
   }
 
   /** Whether the nodes that can reach the sink have only one spanning tree. */

@@ -8,12 +8,17 @@ import java.util.Arrays;
  * value of X.
  */
 final class Assignment {
+  private final WorkMeter meter;
   private int[] rowPotential = {};
   private int[] columnPotential = {};
   private int[] rowOf = {};
   private int[] slack = {};
   private int[] cameFrom = {};
   private boolean[] reached = {};
+
+  Assignment(WorkMeter meter) {
+    this.meter = meter;
+  }
 
   /**
    * Takes weights row by row, with no more rows than columns, and returns each column's row or -1.
@@ -45,6 +50,7 @@ final class Assignment {
     int column = columns;
     rowOf[column] = newRow;
     while (rowOf[column] >= 0) {
+      meter.spend(columns);
       reached[column] = true;
       int row = rowOf[column];
       int nearest = -1;

@@ -56,7 +56,7 @@ public final class PaperAlgorithm implements Algorithm {
         fastStart
             ? FastInitTree.build(network, deadline)
             : GreedyIncrementalTree.build(network, settings);
-    Schedule start = WaitingAssignment.schedule(network, tree, deadline);
+    Schedule start = new WaitingAssignment(network, tree).schedule(deadline, countdown);
     return Result.of(
         rule == null ? start : new ParentChanging(network, start, rule, settings).run(countdown));
   }

@@ -114,27 +114,37 @@ public final class ParentChanging {
         IntStream.range(0, network.size()).map(tree::parent).toArray(), waitingTimes);
   }
 
-  /** Runs the iterations that the settings ask for, and schedules the last tree optimally. */
+  /**
+   * Runs the iterations that the settings ask for, and schedules the last tree optimally. If time
+   * runs out for that, it gives the better of its start and a greedy schedule of that tree.
+   */
   Schedule run(Countdown countdown) {
     int deadline = waitingTimes[network.sink()];
+    Schedule start = state();
+    trace(0, Optional.empty(), deadline, countdown);
+    for (int done = 0; done < settings.iterations() && !countdown.expired(); done++) {
+      int number = done + 1;
+      tree.within(countdown, this::step)
+          .ifPresent(move -> trace(number, move, deadline, countdown));
+    }
+    return tree.within(countdown, () -> tree.schedule(deadline))
+        .orElseGet(
+            () -> {
+              Schedule last = tree.greedySchedule(deadline);
+              return last.sourceCount(network) >= start.sourceCount(network) ? last : start;
+            });
+  }
+
+  private void trace(int number, Optional<Move> move, int deadline, Countdown countdown) {
     settings
         .trace()
         .ifPresent(
-            trace ->
-                trace.accept(new Iteration(0, Optional.empty(), false, tree.schedule(deadline))));
-    for (int done = 0; done < settings.iterations() && !countdown.expired(); done++) {
-      int number = done + 1;
-      Optional<Move> move = step();
-      settings
-          .trace()
-          .ifPresent(
-              trace -> {
-                boolean accepted =
-                    move.filter(drawn -> tree.parent(drawn.node()) != drawn.from()).isPresent();
-                trace.accept(new Iteration(number, move, accepted, tree.schedule(deadline)));
-              });
-    }
-    return tree.schedule(deadline);
+            trace -> {
+              boolean accepted =
+                  move.filter(drawn -> tree.parent(drawn.node()) != drawn.from()).isPresent();
+              trace.accept(
+                  new Iteration(number, move, accepted, tree.schedule(deadline, countdown)));
+            });
   }
 
   /** N&gt;=i, where a non-participant has W = -1, less the descendants of i. */
@@ -150,8 +160,11 @@ public final class ParentChanging {
     if (rule != Rule.APPROX_2) {
       previous = estimate(from, to);
       tree.move(node, to);
-      next = estimate(from, to);
-      tree.move(node, from);
+      try {
+        next = estimate(from, to);
+      } finally {
+        tree.move(node, from);
+      }
     }
     // An exponential that overflows gives infinity, and so the right limit of 0.
     double probability =

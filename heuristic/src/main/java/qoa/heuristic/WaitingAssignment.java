@@ -4,6 +4,9 @@ import static qoa.instances.Schedule.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.instances.Network;
@@ -25,6 +28,10 @@ import qoa.instances.Tree;
 public final class WaitingAssignment {
   private static final int[] EMPTY = {};
   private static final int MAX_WEIGHTS = 25_000_000;
+
+  // What these cost, in steps of the Hungarian method's inner loop.
+  private static final int STEPS_PER_MATCH = 10;
+  private static final int STEPS_PER_WEIGHT = 2;
 
   private final Network network;
   private final int[] parent;
@@ -48,13 +55,16 @@ public final class WaitingAssignment {
 
   private final int[] knownFrom;
   private final IntStack pending = new IntStack();
-  private final Assignment assignment = new Assignment();
+  private final WorkMeter meter;
+  private final Assignment assignment;
   private int[] weights = EMPTY;
 
   /** Starts from a tree, which {@link #move} can then change. */
   public WaitingAssignment(Network network, Tree tree) {
     this.network = network;
     int size = network.size();
+    meter = new WorkMeter(size);
+    assignment = new Assignment(meter);
     parent = tree.parents();
     firstChild = new int[size];
     nextSibling = new int[size];
@@ -81,6 +91,66 @@ public final class WaitingAssignment {
     int[] waitingTimes = Schedule.empty(network, deadline).waitingTimes();
     reschedule(network.sink(), waitingTimes, new BitSet());
     return new Schedule(parent, waitingTimes);
+  }
+
+  /**
+   * Runs work that asks this instance for values or schedules, and gives nothing if the countdown
+   * ends first. Only long work is cut short, such as at a node with thousands of children: about a
+   * tenth of a second is always allowed. The instance stays usable.
+   */
+  public <T> Optional<T> within(Countdown countdown, Supplier<T> work) {
+    try {
+      return meter.within(countdown, work);
+    } finally {
+      pending.truncate(0);
+    }
+  }
+
+  /** An optimal schedule of the present tree, or a {@link #greedySchedule} if time runs out. */
+  public Schedule schedule(int deadline, Countdown countdown) {
+    return within(countdown, () -> schedule(deadline)).orElseGet(() -> greedySchedule(deadline));
+  }
+
+  /**
+   * A valid schedule of the present tree, in O(n log n), which need not be optimal. Each node takes
+   * the children with the most sources, and gives its latest slots to those that need the most.
+   */
+  public Schedule greedySchedule(int deadline) {
+    int[] waitingTimes = Schedule.empty(network, deadline).waitingTimes();
+    refresh(network.sink());
+    IntStack order = new IntStack();
+    order.push(network.sink());
+    for (int index = 0; index < order.size(); index++) {
+      int[] children = useful[order.get(index)];
+      int slots = waitingTimes[order.get(index)];
+      int[] taken = richest(children, slots);
+      for (int rank = 0; rank < taken.length; rank++) {
+        waitingTimes[taken[rank]] = slots - taken.length + rank;
+        order.push(taken[rank]);
+      }
+    }
+    BitSet delivers = new BitSet();
+    while (order.size() > 1) {
+      int node = order.pop();
+      if (network.isSource(node) || delivers.get(node)) {
+        delivers.set(parent[node]);
+      } else {
+        waitingTimes[node] = NONE;
+      }
+    }
+    return new Schedule(parent, waitingTimes);
+  }
+
+  /** At most so many of these children, those with the most sources, in the order given. */
+  private int[] richest(int[] children, int count) {
+    return IntStream.range(0, children.length)
+        .mapToLong(index -> (long) -total[children[index]] << 32 | index)
+        .sorted()
+        .limit(count)
+        .mapToInt(key -> (int) key)
+        .sorted()
+        .map(index -> children[index])
+        .toArray();
   }
 
   /** A node's parent in the present tree, or {@link Tree#NONE}. */
@@ -251,6 +321,7 @@ public final class WaitingAssignment {
    */
   private int match(int node, int slots, int @Nullable [] waitingTimes) {
     int[] children = useful[node];
+    meter.spend(children.length + STEPS_PER_MATCH);
     int leaves = 0;
     while (leaves < children.length && need[children[leaves]] == 0) {
       leaves++;
@@ -306,6 +377,7 @@ public final class WaitingAssignment {
     }
     boolean complete = true;
     for (int row = 0; row < rows; row++) {
+      meter.spend(STEPS_PER_WEIGHT * columns);
       for (int column = 0; column < columns; column++) {
         int slot = low + rows - 1 - row;
         weights[row * columns + column] = lookUp(children[first + column], slot);

@@ -2,6 +2,7 @@ package qoa.heuristic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -41,6 +42,32 @@ class WaitingAssignmentTest {
       assertThat(assignment.schedule(deadline).sourceCount(network)).isEqualTo(optimum);
     }
     assertThat(assignment.fullDeadline()).isEqualTo(BruteForce.minDeadline(alone));
+  }
+
+  @Property(tries = 200, seed = "3")
+  void shortWorkGivesOneResultAtAnyTimeLimit(@ForAll long seed) {
+    Network network = Networks.random(seed, 40);
+    Tree tree = Networks.randomTree(seed, network);
+    int deadline = Networks.deadline(seed, network);
+    assertThat(new WaitingAssignment(network, tree).schedule(deadline, expired()))
+        .isEqualTo(WaitingAssignment.schedule(network, tree, deadline));
+  }
+
+  /** Each slot but the first brings a child of the hub and its leaf, and the hub is a source. */
+  @Test
+  void workThatWasAbandonedLeavesNoWrongValue() {
+    String links =
+        IntStream.range(2, 4902)
+            .mapToObj(child -> "1-" + child + " " + child + "-" + (child + 4900))
+            .collect(Collectors.joining(" ", "0-1 ", ""));
+    Network network = Networks.of("S" + "s".repeat(9801), links);
+    WaitingAssignment tree = new WaitingAssignment(network, Networks.randomTree(1, network));
+    assertThat(tree.within(expired(), () -> tree.value(0, 4801))).isEmpty();
+    assertThat(tree.value(0, 4801)).isEqualTo(2 * 4800);
+  }
+
+  private static Countdown expired() {
+    return Countdown.start(Settings.defaults().withTimeLimit(Duration.ZERO));
   }
 
   @Property(tries = 200, seed = "2")

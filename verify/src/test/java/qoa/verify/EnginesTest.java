@@ -69,6 +69,18 @@ class EnginesTest {
     ENGINES.forEach(engine -> assertProves(engine, network.restrictedTo(tree), deadline, value));
   }
 
+  @Property(tries = 500, seed = "7")
+  void aGreedyScheduleBreaksNoRuleAndTakesAllWhereAllFit(@ForAll long seed) {
+    Network network = Networks.random(seed, 22);
+    WaitingAssignment tree = new WaitingAssignment(network, Networks.randomTree(seed, network));
+    for (int deadline = 0; deadline <= tree.fullDeadline(); deadline++) {
+      var verdict = Checker.check(network, deadline, tree.greedySchedule(deadline));
+      assertThat(verdict.violations()).isEmpty();
+      assertThat(verdict.qoa() == network.reachableSourceCount())
+          .isEqualTo(deadline == tree.fullDeadline());
+    }
+  }
+
   @Property(tries = 400, seed = "3")
   void noHeuristicBeatsTheOptimumOrBreaksARule(@ForAll long seed) {
     Network network = Networks.random(seed, 11);
