@@ -1,5 +1,8 @@
 package qoa.verify.check;
 
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import qoa.instances.Certificate;
 import qoa.instances.Network;
@@ -24,13 +27,15 @@ public final class CertificateChecker {
   private final Network network;
   private final int deadline;
   private final int[][] neighbours;
+  private final BooleanSupplier stop;
 
   /** The waiting times that the case at hand allows, with -1 for staying out. */
   private final int[] least;
 
   private final int[] most;
 
-  private CertificateChecker(Network network, int deadline) {
+  private CertificateChecker(Network network, int deadline, BooleanSupplier stop) {
+    this.stop = stop;
     this.network = network;
     this.deadline = deadline;
     neighbours = network.adjacency();
@@ -45,12 +50,29 @@ public final class CertificateChecker {
 
   /** A number that the QoA of no valid schedule exceeds. */
   public static long bound(Network network, int deadline, Certificate certificate) {
+    return boundUnless(() -> false, network, deadline, certificate).orElseThrow();
+  }
+
+  /**
+   * The same bound, or nothing if {@code stop} comes true first: the cases that were checked by
+   * then prove nothing on their own. It is asked once for each slot of each case.
+   */
+  public static OptionalLong boundUnless(
+      BooleanSupplier stop, Network network, int deadline, Certificate certificate) {
     try {
       // With a slot for each sensor every reachable source fits, so more slots change no optimum.
-      return new CertificateChecker(network, Math.min(deadline, network.size() - 1))
-          .bound(certificate);
+      int slots = Math.min(deadline, network.size() - 1);
+      return OptionalLong.of(new CertificateChecker(network, slots, stop).bound(certificate));
     } catch (ArithmeticException overflow) {
-      return NO_BOUND;
+      return OptionalLong.of(NO_BOUND);
+    } catch (CancellationException stopped) {
+      return OptionalLong.empty();
+    }
+  }
+
+  private void stopIfAsked() {
+    if (stop.getAsBoolean()) {
+      throw new CancellationException();
     }
   }
 
@@ -71,6 +93,7 @@ public final class CertificateChecker {
   }
 
   private long priced(Certificate.Prices prices) {
+    stopIfAsked();
     long total = 0;
     long[] profit = new long[network.size()];
     for (int node = 0; node < profit.length; node++) {
@@ -91,6 +114,7 @@ public final class CertificateChecker {
     boolean profitable =
         IntStream.range(0, profit.length).anyMatch(node -> profit[node] > 0 && most[node] >= 0);
     for (int slot = 0; slot < deadline && profitable; slot++) {
+      stopIfAsked();
       for (int node = 0; node < gain.length; node++) {
         boolean allowed = node != network.sink() && least[node] <= slot && slot <= most[node];
         gain[node] = allowed ? Math.addExact(profit[node], value[node]) : 0;

@@ -1,14 +1,24 @@
 package qoa.verify.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Settings;
+import qoa.instances.Certificate;
 import qoa.instances.Network;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.ScheduleFiles;
@@ -43,6 +53,12 @@ final class CheckCommand extends Action {
       description = "Also recompute the bound that these prices prove.")
   private @Nullable Path certificate;
 
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Exit 1 if the certificate is not checked by then (default: no limit).")
+  private double timeLimit = Double.POSITIVE_INFINITY;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
@@ -50,6 +66,8 @@ final class CheckCommand extends Action {
 
   @Override
   public Integer call() {
+    Countdown countdown =
+        Countdown.start(Settings.defaults().withTimeLimit(SearchOptions.timeLimit(timeLimit)));
     Network network = read(file, input);
     Verdict verdict =
         Checker.check(
@@ -57,19 +75,8 @@ final class CheckCommand extends Action {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("valid", verdict.valid());
     fields.put("qoa", verdict.qoa());
-    if (certificate != null) {
-      long bound =
-          CertificateChecker.bound(network, deadline, CertificateFiles.read(certificate, network));
-      if (verdict.valid() && bound < verdict.qoa()) {
-        throw new Fault(
-            "a certificate gave the bound " + bound + ", under a checked QoA of " + verdict.qoa());
-      }
-      if (bound == CertificateChecker.NO_BOUND) {
-        tell(certificate + ": its sums overflow, so it proves nothing");
-      }
-      fields.put("bound", bound);
-      fields.put("optimal", verdict.valid() && bound == verdict.qoa());
-    }
+    boolean finished =
+        certificate == null || addBound(fields, network, verdict, certificate, countdown);
     if (json) {
       fields.put(
           "violations",
@@ -90,6 +97,62 @@ final class CheckCommand extends Action {
     if (!json) {
       verdict.violations().forEach(out()::println);
     }
-    return verdict.valid() ? DONE : CHECK_FAILED;
+    if (!finished && Thread.currentThread().isInterrupted()) {
+      return INTERRUPTED;
+    }
+    return verdict.valid() && finished ? DONE : CHECK_FAILED;
+  }
+
+  /** Says whether the certificate was checked to its end. If not, it gives no bound. */
+  private boolean addBound(
+      Map<String, Object> fields,
+      Network network,
+      Verdict verdict,
+      Path from,
+      Countdown countdown) {
+    OptionalLong proved = recompute(network, from, countdown);
+    if (proved.isEmpty()) {
+      tell(
+          from
+              + (Thread.currentThread().isInterrupted() ? ": interrupted" : ": time ran out")
+              + " before it was checked to its end, so it proves nothing yet");
+      fields.put("optimal", false);
+      return false;
+    }
+    long bound = proved.getAsLong();
+    if (verdict.valid() && bound < verdict.qoa()) {
+      throw new Fault(
+          "a certificate gave the bound " + bound + ", under a checked QoA of " + verdict.qoa());
+    }
+    if (bound == CertificateChecker.NO_BOUND) {
+      tell(from + ": its sums overflow, so it proves nothing");
+    }
+    fields.put("bound", bound);
+    fields.put("optimal", verdict.valid() && bound == verdict.qoa());
+    return true;
+  }
+
+  /** The file is read on a thread of its own, since the reader looks at no clock. */
+  private OptionalLong recompute(Network network, Path from, Countdown countdown) {
+    FutureTask<Certificate> reading = new FutureTask<>(() -> CertificateFiles.read(from, network));
+    Thread reader = new Thread(reading, "qoa-reader");
+    reader.setDaemon(true);
+    reader.start();
+    try {
+      Certificate read = reading.get((long) (countdown.secondsLeft() * 1e9), TimeUnit.NANOSECONDS);
+      return CertificateChecker.boundUnless(countdown::expired, network, deadline, read);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return OptionalLong.empty();
+    } catch (TimeoutException e) {
+      return OptionalLong.empty();
+    } finally {
+      reading.cancel(true);
+    }
   }
 }

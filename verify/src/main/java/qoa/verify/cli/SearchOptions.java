@@ -32,12 +32,17 @@ final class SearchOptions {
             .minusNanos(Math.min(System.nanoTime() - start, settings.timeLimit().toNanos() / 2)));
   }
 
-  Settings settings() {
-    if (!(timeLimit >= 0)) {
+  /** The value of a {@code --time-limit}. */
+  static Duration timeLimit(double seconds) {
+    if (!(seconds >= 0)) {
       throw new InputException("--time-limit must be a number of seconds from 0 up");
     }
+    return Duration.ofNanos((long) (seconds * 1e9));
+  }
+
+  Settings settings() {
     return Settings.defaults()
-        .withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
+        .withTimeLimit(timeLimit(timeLimit))
         .withThreads(threads)
         .withSeed(seed);
   }

@@ -123,4 +123,18 @@ class CertificateCheckerTest {
                 new Certificate.Prices(3, LongStream.generate(() -> 3).limit(80).toArray())))
         .isEqualTo(79);
   }
+
+  @Test
+  void aCheckStoppedAtAnyPointGivesNoBound() {
+    Network network = Networks.of("Ssss", "0-1 0-2 1-3");
+    Certificate free = new Certificate.Prices(1, new long[4]);
+    Certificate split = new Certificate.Split(1, 1, free, free);
+    int[] asked = {0};
+    assertThat(CertificateChecker.boundUnless(() -> asked[0]++ < 0, network, 2, split)).hasValue(3);
+    assertThat(asked[0]).as("each slot of each case").isGreaterThanOrEqualTo(4);
+    for (int patience = 0; patience < asked[0]; patience++) {
+      int[] left = {patience};
+      assertThat(CertificateChecker.boundUnless(() -> left[0]-- == 0, network, 2, split)).isEmpty();
+    }
+  }
 }
