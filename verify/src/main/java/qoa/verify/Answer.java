@@ -1,5 +1,8 @@
 package qoa.verify;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import qoa.exact.CountingBound;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Proof;
@@ -18,8 +21,10 @@ public final class Answer {
   private final int qoa;
   private final Result result;
   private final double seconds;
+  private final List<String> notices;
 
-  private Answer(int qoa, Result result, double seconds) {
+  private Answer(int qoa, Result result, double seconds, List<String> notices) {
+    this.notices = notices;
     this.qoa = qoa;
     this.result = result;
     this.seconds = seconds;
@@ -34,11 +39,14 @@ public final class Answer {
   public static Answer solve(
       Algorithm algorithm, Network network, int deadline, Settings settings) {
     long start = System.nanoTime();
+    Set<String> notices = new LinkedHashSet<>();
     Result result =
         Algorithms.isOurs(algorithm)
             ? algorithm.solve(network, deadline, settings)
-            : Guest.solve(algorithm, network, deadline, settings);
-    return check(algorithm.name(), network, deadline, result, (System.nanoTime() - start) / 1e9);
+            : Guest.solve(algorithm, network, deadline, settings, notices::add);
+    Answer checked =
+        check(algorithm.name(), network, deadline, result, (System.nanoTime() - start) / 1e9);
+    return new Answer(checked.qoa, checked.result, checked.seconds, List.copyOf(notices));
   }
 
   /**
@@ -80,7 +88,7 @@ public final class Answer {
               + ", under its own checked QoA of "
               + verdict.qoa());
     }
-    return new Answer(verdict.qoa(), result, seconds);
+    return new Answer(verdict.qoa(), result, seconds, List.of());
   }
 
   /**
@@ -131,6 +139,11 @@ public final class Answer {
   /** The schedule and the certificate. */
   public Result result() {
     return result;
+  }
+
+  /** What was assumed or passed over in reading an outside program's output. */
+  public List<String> notices() {
+    return notices;
   }
 
   /** The time that the algorithm took, without the checker's. */

@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import qoa.exact.CpSat;
 import qoa.exact.Exact;
 import qoa.exact.Sweep;
@@ -28,7 +30,7 @@ import qoa.instances.Schedule;
 
 /**
  * Runs algorithms on networks against the optimum. Each network and deadline is solved once, by
- * {@code exact} or from its set's stored answer, and every schedule passes the checker.
+ * {@code exact} unless its set stores a proved answer, and every schedule passes the checker.
  */
 public final class Comparison {
   private final Inputs inputs;
@@ -89,7 +91,18 @@ public final class Comparison {
     return Optional.ofNullable(byName.get(name));
   }
 
-  Experiment experiment(List<String> command, List<Path> code) {
+  boolean isProgram(String name) {
+    return algorithms.stream()
+        .anyMatch(
+            algorithm -> algorithm instanceof ExternalProgram && algorithm.name().equals(name));
+  }
+
+  /** The code that its programs run, and that of these jars. */
+  List<Code> code(List<Path> jars) {
+    return CodeSearch.in(algorithms, jars);
+  }
+
+  Experiment experiment(List<String> command, List<Code> code) {
     return Experiment.describe(command, inputs, algorithms, seeds, settings, crossCheck, code);
   }
 
@@ -137,12 +150,14 @@ public final class Comparison {
   private Outcome run(Case subject, Instance instance, Sweep sweep, Settings each) {
     Network network = instance.network();
     int deadline = subject.deadline();
-    Optional<Answer> stored =
-        algorithms.stream().anyMatch(Exact.class::isInstance)
-            ? Optional.empty()
-            : instance.storedAnswer(deadline);
+    Optional<Answer> stored = instance.storedAnswer(deadline);
+    Optional<Answer> reused =
+        stored.filter(
+            answer ->
+                answer.status() == Status.OPTIMAL
+                    && algorithms.stream().noneMatch(Exact.class::isInstance));
     Answer reference =
-        stored.orElseGet(
+        reused.orElseGet(
             () -> {
               long start = System.nanoTime();
               Result result = sweep.solve(deadline, each);
@@ -150,6 +165,8 @@ public final class Comparison {
                   "exact", network, deadline, result, (System.nanoTime() - start) / 1e9);
             });
     List<Answer> answers = new ArrayList<>(List.of(reference));
+    // A longer search may have found the stored schedule or bound, so this one only adds to them.
+    stored.ifPresent(answer -> answers.add(0, answer));
     Optional<Answer> second =
         crossCheck
             ? attempt(
@@ -197,7 +214,7 @@ public final class Comparison {
         rows,
         schedules,
         Optional.of(best.result().schedule()),
-        stored.isPresent(),
+        reused.isPresent(),
         unconfirmed,
         "");
   }
@@ -215,7 +232,9 @@ public final class Comparison {
           seed,
           Optional.of(answer),
           Status.FEASIBLE,
-          cutShort ? "it reached the time limit" : "",
+          Stream.concat(
+                  cutShort ? Stream.of(Row.CUT_SHORT) : Stream.empty(), answer.notices().stream())
+              .collect(Collectors.joining("; ")),
           answer.seconds());
     } catch (Failure | InputException e) {
       if (e instanceof InputException && !Algorithms.isOurs(algorithm)) {

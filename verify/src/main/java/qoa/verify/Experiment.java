@@ -1,8 +1,5 @@
 package qoa.verify;
 
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,16 +12,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Settings;
-import qoa.instances.InputException;
 
 /**
  * What a comparison runs, as {@code run.json} records it.
  *
  * @param command the command line, which is recorded but does not tell experiments apart
  * @param settings all else on which the rows depend, with the hashes of users' code
+ * @param history the versions, which do not tell experiments apart either
  */
 record Experiment(
     List<String> command,
@@ -32,7 +28,8 @@ record Experiment(
     Map<String, String> unreadable,
     List<String> algorithms,
     List<Long> seeds,
-    Map<String, String> settings) {
+    Map<String, String> settings,
+    History history) {
   static final String NAME = "run.json";
   private static final String FORMAT = "qoa_run";
 
@@ -45,9 +42,9 @@ record Experiment(
       List<Long> seeds,
       Settings settings,
       boolean crossCheck,
-      List<Path> code) {
+      List<Code> code) {
     Map<String, String> fixed = new TreeMap<>();
-    Versions.all().forEach((name, version) -> fixed.put(name + " version", version));
+
     fixed.put("time limit", String.valueOf(settings.timeLimit().toMillis() / 1000.0));
     fixed.put("alpha", String.valueOf(settings.alpha()));
     fixed.put("beta", String.valueOf(settings.beta()));
@@ -55,15 +52,10 @@ record Experiment(
     fixed.put("git ties", settings.gitTies().name().toLowerCase(Locale.ROOT));
     fixed.put("effort", String.valueOf(settings.effort()));
     fixed.put("cross-check", String.valueOf(crossCheck));
-    code.stream()
-        .filter(Files::isRegularFile)
-        .forEach(file -> fixed.put("sha256 of " + file, hash(file)));
+    code.forEach(each -> fixed.put(each.key(), each.hash()));
     for (Algorithm algorithm : algorithms) {
       if (algorithm instanceof ExternalProgram program) {
         fixed.put("command of " + program.name(), String.join(" ", program.words()));
-        program.words().stream()
-            .filter(Experiment::isCode)
-            .forEach(word -> fixed.put("sha256 of " + word, hash(Path.of(word))));
       }
     }
     List<Entry> networks =
@@ -76,25 +68,12 @@ record Experiment(
         inputs.unreadable(),
         algorithms.stream().map(Algorithm::name).toList(),
         seeds,
-        fixed);
+        fixed,
+        History.NONE.withThisVersion());
   }
 
-  /**
-   * A script, or a program of the user's own. Other files in a command may be logs, which change.
-   */
-  private static boolean isCode(String word) {
-    File file = new File(word);
-    return file.isFile()
-        && (word.matches("(?i).*\\.(py|m|r|jl|sh|js|rb|pl|jar|java)")
-            || (file.canExecute() && !file.isAbsolute()));
-  }
-
-  private static String hash(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return DigestUtils.sha256Hex(in);
-    } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
-    }
+  Experiment with(History other) {
+    return new Experiment(command, networks, unreadable, algorithms, seeds, settings, other);
   }
 
   List<Case> cases() {
@@ -142,8 +121,14 @@ record Experiment(
     }
     return Stream.concat(settings.keySet().stream(), earlier.settings.keySet().stream())
         .filter(key -> !Objects.equals(settings.get(key), earlier.settings.get(key)))
+        .filter(key -> !mayLack(key) && !earlier.mayLack(key))
         .findFirst()
         .map(key -> "another " + key);
+  }
+
+  /** 0.1.0 took fewer hashes of users' code. A {@link Review} makes up for them. */
+  private boolean mayLack(String key) {
+    return history.unreviewed() && key.startsWith(Code.KEY_PREFIX) && !settings.containsKey(key);
   }
 
   void write(Path folder) {
@@ -151,9 +136,12 @@ record Experiment(
     fields.put(FORMAT, 1);
     fields.put("command", command);
     fields.put("java", System.getProperty("java.version"));
+    fields.putAll(history.fields());
     fields.put("algorithms", algorithms);
     fields.put("seeds", seeds);
-    fields.put("settings", settings);
+    Map<String, String> all = history.asSettings();
+    all.putAll(settings);
+    fields.put("settings", all);
     fields.put(
         "networks",
         networks.stream()
@@ -187,19 +175,16 @@ record Experiment(
                         entry.list("deadlines", Integer.class)))
             .toList();
     List<Long> seeds = run.list("seeds", Number.class).stream().map(Number::longValue).toList();
+    Map<String, String> settings = run.object("settings").texts();
+    settings.keySet().removeIf(History::isVersion);
     return Optional.of(
         new Experiment(
             run.list("command", String.class),
             networks,
-            texts(run.object("unreadable")),
+            run.object("unreadable").texts(),
             run.list("algorithms", String.class),
             seeds,
-            texts(run.object("settings"))));
-  }
-
-  private static Map<String, String> texts(JsonObject object) {
-    Map<String, String> texts = new TreeMap<>();
-    object.fields().keySet().forEach(key -> texts.put(key.toString(), object.text(key.toString())));
-    return texts;
+            settings,
+            History.read(run)));
   }
 }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -79,8 +82,21 @@ final class ExternalProgram implements Algorithm {
     return words;
   }
 
+  /**
+   * A result has no place for notices, so a caller that bypasses {@link Answer} gets them logged.
+   */
   @Override
   public Result solve(Network network, int deadline, Settings settings) {
+    return solve(
+        network,
+        deadline,
+        settings,
+        notice -> System.getLogger("qoa").log(System.Logger.Level.WARNING, name + ": " + notice));
+  }
+
+  /** Notices about its output go to the listener, or into the {@link Failure} if there is one. */
+  Result solve(Network network, int deadline, Settings settings, Consumer<String> listener) {
+    Set<String> notices = new LinkedHashSet<>();
     try {
       Path folder = Files.createTempDirectory("qoa-");
       try {
@@ -101,7 +117,14 @@ final class ExternalProgram implements Algorithm {
                                         String.valueOf(values.get(found.group(1))))))
                 .toList();
         ChildProcess.run(command, out, Countdown.start(settings));
-        return Result.of(read(out, network, deadline));
+        ReadOptions options =
+            ReadOptions.defaults()
+                .withNotices(notice -> notices.add(notice.replace(out.toString(), "{out}")));
+        Schedule schedule = read(out, network, deadline, options);
+        notices.forEach(listener);
+        return Result.of(schedule);
+      } catch (Failure failure) {
+        throw failure.with(notices);
       } finally {
         Folders.delete(folder);
       }
@@ -110,12 +133,11 @@ final class ExternalProgram implements Algorithm {
     }
   }
 
-  private static Schedule read(Path out, Network network, int deadline) {
+  private static Schedule read(Path out, Network network, int deadline, ReadOptions options) {
     if (!Files.isRegularFile(out)) {
       throw new Failure(Status.INVALID, "it wrote no file to {out}");
     }
     try {
-      ReadOptions options = ReadOptions.defaults();
       if (!ScheduleFiles.hasWaitingTimes(out, options)) {
         return WaitingAssignment.schedule(
             network, ScheduleFiles.readTree(out, network, options), deadline);

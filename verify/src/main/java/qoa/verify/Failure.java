@@ -1,5 +1,6 @@
 package qoa.verify;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +27,19 @@ public final class Failure extends RuntimeException {
             .limit(MAX_DETAILS)
             .map(line -> oneLine(String.valueOf(line)))
             .collect(Collectors.joining("\n"));
+  }
+
+  /** The same failure, with notices about the output that may explain it. None is cut off. */
+  private Failure(Failure failure, Collection<String> notices) {
+    super(
+        failure.getMessage()
+            + notices.stream().map(notice -> "; " + notice).collect(Collectors.joining()));
+    status = failure.status;
+    details = failure.details;
+  }
+
+  Failure with(Collection<String> notices) {
+    return new Failure(this, notices);
   }
 
   static Failure invalid(Verdict verdict) {

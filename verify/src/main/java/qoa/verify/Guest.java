@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Result;
@@ -23,10 +24,15 @@ final class Guest {
 
   private Guest() {}
 
-  static Result solve(Algorithm algorithm, Network network, int deadline, Settings settings) {
+  static Result solve(
+      Algorithm algorithm,
+      Network network,
+      int deadline,
+      Settings settings,
+      Consumer<String> notices) {
     Result result =
-        algorithm instanceof ExternalProgram
-            ? algorithm.solve(network, deadline, settings)
+        algorithm instanceof ExternalProgram program
+            ? program.solve(network, deadline, settings, notices)
             : onOwnThread(algorithm, network, deadline, settings);
     Verdict verdict = Checker.check(network, deadline, result.schedule());
     if (!verdict.valid()) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.instances.format.OutputFile;
@@ -55,6 +56,12 @@ record JsonObject(Path file, Map<?, ?> fields) {
 
   String text(String name) {
     return cast(name, fields.get(name), String.class);
+  }
+
+  Map<String, String> texts() {
+    Map<String, String> texts = new TreeMap<>();
+    fields.keySet().forEach(key -> texts.put(key.toString(), text(key.toString())));
+    return texts;
   }
 
   int integer(String name) {

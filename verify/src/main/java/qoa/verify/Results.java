@@ -15,6 +15,7 @@ public final class Results {
   private final List<Row> rows;
   private final List<Row> cases;
   private final List<String> faults;
+  private final List<String> reviewed;
   private final int reused;
   private final int unconfirmed;
 
@@ -29,6 +30,7 @@ public final class Results {
     this.rows.forEach(row -> first.putIfAbsent(row.subject(), row));
     cases = List.copyOf(first.values());
     faults = List.copyOf(tally.faults);
+    reviewed = List.copyOf(tally.notices);
     reused = tally.reused;
     unconfirmed = tally.unconfirmed;
   }
@@ -46,6 +48,39 @@ public final class Results {
   /** A line for each case that has no rows because we failed on it. */
   public List<String> faults() {
     return faults;
+  }
+
+  /**
+   * What the reader of these rows should be told: what became of an earlier version's rows, and
+   * each distinct notice about the output of a program whose run did not fail.
+   */
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>(reviewed);
+    Review.warning(experiment, rows).ifPresent(notices::add);
+    rows.stream()
+        .filter(
+            row ->
+                !row.status().failed()
+                    && !row.reason().isEmpty()
+                    && !row.reason().equals(Row.CUT_SHORT))
+        .collect(
+            Collectors.groupingBy(
+                row -> List.of(row.algorithm(), row.reason()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(
+            alike ->
+                notices.add(
+                    alike.get(0).algorithm()
+                        + " on "
+                        + alike.get(0).subject()
+                        + (alike.size() > 1
+                            ? ", and in " + (alike.size() - 1) + " more run(s)"
+                            : "")
+                        + ": "
+                        + alike.get(0).reason()));
+    return notices;
   }
 
   /** How many cases of this run took their optimum from a set's stored answers. */

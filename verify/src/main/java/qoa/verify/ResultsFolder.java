@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
+import qoa.verify.internal.FileKind;
 import qoa.verify.internal.FolderFiles;
 
 /**
  * The folder of one experiment. Rows reach it as they finish, so a run that is stopped in any way
- * resumes where it was. It refuses a different experiment, and a second run at the same time.
+ * resumes where it was. A later version of qoa may resume it. It refuses a different experiment,
+ * and a second run at the same time.
  */
 public final class ResultsFolder {
   static final String SUMMARY = "summary.csv";
@@ -26,7 +28,8 @@ public final class ResultsFolder {
    * Names a folder, which need not exist.
    *
    * @param command the command line to record
-   * @param code files with users' algorithms: a change to one makes a different experiment
+   * @param code files or folders with users' algorithms: a change to one makes a different
+   *     experiment
    */
   public ResultsFolder(Path folder, List<String> command, List<Path> code) {
     this.folder = folder;
@@ -59,7 +62,8 @@ public final class ResultsFolder {
                       Map.of(),
                       rows.stream().map(Row::algorithm).distinct().toList(),
                       List.of(),
-                      Map.of());
+                      Map.of(),
+                      History.NONE);
                 });
     return new Results(experiment, rows);
   }
@@ -111,6 +115,7 @@ public final class ResultsFolder {
 
   private static void removeRows(Path folder) {
     new WorstCases(folder, List.of()).prune();
+    FolderFiles.removeOurs(Map.of(folder.resolve(Review.OLD_ROWS), FileKind.RESULTS));
 
     Stream.of(ResultsFile.NAME, SUMMARY, Experiment.NAME)
         .map(folder::resolve)
@@ -119,11 +124,12 @@ public final class ResultsFolder {
 
   /** Runs the cases that the folder lacks. */
   public Results run(Comparison comparison, Comparison.Progress progress) {
-    Experiment experiment = comparison.experiment(command, code);
-    return claim(folder, experiment, false)
+    FolderClaim claim = new FolderClaim(comparison, command, code);
+    return claim
+        .take(folder, false)
         .holding(
             () -> {
-              Results results = fill(folder, experiment, experiment.cases(), comparison, progress);
+              Results results = fill(folder, claim, claim.experiment.cases(), comparison, progress);
               results.writeSummary(folder.resolve(SUMMARY));
               return results;
             });
@@ -131,85 +137,45 @@ public final class ResultsFolder {
 
   /** Runs what a shard lacks, in a folder of its own below this one. */
   public Results run(Comparison comparison, Shard shard, Comparison.Progress progress) {
-    Experiment experiment = comparison.experiment(command, code);
+    FolderClaim claim = new FolderClaim(comparison, command, code);
     Path own = shard.folderIn(folder);
-    return claim(folder, experiment, true)
+    List<Case> share = shard.share(claim.experiment.cases());
+    return claim
+        .take(folder, true)
         .holding(
             () ->
-                claim(own, experiment, false)
-                    .holding(
-                        () ->
-                            fill(
-                                own,
-                                experiment,
-                                shard.share(experiment.cases()),
-                                comparison,
-                                progress)));
+                claim
+                    .take(own, false)
+                    .holding(() -> fill(own, claim, share, comparison, progress)));
   }
 
   /** Claims the folder for a comparison, and returns those of its shards that still lack rows. */
   public List<Shard> unfinishedShards(Comparison comparison, int count) {
-    Experiment experiment = comparison.experiment(command, code);
-    return claim(folder, experiment, true)
+    FolderClaim claim = new FolderClaim(comparison, command, code);
+    return claim
+        .take(folder, true)
         .holding(
             () ->
                 IntStream.rangeClosed(1, count)
                     .mapToObj(index -> new Shard(index, count))
-                    .filter(
-                        shard -> {
-                          Map<Case, List<Row>> done = new Journal(shard.folderIn(folder)).read();
-                          return !shard.share(experiment.cases()).stream()
-                              .allMatch(
-                                  subject ->
-                                      experiment.isWhole(done.getOrDefault(subject, List.of())));
-                        })
+                    .filter(shard -> !isFinished(shard, claim))
                     .toList());
   }
 
-  /** Locks a folder that is new or holds this experiment. Any other is left just as it was. */
-  static FolderLock claim(Path folder, Experiment experiment, boolean shared) {
-    isRecorded(folder, experiment);
-    FolderLock lock = FolderLock.take(folder, shared);
-    try {
-      if (!isRecorded(folder, experiment)) {
-        experiment.write(folder);
-      }
-      return lock;
-    } catch (InputException e) {
-      lock.close();
-      throw e;
-    }
-  }
-
-  private static boolean isRecorded(Path folder, Experiment experiment) {
-    Optional<Experiment> earlier = Experiment.read(folder);
-    earlier
-        .flatMap(experiment::differenceFrom)
-        .ifPresent(
-            difference -> {
-              throw new InputException(
-                  folder,
-                  "holds a different experiment ("
-                      + difference
-                      + "); choose another folder, or give --overwrite");
-            });
-
-    if (earlier.isEmpty()
-        && Stream.of(ResultsFile.NAME, SUMMARY).map(folder::resolve).anyMatch(Files::exists)) {
-      throw new InputException(
-          folder, "holds results but no " + Experiment.NAME + "; choose another folder");
-    }
-    return earlier
-        .filter(recorded -> recorded.unreadable().equals(experiment.unreadable()))
-        .isPresent();
+  private boolean isFinished(Shard shard, FolderClaim claim) {
+    Map<Case, List<Row>> done = new Journal(shard.folderIn(folder)).read();
+    claim.review.doubtedIn(shard.folderIn(folder)).ifPresent(cases -> cases.forEach(done::remove));
+    return shard.share(claim.experiment.cases()).stream()
+        .allMatch(subject -> claim.experiment.isWhole(done.getOrDefault(subject, List.of())));
   }
 
   private static Results fill(
       Path folder,
-      Experiment experiment,
+      FolderClaim claim,
       List<Case> cases,
       Comparison comparison,
       Comparison.Progress progress) {
+    Experiment experiment = claim.experiment;
     Journal journal = new Journal(folder);
     Map<Case, List<Row>> done = journal.read();
     done.keySet().retainAll(new HashSet<>(cases));
@@ -218,6 +184,7 @@ public final class ResultsFolder {
     journal.replace(rows);
     WorstCases worst = new WorstCases(folder, rows);
     Tally tally = new Tally(rows, cases.size(), progress);
+    tally.notices.addAll(claim.review.notices());
     comparison.run(
         cases.stream().filter(subject -> !done.containsKey(subject)).toList(),
         outcome -> {

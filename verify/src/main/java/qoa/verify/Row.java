@@ -15,7 +15,7 @@ import qoa.heuristic.Proof;
  * @param status how the run ended
  * @param seconds the algorithm's time
  * @param proof what the bound rests on
- * @param reason why the run failed; empty if it did not
+ * @param reason why the run failed or was cut short, and any notice about its output; else empty
  */
 public record Row(
     String instance,
@@ -29,6 +29,8 @@ public record Row(
     double seconds,
     Proof proof,
     String reason) {
+  static final String CUT_SHORT = "it reached the time limit";
+
   /**
    * The share by which the run falls short of the best known, which is the optimum if it meets the
    * bound.

@@ -1,8 +1,11 @@
 package qoa.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +22,7 @@ final class ShardMerge {
   private static final int MAX_NAMED = 5;
 
   private final List<Path> shards = new ArrayList<>();
+  private final List<Experiment> sources = new ArrayList<>();
   private final Experiment experiment;
   private final List<String> problems = new ArrayList<>();
   private final Map<Case, Path> origin = new HashMap<>();
@@ -33,11 +37,22 @@ final class ShardMerge {
           .filter(entry -> Shard.ofFolder(entry).isPresent())
           .forEach(shards::add);
     }
-    experiment =
+    List<Experiment> recorded =
         Stream.concat(folders.stream(), shards.stream())
             .flatMap(folder -> Experiment.read(folder).stream())
+            .toList();
+    if (recorded.isEmpty()) {
+      throw new InputException(folders.get(0), "holds no shards");
+    }
+    // A record by 0.1.0 has fewer hashes, and would let two later shards differ unseen.
+    experiment =
+        recorded.stream()
+            .filter(
+                other ->
+                    !other.history().unreviewed()
+                        && other.differenceFrom(recorded.get(0)).isEmpty())
             .findFirst()
-            .orElseThrow(() -> new InputException(folders.get(0), "holds no shards"));
+            .orElse(recorded.get(0));
   }
 
   Results into(Path out) {
@@ -46,12 +61,13 @@ final class ShardMerge {
     if (!problems.isEmpty()) {
       throw new IncompleteMerge(problems);
     }
-    return ResultsFolder.claim(out, experiment, false)
+    Experiment merged = merged();
+    return FolderClaim.forMerge(out, merged)
         .holding(
             () -> {
-              Results results = new Results(experiment, rows);
+              Results results = new Results(merged, rows);
               WorstCases worst = new WorstCases(out, rows);
-              shards.forEach(worst::copyFrom);
+              worst.copyFrom(subject -> requireNonNull(origin.get(subject)));
               worst.prune();
               new Journal(out).replace(results.rows());
               results.writeSummary(out.resolve(ResultsFolder.SUMMARY));
@@ -59,9 +75,35 @@ final class ShardMerge {
             });
   }
 
+  /** If some rows await a review, the whole does, from the time of the earliest. */
+  private Experiment merged() {
+    Experiment base =
+        sources.stream()
+            .filter(source -> source.history().unreviewed())
+            .min(Comparator.comparing(source -> source.history().unreviewedSince().orElseThrow()))
+            .orElse(experiment);
+    return base.with(
+        new History(List.of(), base.history().unreviewedSince(), Map.of())
+            .withVersions(
+                sources.stream().flatMap(source -> source.history().versions().stream()).toList()));
+  }
+
+  /** A shard by 0.1.0 that the folder above has reviewed counts, less its cases in doubt. */
+  private static Experiment afterReview(Path shard, Experiment own, Map<Case, List<Row>> done) {
+    Optional<List<Case>> outdated =
+        Optional.ofNullable(shard.toAbsolutePath().getParent())
+            .filter(above -> own.history().unreviewed())
+            .flatMap(Experiment::read)
+            .map(above -> above.history().outdated().get(Folders.nameOf(shard)));
+    outdated.ifPresent(cases -> cases.forEach(done::remove));
+    return outdated.isPresent()
+        ? own.with(History.NONE.withVersions(own.history().versions()))
+        : own;
+  }
+
   private void read(Path shard) {
-    Optional<String> difference =
-        Experiment.read(shard).map(experiment::differenceFrom).orElse(Optional.empty());
+    Optional<Experiment> own = Experiment.read(shard);
+    Optional<String> difference = own.flatMap(experiment::differenceFrom);
     Map<Case, List<Row>> done = new Journal(shard).read();
     if (difference.isPresent()
         || (!done.isEmpty() && Files.notExists(shard.resolve(Experiment.NAME)))) {
@@ -73,6 +115,7 @@ final class ShardMerge {
               + ")");
       return;
     }
+    own.ifPresent(recorded -> sources.add(afterReview(shard, recorded, done)));
     Set<Case> known = new HashSet<>(experiment.cases());
     List<Case> foreign = new ArrayList<>();
     Map<Path, List<Case>> doubled = new TreeMap<>();

@@ -66,15 +66,17 @@ final class StoredNetwork {
       return answers.stream()
           .filter(stored -> stored.integer("deadline") == deadline)
           .findFirst()
-          .flatMap(this::check);
+          .map(this::check);
     } catch (InputException e) {
       notices.accept(e.getMessage() + "; the stored answer is not used");
       return Optional.empty();
     }
   }
 
-  /** A bound that rested on a search cannot be checked, and so is proved anew. */
-  private Optional<Answer> check(JsonObject stored) {
+  /**
+   * A bound that rested on a search cannot be checked, so only that of the certificate is taken.
+   */
+  private Answer check(JsonObject stored) {
     Network network = requireNonNull(instance).network();
     int deadline = stored.integer("deadline");
     Path scheduleFile = BenchmarkSet.scheduleFile(folder, network.name(), deadline);
@@ -88,22 +90,22 @@ final class StoredNetwork {
               + stored.integer("best")
               + " that the manifest gives");
     }
-    if (!stored.text("proof").equals(Proof.CERTIFICATE.toString())) {
-      return Optional.empty();
-    }
+
     Path certificateFile = BenchmarkSet.certificateFile(folder, network.name(), deadline);
     Certificate certificate = CertificateFiles.read(certificateFile, network);
-    if (CertificateChecker.bound(network, deadline, certificate) != stored.integer("bound")) {
+    long proved = CertificateChecker.bound(network, deadline, certificate);
+    if (stored.text("proof").equals(Proof.CERTIFICATE.toString())
+        && proved != stored.integer("bound")) {
       throw new InputException(
           certificateFile,
           "does not prove the bound of " + stored.integer("bound") + " that the manifest gives");
     }
-    return Optional.of(
-        Answer.check(
-            "the stored answer",
-            network,
-            deadline,
-            Result.of(verdict.schedule()).withCertificate(stored.integer("bound"), certificate),
-            0));
+    return Answer.check(
+        "the stored answer",
+        network,
+        deadline,
+        Result.of(verdict.schedule())
+            .withCertificate((int) Math.min(proved, Integer.MAX_VALUE), certificate),
+        0);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 final class Tally {
   final List<Row> rows;
   final List<String> faults = new ArrayList<>();
+  final List<String> notices = new ArrayList<>();
   int reused;
   int unconfirmed;
 

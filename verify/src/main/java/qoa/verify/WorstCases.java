@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import qoa.instances.InputException;
@@ -83,10 +84,10 @@ final class WorstCases {
     }
   }
 
-  /** Takes over the worst runs that a shard kept. */
-  void copyFrom(Path shard) {
+  /** Takes over the worst runs from the shard that ran each case. */
+  void copyFrom(Function<Case, Path> shards) {
     for (Row row : worst.values()) {
-      Path run = shard.resolve(NAME).resolve(Folders.nameOf(folderOf(row)));
+      Path run = shards.apply(row.subject()).resolve(NAME).resolve(Folders.nameOf(folderOf(row)));
       for (Path file : FolderFiles.ofWorstRun(run).keySet()) {
         if (Files.exists(file)) {
           OutputFile.write(

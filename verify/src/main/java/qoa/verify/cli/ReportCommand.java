@@ -3,6 +3,7 @@ package qoa.verify.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import qoa.verify.ResultsFolder;
 import qoa.verify.internal.FolderFiles;
 
 /** {@code qoa report}. */
@@ -17,6 +18,7 @@ final class ReportCommand extends ResultsAction {
   @Override
   public Integer call() {
     outputs.writing(FolderFiles.ofReport(folder));
+    ResultsFolder.read(folder).notices().forEach(this::tell);
     writeReport(folder);
     return DONE;
   }

@@ -98,8 +98,9 @@ abstract class ResultsAction extends Action {
     return Math.max(tellLosses(results), failed.isEmpty() ? DONE : CHECK_FAILED);
   }
 
-  /** Tells of the networks and cases that have no rows. */
+  /** Gives the notices, and tells of the networks and cases that have no rows. */
   int tellLosses(Results results) {
+    results.notices().forEach(this::tell);
     if (results.reusedAnswers() > 0) {
       tell(results.reusedAnswers() + " stored answer(s) were checked again and reused");
     }

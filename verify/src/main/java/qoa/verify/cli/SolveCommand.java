@@ -175,6 +175,7 @@ final class SolveCommand extends Action {
     try (ProgressDisplay display = progress()) {
       Settings shown = settings.withProgress(result -> display.state(() -> state(network, result)));
       Answer answer = Answer.solve(algorithm, network, deadline, shown);
+      answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
       boolean searchedAlready =
           answer.proof() == Proof.CERTIFICATE
               && (algorithm instanceof Exact || answer.status() == Status.OPTIMAL);

@@ -37,6 +37,10 @@ import qoa.verify.reproduce.Observations;
  */
 public final class Report {
   private static final int MAX_WORST_CASES = 4;
+
+  /** The table of rows has them all. */
+  private static final int MAX_NOTICES = 10;
+
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private final Path folder;
@@ -133,7 +137,8 @@ public final class Report {
             failed > 0
                 ? Stream.of(failed + " run(s) gave no valid schedule, and count as a QoA of 0.")
                 : Stream.empty(),
-            results.unreadable().stream())
+            Stream.concat(
+                results.unreadable().stream(), results.notices().stream().limit(MAX_NOTICES)))
         .forEach(
             problem ->
                 html.append("<p class=\"problem\">").append(Markup.xml(problem)).append("</p>\n"));
