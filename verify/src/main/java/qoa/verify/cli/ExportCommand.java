@@ -1,7 +1,6 @@
 package qoa.verify.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,6 +9,7 @@ import qoa.exact.ModelExport;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.OutputFile;
+import qoa.verify.internal.FileKind;
 
 /** {@code qoa export}. */
 @Command(
@@ -36,6 +36,7 @@ final class ExportCommand extends Action {
   private Path out;
 
   @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final Outputs outputs = new Outputs();
 
   @Override
   public Integer call() {
@@ -43,7 +44,7 @@ final class ExportCommand extends Action {
     if (!mps && !out.toString().matches("(?i).*\\.lp(\\.gz)?")) {
       throw new InputException(out, "the name must end in .lp or .mps");
     }
-    checkOutputs(List.of(file), out);
+    outputs.reading(file).writing(out, FileKind.MODEL);
     Network network = read(file, input);
     OutputFile.write(
         out,

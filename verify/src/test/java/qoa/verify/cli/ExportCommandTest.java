@@ -46,6 +46,19 @@ class ExportCommandTest extends CommandTest {
     assertThat(ModelExport.mps(network, 2)).isEqualTo(read("model.mps"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"mine.lp", "mine.mps"})
+  void aModelReplacesOnlyAModelOfOursUnlessTold(String name) throws IOException {
+    write("net.json", TRIANGLE);
+    write(name, "written by hand");
+    String export = "export @net.json --deadline 2 --out @" + name;
+    assertThat(qoa(export).exits(2).err()).contains(name, "--overwrite");
+    assertThat(read(name)).isEqualTo("written by hand");
+    qoa(export + " --overwrite").exits(0);
+    assertThat(read(name)).contains("qoa slot model");
+    qoa(export).exits(0);
+  }
+
   /** Each is within 1% of the limit. A chain has the most rows, and a star the longest. */
   @ParameterizedTest
   @CsvSource({"chain,1410,1410", "star,400000,3", "star,1000,1000"})
