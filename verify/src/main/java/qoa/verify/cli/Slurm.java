@@ -1,100 +1,129 @@
 package qoa.verify.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
-import qoa.instances.format.OutputFile;
 import qoa.verify.Shard;
+import qoa.verify.cli.SlurmQueue.Job;
+import qoa.verify.cli.SlurmQueue.Task;
 
 /** Submits a comparison's shards as a job array, with a merge that waits for them. */
 final class Slurm {
   private static final Set<String> SUBMITTING_OPTIONS = Set.of("--slurm", "--sbatch");
 
+  /** Slurm sets the first only for --cpus-per-task. The second is all that the job has there. */
+  private static final String CPUS = "\"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\"";
+
   private final Path results;
   private final Path folder;
-  private final List<String> options;
-
-  /** A job that is still queued or running. The task is 0 for a merge. */
-  private record Job(String id, int task) {}
+  private final SlurmQueue queue;
+  private final SbatchOptions options;
 
   Slurm(Path results, List<String> options) {
     this.results = results;
     folder = results.resolve("slurm").toAbsolutePath();
-    this.options =
-        options.stream()
-            .flatMap(option -> Arrays.stream(option.strip().split("\\s+(?=-)")))
-            .flatMap(
-                option ->
-                    option.matches("-[\\w-]+\\s.*")
-                        ? Arrays.stream(option.split("\\s+", 2))
-                        : Stream.of(option))
-            .toList();
+    queue = new SlurmQueue(folder);
+    this.options = new SbatchOptions(options, System.getenv());
   }
 
   /** Submits the shards that are neither done nor in the queue, and says what it did. */
   List<String> submit(List<String> arguments, int count, Supplier<List<Shard>> unfinished) {
     // The queue is read first: a task that ends in between is then done, and not taken for lost.
-    List<Job> live = liveJobs();
+    List<Task> live = queue.live();
+    checkSameShards(live, count);
     List<Integer> lacking = unfinished.get().stream().map(Shard::index).toList();
-    List<Integer> missing =
-        lacking.stream()
-            .filter(index -> live.stream().noneMatch(job -> job.task == index))
-            .toList();
-    boolean merging = live.stream().anyMatch(job -> job.task == 0);
-    if (missing.isEmpty()
-        && (merging || (lacking.isEmpty() && Files.exists(results.resolve("summary.csv"))))) {
-      return List.of(
-          merging
-              ? "Nothing to submit: what is missing is in the queue."
-              : "Nothing to submit: the results are complete.");
+    Set<Integer> queued = live.stream().map(Task::index).collect(Collectors.toSet());
+    List<Integer> missing = lacking.stream().filter(index -> !queued.contains(index)).toList();
+    if (missing.isEmpty() && queued.contains(0)) {
+      return List.of("Nothing to submit: what is missing is in the queue.");
+    }
+    if (lacking.isEmpty() && Files.exists(results.resolve("summary.csv"))) {
+      return List.of("Nothing to submit: the results are complete.");
     }
     List<String> said = new ArrayList<>();
-    Set<String> awaited = live.stream().map(Job::id).collect(Collectors.toCollection(TreeSet::new));
+    Set<Job> awaited =
+        live.stream().map(Task::job).collect(Collectors.toCollection(LinkedHashSet::new));
     if (!missing.isEmpty()) {
-      String task =
-          command(taskArguments(arguments))
-              + " --shard \"$SLURM_ARRAY_TASK_ID/"
-              + count
-              + "\""
-              + (arguments.stream().anyMatch(word -> word.matches("--threads(=.*)?"))
-                  ? ""
-                  : " --threads \"${SLURM_CPUS_PER_TASK:-1}\"");
-      String id = sbatch("task", task, "%A_%a", List.of("--array=" + ranges(missing)));
-      awaited.add(id);
-      said.add("Submitted shard(s) " + ranges(missing) + " of " + count + " as job " + id + ".");
+      List<String> words = beside(awaited, options.forShards(ranges(missing)));
+      Job job = queue.submit("task", count, task(arguments, count), "%A_%a", words);
+      awaited.add(job);
+      said.add("Submitted shard(s) " + ranges(missing) + " of " + count + " as " + name(job) + ".");
+      options
+          .ignoredIndexes()
+          .ifPresent(
+              indexes ->
+                  said.add(
+                      "--slurm chooses the shards, so " + indexes + " in --array is ignored."));
     }
-    String id =
-        sbatch(
-            "merge",
-            command(List.of("merge", results.toString())),
-            "%j",
-            awaited.isEmpty()
-                ? List.of()
-                : List.of("--dependency=afterany:" + String.join(":", awaited)));
-    said.add("Submitted the merge as job " + id + ". Logs go to " + folder + ".");
+    List<String> words = beside(awaited, options.forMerge());
+    if (!awaited.isEmpty()) {
+      words.add(
+          awaited.stream()
+              .map(Job::id)
+              .collect(Collectors.joining(":", "--dependency=afterany:", "")));
+    }
+    Job merge =
+        queue.submit("merge", count, command(List.of("merge", results.toString())), "%j", words);
+    said.add("Submitted the merge as " + name(merge) + ". Logs go to " + folder + ".");
     return said;
   }
 
   /** Refuses a folder whose jobs have not ended. */
   void checkIdle() {
-    if (!liveJobs().isEmpty()) {
+    if (!queue.live().isEmpty()) {
       throw new InputException(
           results, "still has jobs in Slurm's queue; wait for them, or cancel them");
     }
+  }
+
+  /** Shard 2 of 3 in the queue must not pass for shard 2 of 5. */
+  private void checkSameShards(List<Task> live, int count) {
+    for (Task task : live) {
+      if (task.count() != 0 && task.count() != count) {
+        throw new InputException(
+            results,
+            "has jobs for "
+                + task.count()
+                + " shards in Slurm's queue; give --slurm "
+                + task.count()
+                + ", or cancel them");
+      }
+    }
+  }
+
+  /** A job can wait only for jobs of its own cluster, so it goes where those are. */
+  private static List<String> beside(Set<Job> others, List<String> options) {
+    List<String> words = new ArrayList<>(options);
+    others.stream()
+        .map(Job::cluster)
+        .filter(cluster -> !cluster.isEmpty())
+        .findFirst()
+        .ifPresent(cluster -> words.add("--clusters=" + cluster));
+    return words;
+  }
+
+  private static String name(Job job) {
+    return "job " + job.id() + (job.cluster().isEmpty() ? "" : " on " + job.cluster());
+  }
+
+  private static String task(List<String> arguments, int count) {
+    return command(taskArguments(arguments))
+        + " --shard \"$SLURM_ARRAY_TASK_ID/"
+        + count
+        + "\""
+        + (arguments.stream().anyMatch(word -> word.matches("--threads(=.*)?"))
+            ? ""
+            : " --threads " + CPUS);
   }
 
   static List<String> taskArguments(List<String> arguments) {
@@ -129,9 +158,12 @@ final class Slurm {
 
   /** This same Java and these same classes, so that no task starts a build. */
   private static String command(List<String> arguments) {
-    List<String> words =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    List<String> words = new ArrayList<>(List.of("/usr/bin/env"));
+    // Java reads file names by the locale, which a job loses under --export=NONE.
+    Stream.of("LANG", "LC_CTYPE", "LC_ALL")
+        .filter(System.getenv()::containsKey)
+        .forEach(name -> words.add(name + "=" + System.getenv(name)));
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(flag -> !flag.startsWith("-Dqoa.terminal"))
         .forEach(words::add);
@@ -141,75 +173,5 @@ final class Slurm {
         + Shell.line(List.of(System.getProperty("user.dir")))
         + " &&\nexec "
         + Shell.line(words);
-  }
-
-  private String sbatch(String name, String command, String logName, List<String> ours) {
-    Path script = folder.resolve(name + ".sh");
-    OutputFile.write(script, "#!/bin/sh\n" + command + "\n");
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                "sbatch",
-                "--job-name=qoa-" + name,
-                "--output="
-                    + folder.toString().replace("%", "%%")
-                    + "/"
-                    + name
-                    + "-"
-                    + logName
-                    + ".log"));
-    words.addAll(options);
-    words.addAll(ours);
-    words.addAll(List.of("--parsable", script.toString()));
-    String id =
-        run(words)
-            .lines()
-            .map(line -> line.split(";", 2)[0].strip())
-            .filter(line -> line.matches("\\d+"))
-            .findFirst()
-            .orElseThrow(() -> new InputException("sbatch gave no job number"));
-    OutputFile.write(folder.resolve("job-" + id), name + "\n");
-    return id;
-  }
-
-  private List<Job> liveJobs() {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    return run(List.of(
-            "squeue",
-            "--noheader",
-            "--array",
-            "--user=" + System.getProperty("user.name"),
-            "--format=%F %K"))
-        .lines()
-        .map(line -> line.strip().split(" ", -1))
-        .filter(
-            cells ->
-                cells.length == 2
-                    && cells[0].matches("\\d+")
-                    && Files.exists(folder.resolve("job-" + cells[0])))
-        .map(
-            cells ->
-                new Job(cells[0], cells[1].matches("\\d{1,9}") ? Integer.parseInt(cells[1]) : 0))
-        .toList();
-  }
-
-  private static String run(List<String> words) {
-    try {
-      Process process = new ProcessBuilder(words).redirectErrorStream(true).start();
-      process.getOutputStream().close();
-      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      if (process.onExit().join().exitValue() != 0) {
-        throw new InputException(words.get(0) + " failed: " + output.strip());
-      }
-      return output;
-    } catch (IOException e) {
-      throw new InputException(
-          "cannot run "
-              + words.get(0)
-              + "; --slurm needs Slurm's commands on the PATH, and --shard works with any"
-              + " scheduler");
-    }
   }
 }
