@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -108,6 +110,7 @@ public final class Main {
     }
     CommandLine line =
         commandLine(args.length == 0 ? "" : args[0])
+            .registerConverter(Path.class, Main::path)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -163,6 +166,9 @@ public final class Main {
       err.println("qoa: interrupted");
       return Action.INTERRUPTED;
     }
+    if (problem instanceof InvalidPathException name) {
+      return fail(err, new InputException(whyUnusable(name)));
+    }
     if (problem instanceof InputException || problem instanceof IncompleteMerge) {
       String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("qoa: " + line));
       return problem instanceof InputException ? Action.BAD_INPUT : Action.CHECK_FAILED;
@@ -182,6 +188,23 @@ public final class Main {
         "qoa: our own fault, please report it: "
             + (problem instanceof Fault ? problem.getMessage() : problem + where));
     return Action.OUR_FAULT;
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(whyUnusable(e));
+    }
+  }
+
+  private static String whyUnusable(InvalidPathException name) {
+    return "cannot use the file name "
+        + InputException.quote(name.getInput())
+        + (name.getReason().contains("unmappable")
+            ? ": the locale has no such letters; set LC_ALL to a UTF-8 locale that 'locale -a'"
+                + " lists"
+            : ": " + name.getReason());
   }
 
   static final class Version implements CommandLine.IVersionProvider {
