@@ -1,0 +1,165 @@
+package qoa.verify.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import qoa.verify.Versions;
+
+/** The release writes files, and today's code must find in them all that the release does. */
+@Tag("system")
+@Tag("promises")
+class ReleasedFilesTest extends CommandTest {
+  private static final String SET = "generate uniform --nodes 30 --degree 5 --count 2 --out @set";
+
+  /** Ids that each format must quote, in three dimensions, with a relay and a node out of reach. */
+  private static final String AWKWARD =
+      """
+      {"nodes":[{"id":"the sink","role":"sink","x":0,"y":0,"z":0},
+        {"id":"=1+1","x":1.25,"y":-2,"z":3},{"id":"#2","role":"relay","x":1e-7,"y":0,"z":1},
+        {"id":"é,\\"<&>","x":4,"y":5,"z":6},{"id":"007","x":7,"y":8,"z":9},
+        {"id":"alone","x":99,"y":99,"z":0}],
+       "edges":[{"source":"the sink","target":"=1+1"},{"source":"the sink","target":"#2"},
+        {"source":"#2","target":"é,\\"<&>"},{"source":"é,\\"<&>","target":"007"},
+        {"source":"=1+1","target":"#2"}]}
+      """;
+
+  private Run released(String line, String... more) throws IOException {
+    return finish(start(Release.java(), line, more)).exits(0);
+  }
+
+  private void assertSameAnswer(String line) throws IOException {
+    assertThat(qoa(line).exits(0).json()).containsAllEntriesOf(released(line).json());
+  }
+
+  /** The hash covers ids, roles, positions and links. The release could not read its own DOT. */
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "json.gz", "graphml", "csv", "csv.gz"})
+  void aNetworkInEachFormat(String format) throws IOException {
+    write("source.json", AWKWARD);
+    released("convert @source.json @net." + format);
+    assertSameAnswer(
+        "info --json @net."
+            + format
+            + (format.startsWith("csv") ? " --node-table @net.nodes.csv" : ""));
+  }
+
+  @Test
+  void aScheduleWithAwkwardIds() throws IOException {
+    write("net.json", AWKWARD);
+    released("solve @net.json --deadline 3 --schedule @best.csv --certificate @proof.json");
+    assertSameAnswer("check @net.json @best.csv --deadline 3 --certificate @proof.json --json");
+  }
+
+  @Test
+  void aSolvedSetWithASplitCertificate() throws IOException {
+    released(SET + " --solve --threads 1");
+    String answer = "set/answers/uniform-02-d5";
+    assertThat(read(answer + ".certificate.json")).contains("at_least");
+    String check =
+        "check @set/uniform-02.json @%s.schedule.csv --deadline 5 --json --certificate @%1$s.certificate.json"
+            .formatted(answer);
+    assertSameAnswer(check);
+    assertThat(qoa(check).json()).containsEntry("optimal", true);
+
+    // With no time to solve, the proofs can only be those stored.
+    String compare = "compare @set --algorithms git --time-limit 0 --out @";
+    released(compare + "then");
+    qoa(compare + "now").exits(0);
+    assertSameRows("now", "then");
+    assertThat(rows("now")).allMatch(row -> row.get("best").equals(row.get("bound")));
+  }
+
+  @Test
+  void aBaselinePassesAndEachOfItsRowsCounts() throws IOException {
+    released(SET);
+    String regress =
+        "regress @set --deadlines 4..5 --algorithms git,approx-1,approx-2h --runs 2 --baseline @baseline.csv";
+    released(regress + " --update");
+    qoa(regress).exits(0);
+    List<String> lines = read("baseline.csv").lines().toList();
+    assertThat(lines).hasSize(1 + 2 * 2 * 3 * 2);
+    int qoa = List.of(lines.get(0).split(",", -1)).indexOf("qoa");
+    for (int raised = 1; raised < lines.size(); raised++) {
+      String[] cells = lines.get(raised).split(",", -1);
+      cells[qoa] = String.valueOf(Integer.parseInt(cells[qoa]) + 1);
+      write(
+          "baseline.csv",
+          String.join("\n", lines).replace(lines.get(raised), String.join(",", cells)));
+      qoa(regress).exits(1);
+    }
+  }
+
+  @Test
+  void aFinishedResultsFolder() throws IOException {
+    released(SET);
+    String compare = "compare @set --deadlines 4..5 --algorithms git,approx-1 --runs 2 --out @r";
+    String table = released(compare).out();
+    List<Map<String, String>> rows = table("r/results.csv");
+    Files.delete(path("r/report.html"));
+    qoa("report @r").exits(0);
+    assertThat(read("r/report.html")).contains("uniform-01", "uniform-02", "approx-1");
+    assertThat(qoa(compare).exits(0).out().split("\\s+", -1))
+        .containsSubsequence(table.strip().split("\\s+", -1));
+    assertHolds(table("r/results.csv"), rows);
+  }
+
+  @Test
+  void aHalfFinishedRunResumesAndRecordsBothVersions() throws Exception {
+    released(SET);
+    // The program notes each call, and holds the second network's first until "go" exists.
+    write(
+        "mine.sh",
+        """
+        cd "$(dirname "$0")"; echo >> calls
+        while [ "$(wc -l < calls)" -gt 2 ] && [ ! -e go ]; do sleep 0.1; done
+        echo node,parent > "$1"
+        """);
+    write("calls", "");
+    String compare = "compare @set --deadlines 4..5 --algorithms git --threads 1 --out @";
+    String mine = "--external=mine=sh " + path("mine.sh") + " {out}";
+    Process run = start(Release.java(), compare + "r", mine);
+    try {
+      await(() -> read("calls").length() == 3 && table("r/results.csv").size() == 4);
+    } finally {
+      run.destroy();
+      finish(run);
+      write("go", "");
+    }
+    List<Map<String, String>> half = table("r/results.csv");
+    write("calls", "");
+    qoa(compare + "r", mine).exits(0);
+    assertThat(read("calls")).as("only the cases that were left").hasSize(2);
+    assertHolds(table("r/results.csv").subList(0, 4), half);
+    assertThat(read("r/run.json")).contains("0.1.0", Versions.all().get("qoa"));
+    released(compare + "unbroken", mine);
+    assertSameRows("r", "unbroken");
+  }
+
+  @Test
+  void shardsOfBothVersionsMerge() throws IOException {
+    released(SET);
+    String compare = "compare @set --deadlines 4..5 --algorithms git --out @";
+    released(compare + "r --shard 1/2");
+    qoa(compare + "r --shard 2/2").exits(0);
+    qoa("merge @r").exits(0);
+    released(compare + "unbroken");
+    assertSameRows("r", "unbroken");
+  }
+
+  private void assertSameRows(String now, String then) throws IOException {
+    assertHolds(rows(now), rows(then));
+  }
+
+  /** Later versions may add columns. */
+  private static void assertHolds(List<Map<String, String>> now, List<Map<String, String>> then) {
+    assertThat(then).isNotEmpty();
+    assertThat(now).zipSatisfy(then, (row, old) -> assertThat(row).containsAllEntriesOf(old));
+  }
+}
