@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
@@ -28,10 +26,6 @@ import qoa.instances.generate.Member;
  * @param unreadable a line for each of the others, by name
  */
 public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
-  private static final Pattern NETWORK_FILE =
-      Pattern.compile(
-          "(?i)(?!\\.|readme|licen[cs]e|manifest\\.json|.*\\.nodes\\.csv).*\\.(json|graphml|xml|csv|tsv|txt|dat|in|k7|edges|edgelist|links)(\\.gz)?");
-
   /** Copies both, and refuses two networks of one name. */
   public Inputs {
     instances = List.copyOf(instances);
@@ -93,7 +87,8 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
         readers.putAll(BenchmarkSet.readers(path, deadlines, notices));
         continue;
       }
-      for (Path file : Files.isDirectory(path) ? networkFiles(path, notices) : List.of(path)) {
+      for (Path file :
+          Files.isDirectory(path) ? NetworkFolder.files(path, notices) : List.of(path)) {
         readers.put(
             file,
             () -> {
@@ -154,32 +149,5 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
               + copies.get(0)
               + "); each counts as a sample, so intervals are too narrow");
     }
-  }
-
-  private static List<Path> networkFiles(Path folder, Consumer<String> notices) {
-    Map<Boolean, List<Path>> files =
-        Folders.list(folder).stream()
-            .filter(file -> !Files.isDirectory(file))
-            .collect(
-                Collectors.partitioningBy(
-                    file -> NETWORK_FILE.matcher(Folders.nameOf(file)).matches()));
-    List<Path> networks = files.getOrDefault(true, List.of());
-    if (networks.isEmpty()) {
-      throw new InputException(folder, "holds no network files");
-    }
-    List<String> others =
-        files.getOrDefault(false, List.of()).stream()
-            .map(Folders::nameOf)
-            .filter(name -> !name.startsWith(".") && !name.endsWith(".nodes.csv"))
-            .toList();
-    if (!others.isEmpty()) {
-      notices.accept(
-          folder
-              + ": passed over "
-              + others.size()
-              + " file(s) not named like a network, such as "
-              + others.get(0));
-    }
-    return networks;
   }
 }

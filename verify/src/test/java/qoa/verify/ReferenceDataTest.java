@@ -3,7 +3,6 @@ package qoa.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,9 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qoa.exact.Exact;
 import qoa.exact.MinDeadline;
+import qoa.fixtures.TypedOptions;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Settings;
+import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.ReadOptions;
@@ -87,19 +88,64 @@ class ReferenceDataTest {
     forEachRow(
         "deployments",
         row -> {
-          String[] words = row.text("options").split(" ", -1);
-          ReadOptions options = ReadOptions.defaults().withSink(words[3]);
-          BigDecimal number = new BigDecimal(words[1]);
           Network network =
               NetworkFiles.read(
                   DATA.resolve("deployments").resolve(row.text("file")),
-                  words[0].equals("--range")
-                      ? options.withRange(number)
-                      : options.withMinPdr(number));
+                  TypedOptions.parse(row.text("options")));
           assertThat(List.of(network.size(), network.linkCount(), network.reachableSourceCount()))
               .containsExactly(
                   row.integer("nodes"), row.integer("links"), row.integer("reachable_sensors"));
           assertProves(algorithm, network, row);
+        });
+  }
+
+  @Test
+  void readsDoubtsOrRefusesTheFilesThatPeopleBring() {
+    Map<String, String> names =
+        Map.of(
+            "tgf",
+            "TGF",
+            "net",
+            "Pajek",
+            "adjlist",
+            "adjacency list",
+            "lgl",
+            "LGL",
+            "graph",
+            "METIS");
+    forEachRow(
+        "files",
+        row -> {
+          String file = row.text("file");
+          List<String> said = new ArrayList<>();
+          List<Integer> counts = List.of();
+          try {
+            Network network =
+                NetworkFiles.read(
+                    DATA.resolve("files").resolve(file),
+                    TypedOptions.parse(row.text("options")).withNotices(said::add));
+            counts = List.of(network.size(), network.linkCount(), network.sourceCount());
+          } catch (InputException refusal) {
+            said.add(refusal.getMessage());
+          }
+          switch (row.text("want")) {
+            case "read" ->
+                assertThat(counts)
+                    .as("%s %s", file, said)
+                    .containsExactly(
+                        row.integer("nodes"), row.integer("links"), row.integer("sources"));
+            case "notice" ->
+                assertThat(said)
+                    .as(file)
+                    .anyMatch(text -> text.matches(".*(--columns|two nodes|0 and 1).*"));
+            default -> {
+              assertThat(counts).as(file).isEmpty();
+              assertThat(said)
+                  .singleElement()
+                  .asString()
+                  .contains(names.get(file.replaceAll(".*\\.", "")));
+            }
+          }
         });
   }
 

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import qoa.instances.Certificate;
 import qoa.instances.InputException;
 import qoa.instances.Network;
+import qoa.instances.format.internal.text.JsonText;
+import qoa.instances.format.internal.text.TextFile;
 
 /**
  * Certificates as JSON. A case has a {@code scale} and {@code prices} by node id, where an absent
@@ -38,7 +40,7 @@ public final class CertificateFiles {
    * @throws InputException unless its numbers are whole and in range, and its nodes known
    */
   public static Certificate read(Path path, Network network) {
-    TextFile file = new TextFile(path, ReadOptions.defaults());
+    TextFile file = ReadOptions.defaults().open(path);
     Case top = new CertificateFiles(network).new Case();
     JsonText.read(file, top::read);
     if (!top.seen.remove(VERSION_FIELD)) {
@@ -62,7 +64,7 @@ public final class CertificateFiles {
 
     void read(String name, JsonParser json) throws IOException {
       switch (name) {
-        case VERSION_FIELD -> JsonText.checkVersion(json, VERSION);
+        case VERSION_FIELD -> JsonText.checkVersion(json.getText(), VERSION);
         case "scale" -> scale = whole(json, 1, Long.MAX_VALUE, "the scale");
         case "slot" -> slot = (int) whole(json, 0, Integer.MAX_VALUE, "a slot");
         case "node" -> node = known(json.getText());

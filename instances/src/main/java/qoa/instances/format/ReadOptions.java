@@ -3,9 +3,14 @@ package qoa.instances.format;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
+import qoa.instances.format.internal.draft.Columns;
+import qoa.instances.format.internal.draft.Options;
+import qoa.instances.format.internal.text.Decimals;
+import qoa.instances.format.internal.text.TextFile;
 
 /** What a file cannot say for itself. Immutable: each {@code with} method returns a copy. */
 public final class ReadOptions {
@@ -25,15 +30,17 @@ public final class ReadOptions {
     COMMA
   }
 
-  @Nullable NetworkFormat format;
-  @Nullable BigDecimal range;
-  @Nullable String sink;
-  @Nullable BigDecimal minPdr;
-  @Nullable Path nodeTable;
-  @Nullable OneWay oneWay;
-  @Nullable DecimalMark decimalMark;
-  @Nullable Charset encoding;
-  Consumer<String> notices = notice -> {};
+  private @Nullable NetworkFormat format;
+  private List<String> columns = List.of();
+  private @Nullable BigDecimal range;
+  private @Nullable String sink;
+  private @Nullable BigDecimal minPdr;
+  private @Nullable BigDecimal minGain;
+  private @Nullable Path nodeTable;
+  private @Nullable OneWay oneWay;
+  private @Nullable DecimalMark decimalMark;
+  private @Nullable Charset encoding;
+  private Consumer<String> notices = notice -> {};
 
   private ReadOptions() {}
 
@@ -45,6 +52,8 @@ public final class ReadOptions {
   private ReadOptions with(Consumer<ReadOptions> change) {
     ReadOptions copy = new ReadOptions();
     copy.format = format;
+    copy.columns = columns;
+    copy.minGain = minGain;
     copy.range = range;
     copy.sink = sink;
     copy.minPdr = minPdr;
@@ -62,7 +71,17 @@ public final class ReadOptions {
     return with(copy -> copy.format = format);
   }
 
-  /** Sets the radio range that links the nodes of a position table. */
+  /**
+   * Names the columns of a table, in place of any header: {@code id}, {@code x}, {@code y}, {@code
+   * z}, {@code lat}, {@code lon}, {@code role}, {@code source}, {@code target}, {@code pdr}, or
+   * {@code -} for one to skip. An empty list names none.
+   */
+  public ReadOptions withColumns(List<String> columns) {
+    List<String> checked = Columns.check(columns);
+    return with(copy -> copy.columns = checked);
+  }
+
+  /** Sets the radio range that links nodes by their positions: in metres, if those are degrees. */
   public ReadOptions withRange(@Nullable BigDecimal range) {
     if (range != null && range.signum() < 0) {
       throw new InputException("--range must not be negative");
@@ -81,6 +100,11 @@ public final class ReadOptions {
       throw new InputException("--min-pdr must be between 0 and 1");
     }
     return with(copy -> copy.minPdr = minPdr);
+  }
+
+  /** Sets the least gain in dB, in each direction, that makes a link of a TOSSIM file. */
+  public ReadOptions withMinGain(@Nullable BigDecimal minGain) {
+    return with(copy -> copy.minGain = minGain);
   }
 
   /** Names the table of roles and positions that goes with a link list or trace. */
@@ -106,5 +130,23 @@ public final class ReadOptions {
   /** Sets who is told what a reader assumed or ignored. */
   public ReadOptions withNotices(Consumer<String> notices) {
     return with(copy -> copy.notices = notices);
+  }
+
+  TextFile open(Path file) {
+    return new TextFile(file, encoding, notices);
+  }
+
+  Options forReaders() {
+    return new Options(
+        format == null ? null : format.toString(),
+        columns,
+        range,
+        sink,
+        minPdr,
+        minGain,
+        nodeTable,
+        oneWay == null ? null : Options.OneWay.valueOf(oneWay.name()),
+        decimalMark == null ? null : Decimals.Mark.valueOf(decimalMark.name()),
+        this::open);
   }
 }

@@ -6,11 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
+import qoa.instances.format.internal.text.TextTable;
 
 /** Schedules and trees as CSV: {@code node,parent,wait}, by the user's own ids. */
 public final class ScheduleFiles {
@@ -18,6 +20,12 @@ public final class ScheduleFiles {
   private static final String PARENT = "parent|parent_id";
   private static final String WAIT = "wait|waiting_time|wait_time|w|slot";
   private static final int MAX_ROWS = 1_000_000;
+
+  /** Whole names that mean a slot of the schedule. The {@code runtime} of a program does not. */
+  private static final Pattern LIKE_WAIT =
+      Pattern.compile(
+          "wait.*|.*slots?(no|number|index|id)?|tx|(tx|send|sending|sent|transmit|transmission|start"
+              + "|schedule|scheduled|time)?(t|time|round|delay|step)s?(no|number|index|id)?");
 
   /** What R, pandas and Python write for a missing value. */
   private static final Set<String> MISSING =
@@ -31,12 +39,12 @@ public final class ScheduleFiles {
    * @throws InputException if it may have them under a name that we do not know
    */
   public static boolean hasWaitingTimes(Path file, ReadOptions options) {
-    Table table = Table.open(file, options, NODE, PARENT);
+    TextTable table = TextTable.require(options.open(file), NODE, PARENT);
     if (table.has(WAIT)) {
       return true;
     }
     for (String column : table.header()) {
-      if (Table.normalise(column).matches("t|tx|.*(wait|slot|time|round|delay|step).*")) {
+      if (LIKE_WAIT.matcher(TextTable.normalise(column)).matches()) {
         throw new InputException(
             file,
             "the column "
@@ -52,6 +60,7 @@ public final class ScheduleFiles {
     List<ScheduleRow> rows = new ArrayList<>();
     Table.open(file, options, NODE, PARENT, WAIT)
         .forEach(
+            id -> network.node(id) >= 0,
             row -> {
               if (rows.size() == MAX_ROWS) {
                 throw new InputException("more rows than the limit of " + MAX_ROWS);
@@ -75,6 +84,7 @@ public final class ScheduleFiles {
     BitSet seen = new BitSet();
     Table.open(file, options, NODE, PARENT)
         .forEach(
+            id -> network.node(id) >= 0,
             row -> {
               int node = known(network, id(row.text(NODE), network));
               if (seen.get(node)) {
@@ -100,10 +110,16 @@ public final class ScheduleFiles {
     }
   }
 
-  /** In pandas, a column of numbers with a gap in it turns 3 into 3.0. */
+  /**
+   * In pandas, a column of numbers with a gap in it turns 3 into 3.0. And other programs put no
+   * guard before an id such as '=a, so its own apostrophe was taken for one.
+   */
   private static String id(String text, Network network) {
-    String whole = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
-    return network.node(text) < 0 && network.node(whole) >= 0 ? whole : text;
+    if (text.isEmpty() || network.node(text) >= 0) {
+      return text;
+    }
+    String other = text.endsWith(".0") ? text.substring(0, text.length() - 2) : "'" + text;
+    return network.node(other) >= 0 ? other : text;
   }
 
   private static String parent(Table.Row row, Network network) {

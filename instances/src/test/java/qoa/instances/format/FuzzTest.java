@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import qoa.fixtures.Form;
 import qoa.fixtures.Networks;
+import qoa.fixtures.Plot;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 
@@ -64,6 +66,7 @@ class FuzzTest {
     for (int trial = 0; trial < trials; trial++) {
       int sample = trial % SAMPLES.size();
       String text = damage(SAMPLES.get(sample), random);
+      Files.deleteIfExists(file);
       Files.writeString(file, text, StandardCharsets.ISO_8859_1);
       ReadOptions options =
           ReadOptions.defaults()
@@ -72,30 +75,62 @@ class FuzzTest {
               .withMinPdr(sample == 5 ? new BigDecimal("0.5") : null)
               .withFormat(
                   random.nextInt(5) == 0
-                      ? List.of(NetworkFormat.values()).get(random.nextInt(6))
+                      ? List.of(NetworkFormat.values())
+                          .get(random.nextInt(NetworkFormat.values().length))
                       : null);
-      try {
-        switch (sample) {
-          case 8 ->
-              assertThat(
-                      trial % 20 < 10
-                          ? ScheduleFiles.read(file, network, options)
-                          : ScheduleFiles.readTree(file, network, options))
-                  .isNotNull();
-          case 9 -> CertificateFiles.read(file, network);
-          default -> NetworkFiles.read(file, options);
-        }
-        read++;
-      } catch (InputException e) {
-        assertThat(e.getMessage())
-            .as(text)
-            .startsWith(file + ": ")
-            .doesNotContain("\n", "Exception");
-      } catch (RuntimeException e) {
-        throw new AssertionError(text, e);
-      }
+      boolean listed = trial % 20 < 10;
+      Runnable reader =
+          () -> {
+            switch (sample) {
+              case 8 ->
+                  assertThat(
+                          listed
+                              ? ScheduleFiles.read(file, network, options)
+                              : ScheduleFiles.readTree(file, network, options))
+                      .isNotNull();
+              case 9 -> CertificateFiles.read(file, network);
+              default -> NetworkFiles.read(file, options);
+            }
+          };
+      read += endsClearly(file, text, reader) ? 1 : 0;
     }
     assertThat(read).isBetween(trials / 20, trials * 19 / 20);
+  }
+
+  @Test
+  void soDoesTheReaderOfEveryForm(@TempDir Path folder) throws IOException {
+    Random random = new Random(2);
+    Path file = folder.resolve("damaged");
+    int read = 0;
+    int trials = Integer.getInteger("fuzz", 1500);
+    for (int trial = 0; trial < trials; trial++) {
+      Form form = Form.ALL.get(trial % Form.ALL.size());
+      String text =
+          damage(form.writer().apply(Plot.random(trial, 2 + random.nextInt(4), 3)), random);
+      Files.deleteIfExists(file);
+      Files.writeString(file, text, StandardCharsets.ISO_8859_1);
+      ReadOptions options =
+          form.options().withFormat(random.nextInt(4) == 0 ? form.format() : null);
+      read += endsClearly(file, text, () -> NetworkFiles.read(file, options)) ? 1 : 0;
+    }
+    assertThat(read).isBetween(trials / 20, trials * 19 / 20);
+  }
+
+  /** Whether a reader gives a result. If it does not, its error must be fit for a user. */
+  private static boolean endsClearly(Path file, String text, Runnable reader) {
+    try {
+      reader.run();
+      return true;
+    } catch (InputException e) {
+      assertThat(e.getMessage())
+          .as(text)
+          .startsWith(file + ": ")
+          .containsOnlyOnce(file + ": ")
+          .doesNotContain("\n", "Exception");
+      return false;
+    } catch (RuntimeException e) {
+      throw new AssertionError(text, e);
+    }
   }
 
   private static String damage(String sample, Random random) {

@@ -244,7 +244,7 @@ class NetworkFilesTest {
             "line 2: '1,200' may be a fraction or thousands; give --decimal"),
         Arguments.of("id,x,y\na,1,2\nTotal,1,2\n", "line 3: the row 'Total' looks like a summary"),
         Arguments.of("id,x,y\ncaf\u00e9,1,2\ncafe\u0301,1,2\n", "line 3: repeated node id"),
-        Arguments.of("id,lat,lon\na,45.2,5.8\n", "latitude and longitude"),
+        Arguments.of("id,lat,lon\na,145.2,5.8\n", "line 2: latitude 145.2"),
         Arguments.of("src,dst,pdr\n1,2,0.5\n", "--min-pdr"),
         Arguments.of("3 2 1\n1 2\n1 3\n", "line 3: several sinks"),
         Arguments.of("3 1 3\n1 2\n2 3\n1\n", "line 4: expected a link"),
@@ -279,7 +279,7 @@ class NetworkFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"json", "csv", "graphml", "json.gz", "csv.gz"})
+  @ValueSource(strings = {"json", "csv", "graphml", "dot", "json.gz", "csv.gz"})
   void whatWeWriteReadsBackWhole(String extension) {
     NetworkBuilder builder = new NetworkBuilder();
     List<String> ids =
@@ -301,7 +301,11 @@ class NetworkFilesTest {
             "id",
             "source",
             "target",
-            "//e");
+            "//e",
+            "(f",
+            "g)",
+            "h\\",
+            "node");
     for (int node = 0; node < ids.size(); node++) {
       builder.addNode(
           ids.get(node),
@@ -357,7 +361,7 @@ class NetworkFilesTest {
   void aFirstLinkThatMayBeAHeaderGetsANotice() throws IOException {
     read("gw,a\na,b\nb,c\n", plain.withSink("gw"));
     assertThat(notices).isEmpty();
-    read("Node A,Node B\ngw,a\na,b\n", plain.withSink("gw"));
+    read("Left,Right\ngw,a\na,b\n", plain.withSink("gw"));
     assertThat(notices).singleElement().asString().contains("if it is a header");
   }
 }

@@ -17,6 +17,8 @@ import qoa.fixtures.Networks;
 import qoa.instances.Certificate;
 import qoa.instances.InputException;
 import qoa.instances.Network;
+import qoa.instances.NetworkBuilder;
+import qoa.instances.Role;
 import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 
@@ -42,6 +44,37 @@ class ScheduleFilesTest {
         .containsExactly(
             new ScheduleRow("1", "0", OptionalInt.of(3)),
             new ScheduleRow("2", "1", OptionalInt.empty()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#a", "%a", "//a", "# a", "'=a"})
+  void anIdThatLooksLikeACommentIsARow(String id) throws IOException {
+    NetworkBuilder builder = new NetworkBuilder();
+    builder.addLink(builder.addNode("0", Role.SINK), builder.addNode(id, Role.SOURCE));
+    Network odd = builder.build("odd");
+    Path file = file("node,parent,wait\n# a remark\n" + id + ",0,1\n");
+    assertThat(ScheduleFiles.read(file, odd, ReadOptions.defaults()))
+        .containsExactly(new ScheduleRow(id, "0", OptionalInt.of(1)));
+    assertThat(ScheduleFiles.readTree(file, odd, ReadOptions.defaults()).parent(1)).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"runtime", "run_time", "CPU time (s)", "background", "lifetime", "depth"})
+  void aTreeMayHaveOtherColumns(String column) throws IOException {
+    assertThat(
+            ScheduleFiles.hasWaitingTimes(
+                file("node,parent," + column + "\n1,0,3\n"), ReadOptions.defaults()))
+        .isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t", "Time", "time_slot", "tx_slot", "send time", "round", "waits"})
+  void aColumnThatMayHoldSlotsIsRefused(String column) {
+    assertThatThrownBy(
+            () ->
+                ScheduleFiles.hasWaitingTimes(
+                    file("node,parent," + column + "\n1,0,3\n"), ReadOptions.defaults()))
+        .hasMessageContaining("may hold waiting times");
   }
 
   @Test

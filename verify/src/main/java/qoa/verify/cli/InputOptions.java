@@ -3,6 +3,7 @@ package qoa.verify.cli;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,9 +28,23 @@ final class InputOptions {
   private @Nullable BigDecimal minPdr;
 
   @Option(
+      names = "--min-gain",
+      paramLabel = "DB",
+      description = "In a TOSSIM file, the least gain, each way, that makes a link.")
+  private @Nullable BigDecimal minGain;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAMES",
+      description =
+          "Name a table's columns, as in id,x,y,-. The names are id, x, y, z, lat, lon, role, source,"
+              + " target and pdr, and - skips a column.")
+  private @Nullable String columns;
+
+  @Option(
       names = "--node-table",
       paramLabel = "CSV",
-      description = "Roles and positions for a link list.")
+      description = "Roles and positions for a file that has only links.")
   private @Nullable Path nodeTable;
 
   @Option(
@@ -61,6 +76,8 @@ final class InputOptions {
         .withRange(range)
         .withSink(sink)
         .withMinPdr(minPdr)
+        .withMinGain(minGain)
+        .withColumns(columns == null ? List.of() : List.of(columns.split(",", -1)))
         .withNodeTable(nodeTable)
         .withFormat(format)
         .withOneWay(oneWay)
@@ -71,6 +88,11 @@ final class InputOptions {
 
   /** Whether any option would change what a network is. */
   boolean changesNetworks() {
-    return range != null || sink != null || minPdr != null || nodeTable != null;
+    return range != null
+        || sink != null
+        || minPdr != null
+        || minGain != null
+        || columns != null
+        || nodeTable != null;
   }
 }

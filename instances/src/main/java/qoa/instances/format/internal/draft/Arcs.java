@@ -1,0 +1,52 @@
+package qoa.instances.format.internal.draft;
+
+import java.util.Arrays;
+import qoa.instances.InputException;
+import qoa.instances.NetworkBuilder;
+
+/** Links that a file gives in one direction, each with its line. */
+final class Arcs {
+  /** Each link of the largest network, in both directions. */
+  private static final int MAX_ARCS = 20_000_000;
+
+  private long[] pairs = new long[16];
+  private int[] lines = new int[16];
+  private int size;
+
+  void add(long line, int from, int to) {
+    if (size == MAX_ARCS) {
+      throw new InputException("more links than the limit of " + MAX_ARCS / 2);
+    }
+    if (size == pairs.length) {
+      pairs = Arrays.copyOf(pairs, Math.min(2 * size, MAX_ARCS));
+      lines = Arrays.copyOf(lines, pairs.length);
+    }
+    pairs[size] = pair(from, to);
+    lines[size++] = (int) line;
+  }
+
+  private static long pair(int from, int to) {
+    return (long) from << 32 | to;
+  }
+
+  /**
+   * Links the nodes that have an arc each way.
+   *
+   * @return the line of the first arc that has no reverse, or 0 if there is none
+   */
+  long linkMutual(NetworkBuilder builder) {
+    long[] sorted = Arrays.copyOf(pairs, size);
+    Arrays.sort(sorted);
+    long lonely = 0;
+    for (int index = 0; index < size; index++) {
+      int from = (int) (pairs[index] >> 32);
+      int to = (int) pairs[index];
+      if (Arrays.binarySearch(sorted, pair(to, from)) < 0) {
+        lonely = lonely == 0 ? lines[index] : lonely;
+      } else if (from < to) {
+        builder.addLink(from, to);
+      }
+    }
+    return lonely;
+  }
+}

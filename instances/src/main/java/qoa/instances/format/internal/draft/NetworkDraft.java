@@ -1,0 +1,317 @@
+package qoa.instances.format.internal.draft;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.NetworkBuilder;
+import qoa.instances.Position;
+import qoa.instances.Role;
+import qoa.instances.format.internal.text.Decimals;
+import qoa.instances.format.internal.text.TextFile;
+
+/**
+ * A network while it is read: the rules on sinks, directions and repeats that all formats share.
+ *
+ * <p>A reader takes the options that it obeys from here, so that the user is told of the others.
+ */
+public final class NetworkDraft {
+  private final TextFile file;
+  private final Options options;
+  private final NetworkBuilder builder = new NetworkBuilder();
+  private final SinkChoice sinks;
+  private final Globe globe = new Globe();
+  private final Arcs directed = new Arcs();
+  private final Arcs heard = new Arcs();
+  private final Set<String> obeyed = new HashSet<>();
+  private String otherType = "";
+  private String firstId = "";
+  private int nodes;
+  private int positioned;
+  private int listedLinks;
+  private int selfLinks;
+  private boolean hasArcs;
+  private boolean declared;
+
+  public NetworkDraft(Input input) {
+    file = input.file();
+    options = input.options();
+    sinks = new SinkChoice(input);
+  }
+
+  public @Nullable BigDecimal range() {
+    obeyed.add("--range");
+    return options.range();
+  }
+
+  public @Nullable BigDecimal minPdr() {
+    obeyed.add("--min-pdr");
+    return options.minPdr();
+  }
+
+  public @Nullable BigDecimal minGain() {
+    obeyed.add("--min-gain");
+    return options.minGain();
+  }
+
+  public List<String> columns() {
+    obeyed.add("--columns");
+    return options.columns();
+  }
+
+  /** Takes the nodes from {@code --node-table}, if it is given. Links may then name no others. */
+  public void declareFromNodeTable() {
+    obeyed.add("--node-table");
+    if (options.nodeTable() != null) {
+      declareFrom(options.nodeTable());
+    }
+  }
+
+  /** As {@link #declareFromNodeTable}, or else from {@code NAME.nodes.csv} beside the file. */
+  public void declareFromAnyNodeTable() {
+    declareFromNodeTable();
+    Path beside = NodeTable.beside(file.path());
+    if (!declared && Files.isRegularFile(beside)) {
+      file.notice("roles and positions were read from " + beside.getFileName());
+      declareFrom(beside);
+    }
+  }
+
+  private void declareFrom(Path table) {
+    NodeTable.readRoles(options.opener().apply(table), options, this);
+    declared = true;
+  }
+
+  int addNode(long line, String id, NodeFields fields, @Nullable Position position) {
+    Role role = fields.role(type -> otherType = otherType.isEmpty() ? type : otherType);
+    if (role == Role.SINK) {
+      sinks.mark(line, id);
+    }
+    return add(id, role, position);
+  }
+
+  /** Adds a graph's node, from the attributes that {@link NodeFields#put} has kept. */
+  public int addNode(long line, String id, Map<String, String> attributes) {
+    NodeFields fields = NodeFields.of(attributes);
+    double latitude = Decimals.approximate(fields.get(NodeFields.LATITUDE));
+    double longitude = Decimals.approximate(fields.get(NodeFields.LONGITUDE));
+    if (Globe.isPlace(latitude, longitude)) {
+      globe.add(latitude, longitude);
+    }
+    return addNode(line, id, fields, fields.position(Decimals::parse));
+  }
+
+  /** Adds a source. */
+  public int addNode(String id, @Nullable Position position) {
+    return add(id, Role.SOURCE, position);
+  }
+
+  private int add(String id, Role role, @Nullable Position position) {
+    int node = builder.addNode(id, role, position);
+    firstId = nodes++ == 0 ? id : firstId;
+    positioned += position == null ? 0 : 1;
+    return node;
+  }
+
+  /** Puts the next node on the globe, and gives the position to add it with. */
+  public Position place(double latitude, double longitude) {
+    globe.add(latitude, longitude);
+    return globe.lastOnMap();
+  }
+
+  /** Notes a second name that the file has for a node, in case {@code --sink} uses that. */
+  public void alias(String id, String otherName) {
+    sinks.alias(id, otherName);
+  }
+
+  public void markSink(long line, String id) {
+    builder.setRole(known(id), Role.SINK);
+    sinks.mark(line, id);
+  }
+
+  public int size() {
+    return nodes;
+  }
+
+  public boolean has(String id) {
+    return builder.node(id) >= 0;
+  }
+
+  public int known(String id) {
+    int node = builder.node(id);
+    if (node < 0) {
+      throw new InputException("unknown node " + InputException.quote(id));
+    }
+    return node;
+  }
+
+  /** The node with this id. A new one is added as a source, unless a node table lists them all. */
+  public int mention(String id) {
+    int node = builder.node(id);
+    return node >= 0 ? node : declared ? known(id) : addNode(id, null);
+  }
+
+  /** Whether a node table lists the nodes. */
+  public boolean isDeclared() {
+    return declared;
+  }
+
+  public void addLink(int first, int second) {
+    if (first == second) {
+      selfLinks++;
+    } else {
+      builder.addLink(first, second);
+      listedLinks++;
+    }
+  }
+
+  /** Adds a link that the file gives a direction. Without its reverse, the user must decide. */
+  public void addArc(long line, int from, int to) {
+    hasArcs = true;
+    if (options.oneWay() == Options.OneWay.KEEP || from == to) {
+      addLink(from, to);
+    } else {
+      directed.add(line, from, to);
+    }
+  }
+
+  /** Adds an arc or a link. */
+  public void add(long line, int from, int to, boolean isDirected) {
+    if (isDirected) {
+      addArc(line, from, to);
+    } else {
+      addLink(from, to);
+    }
+  }
+
+  /** Notes that one node hears another well enough. A link needs that each way. */
+  public void addHeard(int from, int to) {
+    if (from == to) {
+      selfLinks++;
+    } else {
+      heard.add(1, from, to);
+    }
+  }
+
+  /** Whether every node has a position or a place on the globe. */
+  public boolean canLinkByRange() {
+    return nodes > 0 && (positioned == nodes || globe.size() == nodes);
+  }
+
+  /** Links the nodes of a graph that has no links of its own, if the user gives a range. */
+  public void linkByRangeIfGiven() {
+    if (canLinkByRange() && options.range() != null) {
+      linkByRange(options.range(), positioned < nodes);
+    }
+  }
+
+  /** Links by {@code --range}, which must be given: in the plane, or along the globe. */
+  public void linkByRange() {
+    if (options.range() == null) {
+      throw file.error("has positions but no links; give the radio range with --range");
+    }
+    linkByRange(options.range(), globe.size() == nodes);
+  }
+
+  public void linkByRange(BigDecimal range, boolean onGlobe) {
+    obeyed.add("--range");
+    try {
+      if (onGlobe && nodes > 0) {
+        globe.linkWithin(range, builder::addLink);
+      } else {
+        builder.linkWithin(range);
+      }
+    } catch (InputException e) {
+      throw file.error(e.getMessage());
+    }
+  }
+
+  public Network finish(String format) {
+    if (nodes == 0) {
+      throw file.error("has no nodes");
+    }
+    long lonely;
+    try {
+      heard.linkMutual(builder);
+      lonely = directed.linkMutual(builder);
+    } catch (InputException e) {
+      throw file.error(e.getMessage());
+    }
+    if (lonely > 0 && options.oneWay() == null) {
+      throw file.error(
+          lonely,
+          "the graph is directed, but links here work both ways; give --one-way keep or --one-way"
+              + " drop to say what a link in one direction is");
+    }
+    sinks.apply(builder, firstId);
+    Network network = builder.build(Input.nameOf(file.path()));
+    tellOfIgnoredOptions(format);
+    tellOfOddities(network);
+    return network;
+  }
+
+  private void tellOfIgnoredOptions(String format) {
+    if (options.range() != null && !obeyed.contains("--range")) {
+      file.notice("--range was ignored, since the file lists its links");
+    }
+    Map<String, Boolean> given = new LinkedHashMap<>();
+    given.put("--min-pdr", options.minPdr() != null);
+    given.put("--min-gain", options.minGain() != null);
+    given.put("--columns", !options.columns().isEmpty());
+    given.put("--node-table", options.nodeTable() != null);
+    given.forEach(
+        (option, isGiven) -> {
+          if (isGiven && !obeyed.contains(option)) {
+            file.notice(option + " was ignored, since the file was read as " + format);
+          }
+        });
+  }
+
+  private void tellOfOddities(Network network) {
+    if (positioned > 0 && positioned < nodes) {
+      file.notice("positions were ignored, since " + (nodes - positioned) + " nodes have none");
+    }
+    if (!otherType.isEmpty()) {
+      file.notice(
+          "a type such as "
+              + InputException.quote(otherType)
+              + " is not sink, source or relay, so those nodes were taken for sources");
+    }
+    if (selfLinks > 0) {
+      file.notice("ignored " + selfLinks + " self-link(s)");
+    }
+    if (!hasArcs && listedLinks > network.linkCount()) {
+      file.notice(
+          "ignored "
+              + (listedLinks - network.linkCount())
+              + " repeated link(s); a link in either direction counts for both");
+    }
+    tellOfEqualNumbers(network);
+  }
+
+  /** Ids are text, but 2 beside 2.0 is mostly one node that a program wrote in two ways. */
+  private void tellOfEqualNumbers(Network network) {
+    Map<Double, String> spellings = new HashMap<>();
+    for (int node = 0; node < nodes; node++) {
+      String id = network.id(node);
+      String twin = Decimals.isNumber(id) ? spellings.put(Decimals.approximate(id), id) : null;
+      if (twin != null && Decimals.areEqual(id, twin)) {
+        file.notice(
+            "the ids "
+                + InputException.quote(twin)
+                + " and "
+                + InputException.quote(id)
+                + " were taken for two nodes; if they are one, write them the same way");
+        return;
+      }
+    }
+  }
+}

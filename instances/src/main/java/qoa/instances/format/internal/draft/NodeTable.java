@@ -1,0 +1,188 @@
+package qoa.instances.format.internal.draft;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.Position;
+import qoa.instances.format.internal.text.CsvLine;
+import qoa.instances.format.internal.text.Decimals;
+import qoa.instances.format.internal.text.TextFile;
+import qoa.instances.format.internal.text.TextTable;
+
+/** A table with a row for each node: its id, and perhaps its role and position. */
+public final class NodeTable {
+  private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(total|sum|mean|average):?");
+
+  /** Columns that hold a quantity, which may well differ for every node and yet is no id. */
+  private static final Pattern QUANTITY =
+      Pattern.compile(
+          ".*(energy|battery|power|weight|demand|rate|range|radius|cost|size|load)|e0?");
+
+  private final TextTable table;
+  private final NetworkDraft draft;
+  private final Decimals.Mark mark;
+  private final int idColumn;
+  private final List<Position> positions = new ArrayList<>();
+
+  private NodeTable(TextTable table, Options options, NetworkDraft draft, int idColumn) {
+    this.table = table;
+    this.draft = draft;
+    this.idColumn = idColumn;
+    mark = options.decimalMark() == null ? decimalMark(table) : options.decimalMark();
+  }
+
+  /** Where the node table of a link list is looked for. */
+  public static Path beside(Path links) {
+    return links.resolveSibling(Input.nameOf(links) + ".nodes.csv");
+  }
+
+  /** Reads a table in which every node has x and y, or else latitude and longitude. */
+  public static List<Position> readPositions(TextTable table, Options options, NetworkDraft draft) {
+    NodeTable reader = new NodeTable(table, options, draft, idColumn(table));
+    boolean onGlobe = !table.has(NodeFields.X) || !table.has(NodeFields.Y);
+    if (onGlobe && table.has(NodeFields.Z)) {
+      table.file().notice("heights were ignored, since distances are taken along the globe");
+    }
+    reader.read(
+        fields -> reader.checked(onGlobe ? reader.onGlobe(fields) : reader.inPlane(fields)));
+    return reader.positions;
+  }
+
+  /** Reads the table that gives roles and positions to the nodes of a file that has only links. */
+  static void readRoles(TextFile file, Options options, NetworkDraft draft) {
+    TextTable table = TextTable.require(file, NodeFields.ID);
+    if (table.has(NodeFields.LATITUDE) && !table.has(NodeFields.X)) {
+      file.notice("latitude and longitude were ignored; positions are metres, in columns x and y");
+    }
+    NodeTable reader = new NodeTable(table, options, draft, table.index(NodeFields.ID));
+    reader.read(reader::inPlane);
+  }
+
+  private void read(Function<NodeFields, @Nullable Position> position) {
+    Set<Integer> used = meaningful(table);
+    used.add(idColumn);
+    IgnoredColumns ignored = new IgnoredColumns(table, used);
+    table.forEach(
+        row -> {
+          ignored.observe(row);
+          NodeFields fields = new NodeFields(row::text);
+          Position at = position.apply(fields);
+          String id = idColumn < 0 ? String.valueOf(draft.size() + 1) : row.text(idColumn);
+          if (!positions.isEmpty() && SUMMARY.matcher(id).matches()) {
+            throw new InputException(
+                "the row "
+                    + InputException.quote(id)
+                    + " looks like a summary, not a node; remove it, or rename the node");
+          }
+          draft.addNode(row.line(), id, fields, at);
+        });
+    ignored.tell("if it marks the sources or the sink, name it source or sink");
+  }
+
+  private @Nullable Position inPlane(NodeFields fields) {
+    return fields.position((text, what) -> Decimals.parse(text, mark, what));
+  }
+
+  private Position onGlobe(NodeFields fields) {
+    return draft.place(
+        Decimals.parse(fields.get(NodeFields.LATITUDE), "latitude").doubleValue(),
+        Decimals.parse(fields.get(NodeFields.LONGITUDE), "longitude").doubleValue());
+  }
+
+  private Position checked(@Nullable Position position) {
+    if (position == null) {
+      throw new InputException("x and y are missing");
+    }
+    if (!positions.isEmpty()
+        && position.coordinates().size() != positions.get(0).coordinates().size()) {
+      throw new InputException("some rows have a z and some do not");
+    }
+    positions.add(position);
+    return position;
+  }
+
+  private static Decimals.Mark decimalMark(TextTable table) {
+    Decimals decimals = new Decimals();
+    table.all(
+        row -> {
+          for (String axis : List.of(NodeFields.X, NodeFields.Y, NodeFields.Z)) {
+            decimals.observe(row.line(), row.text(axis));
+          }
+          return true;
+        });
+    return decimals.mark(table);
+  }
+
+  private static Set<Integer> meaningful(TextTable table) {
+    return NodeFields.COLUMNS.stream()
+        .map(table::index)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /**
+   * The column named as ids are; else the first with no other meaning, if it holds ids; else -1.
+   */
+  private static int idColumn(TextTable table) {
+    if (table.has(NodeFields.ID)) {
+      return table.index(NodeFields.ID);
+    }
+    Set<Integer> taken = meaningful(table);
+    int column =
+        IntStream.range(0, table.header().size())
+            .filter(index -> !taken.contains(index))
+            .filter(index -> !table.header().get(index).equals(Columns.SKIP))
+            .limit(1)
+            .filter(
+                index ->
+                    !QUANTITY.matcher(TextTable.normalise(table.header().get(index))).matches())
+            .filter(index -> index == 0 || holdsIds(table, index))
+            .findFirst()
+            .orElse(-1);
+    table
+        .file()
+        .notice(
+            (column < 0
+                    ? "has no ids, so its nodes were numbered from 1"
+                    : "has no column named id, so ids were taken from column " + (column + 1))
+                + "; --columns says otherwise");
+    return column;
+  }
+
+  private static boolean holdsIds(TextTable table, int column) {
+    DistinctIds ids = new DistinctIds();
+    return table.all(
+        row ->
+            !row.text(column).isEmpty()
+                && !Decimals.isFraction(row.text(column))
+                && ids.add(row.text(column)));
+  }
+
+  public static void write(Network network, Writer out) throws IOException {
+    List<String> header = new ArrayList<>(List.of("id", "role"));
+    int axes =
+        network.positions().stream()
+            .mapToInt(position -> position.coordinates().size())
+            .max()
+            .orElse(0);
+    header.addAll(List.of("x", "y", "z").subList(0, axes));
+    out.write(CsvLine.of(header));
+    for (int node = 0; node < network.size(); node++) {
+      List<Object> row = new ArrayList<>(List.of(network.id(node), network.role(node)));
+      if (axes > 0) {
+        row.addAll(network.positions().get(node).coordinates());
+      }
+      out.write(CsvLine.of(row));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package qoa.instances.format.internal.draft;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.format.internal.text.Decimals;
+import qoa.instances.format.internal.text.TextFile;
+
+/**
+ * What the user said of a file.
+ *
+ * @param columns empty if none were named
+ * @param opener opens a file in the user's encoding, and with the user's taker of notices
+ */
+public record Options(
+    @Nullable String format,
+    List<String> columns,
+    @Nullable BigDecimal range,
+    @Nullable String sink,
+    @Nullable BigDecimal minPdr,
+    @Nullable BigDecimal minGain,
+    @Nullable Path nodeTable,
+    @Nullable OneWay oneWay,
+    Decimals.@Nullable Mark decimalMark,
+    Function<Path, TextFile> opener) {
+  /** What becomes of a link that is given in one direction only. */
+  public enum OneWay {
+    KEEP,
+    DROP
+  }
+
+  /** Options that say nothing, and drop all notices. */
+  public static final Options NONE =
+      new Options(
+          null,
+          List.of(),
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          path -> new TextFile(path, null, notice -> {}));
+}

@@ -1,0 +1,50 @@
+package qoa.instances.format.internal.network;
+
+import java.util.function.Predicate;
+import qoa.instances.format.internal.draft.Input;
+import qoa.instances.format.internal.text.Delimiter;
+import qoa.instances.format.internal.text.XmlText;
+
+/** A format that we do not read, and whose files say what they are in their first words. */
+record Banner(String title, Predicate<Input> signature, String conversion) implements Refused {
+  static final Banner PAJEK =
+      new Banner(
+          "Pajek",
+          startsWith("(?i)\\*(network|vertices)(\\s.*)?"),
+          Refused.withNetworkX("read_pajek"));
+  static final Banner GRAPH6 =
+      new Banner(
+          "graph6",
+          input -> input.file().hasExtension("g6") || input.start().startsWith(">>graph6<<"),
+          "if it has one line, " + Refused.withNetworkX("read_graph6"));
+  static final Banner LEDA =
+      new Banner("LEDA", startsWith("LEDA\\.GRAPH"), Refused.withNetworkX("read_leda"));
+  static final Banner XML_WORKBOOK =
+      new Banner("a spreadsheet workbook", hasRoot("Workbook|document"), "save the sheet as CSV");
+  static final Banner WEB_PAGE =
+      new Banner(
+          "a web page", hasRoot("(?i)html|table"), "save the data itself, or a table as CSV");
+
+  private static Predicate<Input> startsWith(String pattern) {
+    return input ->
+        input
+            .firstLines()
+            .filter(line -> !Delimiter.isComment(line))
+            .limit(1)
+            .anyMatch(line -> line.matches(pattern));
+  }
+
+  private static Predicate<Input> hasRoot(String pattern) {
+    return input -> XmlText.root(input.file()).matches(pattern);
+  }
+
+  @Override
+  public boolean hasSignature(Input input) {
+    return signature.test(input);
+  }
+
+  @Override
+  public String advice(Input input) {
+    return conversion;
+  }
+}

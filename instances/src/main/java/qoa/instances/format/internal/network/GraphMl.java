@@ -1,0 +1,187 @@
+package qoa.instances.format.internal.network;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.format.internal.draft.Input;
+import qoa.instances.format.internal.draft.NetworkDraft;
+import qoa.instances.format.internal.draft.NodeFields;
+import qoa.instances.format.internal.text.TextFile;
+import qoa.instances.format.internal.text.XmlText;
+
+/** GraphML with one flat graph. */
+public final class GraphMl implements Format {
+  GraphMl() {}
+
+  @Override
+  public String name() {
+    return "graphml";
+  }
+
+  @Override
+  public String title() {
+    return "GraphML";
+  }
+
+  /** It takes any XML that no other format does, and the reader says if that has no graph. */
+  @Override
+  public boolean hasSignature(Input input) {
+    return XmlText.isXml(input.file());
+  }
+
+  /** Reads in two passes, since links may stand before nodes. */
+  @Override
+  public void read(Input input, NetworkDraft draft) {
+    TextFile file = input.file();
+    Nodes nodes = new Nodes(draft);
+    XmlText.walk(file, nodes);
+    if (!nodes.inGraph) {
+      throw file.error(1, "no <graph>: this is not GraphML, GEXF or a Cooja simulation");
+    }
+    XmlText.walk(
+        file,
+        xml -> {
+          if (xml.name().equals("edge")) {
+            draft.add(
+                xml.line(),
+                draft.known(xml.attribute("source")),
+                draft.known(xml.attribute("target")),
+                isTrue(xml.attribute("directed", String.valueOf(nodes.directed))));
+          }
+        });
+    if (!nodes.hasLinks) {
+      draft.linkByRangeIfGiven();
+    }
+  }
+
+  private static boolean isTrue(String text) {
+    return NodeFields.truth(text).orElse(false);
+  }
+
+  private static final class Nodes implements XmlText.Elements {
+    private final NetworkDraft draft;
+
+    /**
+     * What each key that matters is called among a node's attributes; empty if it is for others.
+     */
+    private final Map<String, String> names = new HashMap<>();
+
+    private final Map<String, String> defaults = new HashMap<>();
+    private final Map<String, String> attributes = new HashMap<>();
+    private String key = "";
+    private @Nullable String node;
+    private boolean directed;
+    private boolean inGraph;
+    private boolean hasLinks;
+
+    Nodes(NetworkDraft draft) {
+      this.draft = draft;
+    }
+
+    @Override
+    public void start(XmlText xml) {
+      switch (xml.name()) {
+        case "key" -> {
+          key = xml.attribute("id");
+          boolean ofNodes = List.of("node", "all").contains(xml.attribute("for", "all"));
+          String name = ofNodes ? xml.attribute("attr.name", key) : "";
+          if (NodeFields.hasMeaning(name) || NodeFields.hasMeaning(key)) {
+            // Some writers give an edge's key the id of a node's.
+            names.merge(key, name, (old, later) -> later.isEmpty() ? old : later);
+          }
+          key = ofNodes ? key : "";
+        }
+        case "graph" -> {
+          if (inGraph) {
+            throw new InputException(
+                node == null
+                    ? SeveralNetworks.SECOND
+                    : "a graph inside a node; a network is one flat graph");
+          }
+          inGraph = true;
+          directed =
+              xml.attribute("edgedefault", "").equals("directed")
+                  || isTrue(xml.attribute("directed", ""));
+        }
+        case "node" -> {
+          if (node != null) {
+            throw new InputException("a node inside a node; a network is one flat graph");
+          }
+          node = xml.attribute("id");
+          attributes.clear();
+          attributes.putAll(defaults);
+        }
+        case "data" -> key = xml.attribute("key");
+        case "hyperedge" -> throw new InputException("a hyperedge; a link joins two nodes");
+        default -> hasLinks |= xml.name().equals("edge");
+      }
+    }
+
+    @Override
+    public void end(XmlText xml) {
+      if (xml.name().equals("default") && xml.parent().equals("key")) {
+        NodeFields.put(defaults, names.getOrDefault(key, key), xml.text());
+      } else if (xml.name().equals("data") && xml.parent().equals("node")) {
+        NodeFields.put(attributes, names.getOrDefault(key, key), xml.text());
+      } else if (xml.name().equals("node") && node != null) {
+        draft.addNode(xml.line(), node, attributes);
+        node = null;
+      }
+    }
+  }
+
+  public static void write(Network network, Writer out) throws IOException {
+    out.write(
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+        <key id="format" for="graph" attr.name="qoa_format" attr.type="int"/>
+        <key id="role" for="node" attr.name="role" attr.type="string"/>
+        <key id="x" for="node" attr.name="x" attr.type="double"/>
+        <key id="y" for="node" attr.name="y" attr.type="double"/>
+        <key id="z" for="node" attr.name="z" attr.type="double"/>
+        <graph edgedefault="undirected">
+        <data key="format">1</data>
+        """);
+    for (int node = 0; node < network.size(); node++) {
+      out.write(
+          "<node id=\""
+              + escape(network.id(node))
+              + "\"><data key=\"role\">"
+              + network.role(node)
+              + "</data>");
+      List<BigDecimal> coordinates =
+          network.positions().isEmpty() ? List.of() : network.positions().get(node).coordinates();
+      for (int axis = 0; axis < coordinates.size(); axis++) {
+        out.write("<data key=\"" + "xyz".charAt(axis) + "\">" + coordinates.get(axis) + "</data>");
+      }
+      out.write("</node>\n");
+    }
+    for (int node = 0; node < network.size(); node++) {
+      for (int other : network.neighbours(node)) {
+        if (node < other) {
+          out.write(
+              "<edge source=\""
+                  + escape(network.id(node))
+                  + "\" target=\""
+                  + escape(network.id(other))
+                  + "\"/>\n");
+        }
+      }
+    }
+    out.write("</graph>\n</graphml>\n");
+  }
+
+  private static String escape(String id) {
+    return id.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

@@ -1,0 +1,206 @@
+package qoa.instances.format.internal.network;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import qoa.instances.format.internal.draft.Input;
+import qoa.instances.format.internal.draft.NetworkDraft;
+import qoa.instances.format.internal.text.BareTable;
+import qoa.instances.format.internal.text.Decimals;
+import qoa.instances.format.internal.text.TextFile;
+
+/**
+ * An adjacency matrix: plain, with labels, or in brackets. An entry of 0 is no link. Other entries
+ * than 1 are gains, delivery ratios or distances if the option for those is given, and else
+ * weights.
+ */
+final class Matrix implements Format {
+  /** A table of up to so many columns may as well hold positions or links. */
+  private static final int NARROW = 4;
+
+  @Override
+  public String name() {
+    return "matrix";
+  }
+
+  @Override
+  public String title() {
+    return "an adjacency matrix";
+  }
+
+  @Override
+  public boolean hasSignature(Input input) {
+    return MatrixRows.isLiteral(input);
+  }
+
+  @Override
+  public Fit shape(Input input) {
+    Optional<MatrixRows> found = MatrixRows.of(input);
+    if (found.isEmpty()) {
+      // The reader then says that it is not square.
+      return Fit.CLOSE.when(isBlockOfBits(input.rows()));
+    }
+    MatrixRows rows = found.get();
+    List<String> rowLabels = rows.rowLabels();
+    if (rows.hasSameLabelsBothWays()) {
+      return Fit.EXACT;
+    }
+    MatrixEntries entries = new MatrixEntries(rows, IntStream.range(0, rows.size()).toArray());
+    boolean bits = entries.isBinary() && entries.hasBinaryDiagonal();
+    if (rows.size() < 2 || new HashSet<>(rowLabels).size() < rowLabels.size()) {
+      return Fit.NONE;
+    }
+    if (!rowLabels.isEmpty() && rows.size() < NARROW) {
+      return Fit.CLOSE.when(
+          entries.isSymmetric()
+              && entries.hasPlainDiagonal()
+              && input.options().range() == null
+              && (bits || rows.size() > 2));
+    }
+    if (rows.size() == 2) {
+      return Fit.LOOSE.when(bits && entries.hasPlainDiagonal());
+    }
+    boolean telling =
+        rows.size() > NARROW
+            || entries.isSymmetric()
+            || entries.isTriangular()
+            || entries.most() <= 1;
+    return Fit.CLOSE.when(
+        bits
+            || (entries.hasPlainDiagonal()
+                && telling
+                && !(entries.isTriangular()
+                    && rows.size() <= NARROW
+                    && input.options().range() != null)));
+  }
+
+  private static boolean isBlockOfBits(BareTable rows) {
+    return rows.width() > 2
+        && !rows.row(2).isEmpty()
+        && rows.all(
+            row ->
+                row.stream()
+                    .mapToDouble(Decimals::approximate)
+                    .allMatch(value -> value == 0 || value == 1));
+  }
+
+  @Override
+  public void read(Input input, NetworkDraft draft) {
+    TextFile file = input.file();
+    MatrixRows rows =
+        MatrixRows.of(input)
+            .orElseThrow(
+                () ->
+                    file.error(
+                        "is not a square of numbers, as an adjacency matrix is; if it holds several"
+                            + " networks, save each as a file of its own"));
+    draft.declareFromNodeTable();
+    List<String> ids = ids(rows, file);
+    int[] nodes = new int[ids.size()];
+    file.at(1, () -> Arrays.setAll(nodes, row -> draft.mention(ids.get(row))));
+    if (Arrays.stream(nodes).distinct().count() < nodes.length) {
+      throw file.error("two rows of the matrix have the same label");
+    }
+    int[] rowOfColumn = rowOfColumn(ids, rows);
+    MatrixEntries entries = new MatrixEntries(rows, rowOfColumn);
+    Meaning meaning = meaning(input, entries, draft);
+    boolean half = entries.isTriangular() && input.options().oneWay() == null;
+    if (half) {
+      file.notice(
+          "only one half of the matrix has links, so each was taken to work both ways; --one-way says otherwise");
+    }
+    rows.all(
+        (line, row, cells) -> {
+          file.at(
+              line,
+              () -> {
+                for (int column = 0; column < cells.size(); column++) {
+                  int other = rowOfColumn[column];
+                  if (other != row && meaning.isLink(cells.get(column))) {
+                    if (meaning.needsBothWays && !half) {
+                      draft.addHeard(nodes[row], nodes[other]);
+                    } else {
+                      draft.add(line, nodes[row], nodes[other], !half);
+                    }
+                  }
+                }
+              });
+          return true;
+        });
+  }
+
+  private static List<String> ids(MatrixRows rows, TextFile file) {
+    List<String> rowLabels = rows.rowLabels();
+    List<String> labels = rowLabels.isEmpty() ? rows.header() : rowLabels;
+    file.notice(
+        "was read as an adjacency matrix, with its nodes "
+            + (labels.isEmpty()
+                ? "numbered from 1"
+                : "named by its first " + (rowLabels.isEmpty() ? "row" : "column"))
+            + "; --format says otherwise");
+    return labels.isEmpty()
+        ? IntStream.rangeClosed(1, rows.size()).mapToObj(String::valueOf).toList()
+        : labels;
+  }
+
+  /** Columns go by their labels where those are the rows' labels, and else by their order. */
+  private static int[] rowOfColumn(List<String> ids, MatrixRows matrix) {
+    Map<String, Integer> rows = new HashMap<>();
+    ids.forEach(id -> rows.put(id, rows.size()));
+    boolean byLabel = matrix.hasSameLabelsBothWays();
+    return IntStream.range(0, ids.size())
+        .map(column -> byLabel ? rows.getOrDefault(matrix.header().get(column), column) : column)
+        .toArray();
+  }
+
+  /** Which entries other than 0 are links. A measured quality must pass in both directions. */
+  private record Meaning(Predicate<BigDecimal> passes, boolean needsBothWays) {
+    boolean isLink(String entry) {
+      return MatrixEntries.approximate(entry) != 0
+          && passes.test(
+              entry.equalsIgnoreCase("true") ? BigDecimal.ONE : Decimals.parse(entry, "an entry"));
+    }
+  }
+
+  private static Meaning meaning(Input input, MatrixEntries entries, NetworkDraft draft) {
+    TextFile file = input.file();
+    if (entries.isBinary()) {
+      return new Meaning(entry -> true, false);
+    }
+    if (entries.least() < 0) {
+      BigDecimal gain = draft.minGain();
+      if (gain == null) {
+        throw file.error(
+            "the matrix has entries under 0; give --min-gain if they are gains in dB, and else write 0 for no link");
+      }
+      file.notice("its entries were taken for gains, and 0 for no link");
+      return new Meaning(entry -> entry.compareTo(gain) >= 0, true);
+    }
+    BigDecimal pdr = entries.most() <= 1 ? draft.minPdr() : null;
+    if (pdr != null) {
+      file.notice("its entries were taken for delivery ratios");
+      return new Meaning(entry -> entry.compareTo(pdr) >= 0, true);
+    }
+    BigDecimal range = draft.range();
+    if (range != null) {
+      file.notice(
+          "its entries were taken for distances, and 0 for no link; without --range they are weights");
+      return new Meaning(entry -> entry.compareTo(range) <= 0, false);
+    }
+    String options = "--range if they are distances, or --min-pdr if they are delivery ratios";
+    if (entries.isFull() && input.options().format() == null) {
+      throw file.error(
+          "the matrix has an entry for every pair; give "
+              + options
+              + ", or --format matrix if each is a link");
+    }
+    file.notice("every entry other than 0 was taken for a link; give " + options);
+    return new Meaning(entry -> true, false);
+  }
+}

@@ -1,0 +1,117 @@
+package qoa.instances.format.internal.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import qoa.instances.InputException;
+
+/** Streams the one JSON object of a file, and gives every fault its line. */
+public final class JsonText {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(100)
+                  .maxStringLength(TextFile.MAX_LINE)
+                  .build())
+          .build();
+  private static final int MAX_FIELDS = 600_000;
+
+  /** Reads or skips the value at which the parser stands. */
+  public interface Field {
+    void read(String name, JsonParser json) throws IOException;
+  }
+
+  private JsonText() {}
+
+  public static void read(TextFile file, Field field) {
+    try {
+      read(file, file.open(), field);
+    } catch (IOException e) {
+      throw InputException.cannot("read", file.path(), e);
+    }
+  }
+
+  /** Reads an object that is the first line of a file. */
+  public static void readLine(TextFile file, String line, Field field) {
+    read(file, new StringReader(line), field);
+  }
+
+  private static void read(TextFile file, Reader text, Field field) {
+    try (JsonParser json = FACTORY.createParser(text)) {
+      try {
+        json.nextToken();
+        fields(json, "the file", field);
+        if (json.nextToken() != null) {
+          throw new InputException(
+              "text follows the end of the JSON object; if the file holds several, save each as a file of its own");
+        }
+      } catch (JsonProcessingException e) {
+        String cause =
+            e.getOriginalMessage()
+                .replaceAll(
+                    " ?\\((start marker|for \\w+ starting) .*|, from `[^`]*`|: enable `.*", "");
+        throw file.error(json.currentLocation().getLineNr(), "not valid JSON: " + cause);
+      } catch (InputException e) {
+        throw file.error(line(json), e.getMessage());
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("read", file.path(), e);
+    }
+  }
+
+  /** Walks the object at which the parser stands. A field that is not read is skipped. */
+  public static void fields(JsonParser json, String what, Field field) throws IOException {
+    if (json.currentToken() != JsonToken.START_OBJECT) {
+      throw new InputException(what + " must be a JSON object");
+    }
+    for (int count = 0; json.nextToken() == JsonToken.FIELD_NAME; count++) {
+      if (count == MAX_FIELDS) {
+        throw new InputException("an object has more fields than the limit of " + MAX_FIELDS);
+      }
+      String name = json.currentName();
+      json.nextToken();
+      field.read(name, json);
+      json.skipChildren();
+    }
+  }
+
+  public static long line(JsonParser json) {
+    return json.currentTokenLocation().getLineNr();
+  }
+
+  /** Refuses a file that a later release wrote. */
+  public static void checkVersion(String version, int latest) {
+    if (!version.matches("[1-9]\\d{0,5}(\\.0+)?") || Double.parseDouble(version) > latest) {
+      throw new InputException(
+          "format version "
+              + InputException.quote(version)
+              + " is unknown to this qoa, which reads up to "
+              + latest);
+    }
+  }
+
+  /** A text as a JSON string, in ASCII so that any reader's default encoding will do. */
+  public static String string(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (char character : JsonStringEncoder.getInstance().quoteAsString(text)) {
+      quoted.append(
+          character < 128 ? String.valueOf(character) : String.format("\\u%04x", (int) character));
+    }
+    return quoted.append('"').toString();
+  }
+}

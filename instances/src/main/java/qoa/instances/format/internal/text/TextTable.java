@@ -1,0 +1,244 @@
+package qoa.instances.format.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import qoa.instances.InputException;
+
+/**
+ * A table whose columns have names, from its header or from the caller.
+ *
+ * <p>A column is asked for by its names, separated by {@code |} with the preferred one first. Case,
+ * punctuation and a unit in brackets do not matter.
+ */
+public final class TextTable {
+  private static final int MAX_TITLE_LINES = 200;
+  private static final Pattern NOISE =
+      Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
+
+  private final TextFile file;
+  private final Delimiter delimiter;
+  private final long headerLine;
+  private final List<String> header;
+  private final List<String> names;
+  private final Map<String, Integer> columns = new HashMap<>();
+
+  /** The rows are the records below {@code headerLine}. */
+  TextTable(TextFile file, Delimiter delimiter, long headerLine, List<String> header) {
+    this.file = file;
+    this.delimiter = delimiter;
+    this.headerLine = headerLine;
+    this.header = header;
+    names = header.stream().map(TextTable::normalise).toList();
+  }
+
+  public static TextTable require(TextFile file, String... required) {
+    String wanted =
+        Arrays.stream(required).map(TextTable::preferred).collect(Collectors.joining(", "));
+    return find(file, required)
+        .orElseThrow(() -> file.error(1, "expected a header with the columns " + wanted));
+  }
+
+  /** Looks for a header with these columns: first among plain lines, then among comments. */
+  public static Optional<TextTable> find(TextFile file, String... required) {
+    List<String> lines = file.headLines();
+    List<String> aliases = aliases(required[0]);
+    for (boolean commented : new boolean[] {false, true}) {
+      for (int index = 0; index < Math.min(lines.size(), MAX_TITLE_LINES); index++) {
+        String line = lines.get(index);
+        if (Delimiter.isComment(line) != commented
+            || aliases.stream().noneMatch(normalise(line)::contains)) {
+          continue;
+        }
+        for (Delimiter delimiter : Delimiter.values()) {
+          TextTable table =
+              new TextTable(
+                  file,
+                  delimiter,
+                  index + 1,
+                  delimiter.split(commented ? Delimiter.uncomment(line) : line));
+          if (Arrays.stream(required).allMatch(table::has)
+              && table.fits(lines.subList(index + 1, lines.size()))
+              && table.rowsAmong(lines.subList(0, index)) < 2) {
+            return Optional.of(table);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tells a header of words from a title that happens to hold them: its rows are as wide. */
+  private boolean fits(List<String> below) {
+    List<String> rows =
+        below.stream()
+            .filter(line -> !line.isBlank() && !Delimiter.isComment(line))
+            .limit(3)
+            .toList();
+    return delimiter != Delimiter.SPACES
+        || rows.isEmpty()
+        || rows.stream().anyMatch(row -> delimiter.split(row).size() == names.size());
+  }
+
+  /** How many lines are as wide as a row. Several above a header mean that it is a row itself. */
+  private long rowsAmong(List<String> above) {
+    List<String> lines =
+        above.stream().filter(line -> !line.isBlank() && !Delimiter.isComment(line)).toList();
+    return lines.stream().allMatch(line -> delimiter.split(line).size() == names.size())
+        ? lines.size()
+        : 0;
+  }
+
+  /** The same rows under other names. */
+  public TextTable renamed(List<String> others) {
+    return new TextTable(file, delimiter, headerLine, others);
+  }
+
+  /** A name as it is compared. */
+  public static String normalise(String name) {
+    return NOISE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  /** A column's names as they are compared. */
+  public static List<String> aliases(String column) {
+    return Arrays.stream(column.split("\\|", -1)).map(TextTable::normalise).toList();
+  }
+
+  public static String preferred(String column) {
+    return column.split("\\|", -1)[0];
+  }
+
+  public boolean has(String column) {
+    return index(column) >= 0;
+  }
+
+  /** A column's place from 0, or -1 if the table lacks it. */
+  public int index(String column) {
+    return columns.computeIfAbsent(
+        column,
+        unused ->
+            aliases(column).stream()
+                .mapToInt(names::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1));
+  }
+
+  public List<String> header() {
+    return header;
+  }
+
+  /** Whether the header stands in a comment. */
+  public boolean hasCommentedHeader() {
+    return Delimiter.isComment(file.headLines().get((int) headerLine - 1));
+  }
+
+  Delimiter delimiter() {
+    return delimiter;
+  }
+
+  public TextFile file() {
+    return file;
+  }
+
+  /** Whether all rows pass. An {@link InputException} is given the file and the line. */
+  public boolean all(Predicate<Row> test) {
+    return scan((line, text) -> false, test);
+  }
+
+  /** Reads each row, with a notice if a comment looks like one. */
+  public void forEach(Consumer<Row> action) {
+    forEach(cell -> false, action);
+  }
+
+  /** Reads each row. A line that starts as comments do is a row if it starts with a known id. */
+  public void forEach(Predicate<String> isId, Consumer<Row> action) {
+    List<Long> rowLike = new ArrayList<>();
+    scan(
+        (line, text) -> {
+          List<String> cells = delimiter.split(text);
+          if (!cells.isEmpty() && isId.test(cells.get(0))) {
+            return true;
+          }
+          if (rowLike.isEmpty()
+              && cells.size() == names.size()
+              && !cells.get(0).matches("(#+|%+|//)( .*)?")) {
+            rowLike.add(line);
+          }
+          return false;
+        },
+        row -> {
+          action.accept(row);
+          return true;
+        });
+    rowLike.forEach(
+        line ->
+            file.notice(
+                "line "
+                    + line
+                    + " was skipped as a comment; if it is a row, quote its first cell"));
+  }
+
+  private boolean scan(TextFile.LineTest isRow, Predicate<Row> test) {
+    return Records.all(
+        file,
+        delimiter,
+        headerLine,
+        isRow,
+        (line, cells) -> {
+          try {
+            // Joined files repeat their header, but a row of two words could be a link.
+            return (header.size() >= 3 && cells.equals(header)) || test.test(new Row(line, cells));
+          } catch (InputException e) {
+            throw file.error(line, e.getMessage());
+          }
+        });
+  }
+
+  /** One row of a table. */
+  public final class Row {
+    private final long line;
+    private final List<String> cells;
+
+    private Row(long line, List<String> cells) {
+      this.line = line;
+      this.cells = cells;
+      for (String extra : cells.subList(Math.min(names.size(), cells.size()), cells.size())) {
+        if (Delimiter.isComment(extra) || Delimiter.isDictionary(extra)) {
+          break;
+        }
+        if (!extra.isEmpty()) {
+          throw new InputException(
+              cells.size() + " cells where the table has " + names.size() + " columns");
+        }
+      }
+    }
+
+    /** The line on which the row starts, counted from 1. */
+    public long line() {
+      return line;
+    }
+
+    /** A cell's text; empty if the row or the table lacks the cell. */
+    public String text(String column) {
+      int index = index(column);
+      if (index >= 0 && names.lastIndexOf(names.get(index)) != index) {
+        throw new InputException(
+            "two columns are named " + InputException.quote(header.get(index)));
+      }
+      return text(index);
+    }
+
+    public String text(int index) {
+      return index < 0 || index >= cells.size() ? "" : CsvLine.unguard(cells.get(index));
+    }
+  }
+}
