@@ -21,7 +21,9 @@ import qoa.exact.CpSat;
 import qoa.exact.Exact;
 import qoa.exact.Guided;
 import qoa.exact.ModelExport;
+import qoa.fixtures.Form;
 import qoa.fixtures.Networks;
+import qoa.fixtures.Plot;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Settings;
@@ -52,7 +54,7 @@ public final class Benchmark {
 
   public static void main(String[] args) throws IOException {
     List<String> parts =
-        args.length == 0 ? List.of("rivals", "paper", "large", "growth") : List.of(args);
+        args.length == 0 ? List.of("rivals", "paper", "large", "growth", "reading") : List.of(args);
     System.out.printf("%d threads, Java %s%n", THREADS, Runtime.version());
     for (String part : parts) {
       switch (part) {
@@ -60,8 +62,10 @@ public final class Benchmark {
         case "paper" -> paper();
         case "large" -> large();
         case "growth" -> growth();
+        case "reading" -> reading();
         default ->
-            throw new IllegalArgumentException("the parts are rivals, paper, large and growth");
+            throw new IllegalArgumentException(
+                "the parts are rivals, paper, large, growth and reading");
       }
     }
   }
@@ -208,6 +212,33 @@ public final class Benchmark {
                       small,
                       large.get(step),
                       large.get(step) / small));
+    }
+  }
+
+  /** Each form at two sizes. A matrix grows with the square of its nodes, so it has fewer. */
+  private static void reading() throws IOException {
+    System.out.printf(
+        "%nform                              ms, small   ms, large   ratio   ratio of bytes%n");
+    List<Plot> sparse = List.of(Plot.random(1, 100_000, 8), Plot.random(1, 10_000, 8));
+    List<Plot> dense = List.of(Plot.random(1, 1_581, 8), Plot.random(1, 500, 8));
+    for (Form form : Form.ALL) {
+      List<Double> millis = new ArrayList<>();
+      List<Long> bytes = new ArrayList<>();
+      for (Plot plot : Form.DENSE.contains(form) ? dense : sparse) {
+        Path file =
+            Files.writeString(Files.createTempFile("qoa-", ".dat"), form.writer().apply(plot));
+        millis.add(bestOfThree(() -> NetworkFiles.read(file, form.options())));
+        bytes.add(Files.size(file));
+        Files.delete(file);
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "%-32s %10.1f %11.1f %7.1f %16.1f%n",
+          form,
+          millis.get(1),
+          millis.get(0),
+          millis.get(0) / millis.get(1),
+          bytes.get(0) / (double) bytes.get(1));
     }
   }
 
