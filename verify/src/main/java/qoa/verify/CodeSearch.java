@@ -41,6 +41,9 @@ final class CodeSearch {
   private static final Pattern SHELL_COMMANDS = Pattern.compile("&&|[;|\\n]");
   private static final Pattern SHELL_WORDS = Pattern.compile("[\\s\"'<>()]+");
 
+  /** What lies between the names in a line of code, as in {@code octave --eval "mine(1)"}. */
+  private static final Pattern NAMES = Pattern.compile("[^\\p{L}\\p{N}_./-]+");
+
   private final Map<String, Code> found = new LinkedHashMap<>();
 
   private CodeSearch() {}
@@ -70,7 +73,9 @@ final class CodeSearch {
       String word = words.get(index);
       String name = new File(word).getName();
       if (INTERPRETER.matcher(name).matches()) {
-        interpreted(words.subList(index + 1, words.size()));
+        interpreted(
+            words.subList(index + 1, words.size()),
+            name.matches("(?i)((ba|da|z|k)?sh|cmd)(\\.exe)?"));
         return;
       }
       if (!WRAPPER.matcher(name).matches() && (program(word) || index == 0)) {
@@ -98,7 +103,7 @@ final class CodeSearch {
   }
 
   /** The words after an interpreter: its options, and then what it runs. */
-  private void interpreted(List<String> words) {
+  private void interpreted(List<String> words, boolean shell) {
     for (int index = 0; index < words.size(); index++) {
       String word = words.get(index);
       String option = index == 0 ? "" : words.get(index - 1);
@@ -106,7 +111,14 @@ final class CodeSearch {
         PATH_LIST
             .splitAsStream(word)
             .forEach(entry -> add(entry.replaceFirst("^\\*$", ".").replaceFirst("\\*$", "")));
-      } else if (option.matches("-[a-z]?c|/c")) {
+      } else if (!shell && option.matches("-[cer]|--eval|-batch")) {
+        NAMES
+            .splitAsStream(word)
+            .flatMap(name -> Stream.of(name, name + ".m", name + ".py"))
+            .filter(CodeSearch::isNamedAsCode)
+            .forEach(this::add);
+        return;
+      } else if (shell && option.matches("-[a-z]*c|/c")) {
         SHELL_COMMANDS
             .splitAsStream(word)
             .forEach(

@@ -102,10 +102,12 @@ public class ChangedCodeTest extends CommandTest {
     "bin/mine, mine {out} log",
     "bin/mine, timeout 60 mine {out} log",
     "tool/other.py, python3 -m tool {out}",
+    "mine.py, python3 -c \"import mine\" {out}",
     "Helper.class, java -cp . Mine.java {out}"
   })
   void aProgramIsFoundWhereTheSystemLooks(String file, String command) throws IOException {
     write("tool/__main__.py", "import sys\nopen(sys.argv[1], 'w').write('node,parent')\n");
+    write("mine.py", read("tool/__main__.py"));
     write(
         "Mine.java",
         "class Mine { public static void main(String[] a) throws Exception {"

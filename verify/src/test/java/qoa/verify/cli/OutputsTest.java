@@ -127,6 +127,7 @@ class OutputsTest extends CommandTest {
   }
 
   @Test
+  @Tag("system")
   void everyFileInAFolderIsKept() throws IOException {
     String poor = " --set quick --deadlines 4 --algorithms git --out @";
     keepsEachFileIn("c", 13, "compare" + poor + "c");
@@ -134,15 +135,26 @@ class OutputsTest extends CommandTest {
     keepsEachFileIn("s", 5, "compare --shard 1/1" + poor + "s");
     keepsEachFileIn("m", 13, "merge @s --out @m");
     keepsEachFileIn("g", 4, "generate uniform --nodes 9 --deadlines 3 --solve --out @g");
+  }
+
+  @Test
+  void aReportKeepsTheUsersFilesOfItsNames() throws IOException {
+    keepsUntilOverwritten("compare" + RUN + "--out @c", "c/report.html", SCRIPT);
     keepsUntilOverwritten("report @c", "c/summary.tex", SCRIPT);
-    keepsUntilOverwritten("compare" + RUN + "--out @new", "new/report.html", SCRIPT);
   }
 
   @Test
   @Tag("system")
   void everyFileOfThePapersCommandsIsKept() throws IOException {
-    keepsEachFileIn("p", 20, "reproduce --count 2 --out @p");
-    keepsEachFileIn("c", 4, "claims --nodes 4 --count 0 --out @c");
+    keepsEachFileIn("p", 20, "reproduce --count 2 --time-limit 0 --out @p");
+    String claims = "claims --nodes 4 --count 0 --out @c";
+    for (String file :
+        List.of("c/deadline-reduction/network.json", "c/deadline-reduction/kept.csv")) {
+      write(file, SCRIPT);
+      assertThat(qoa(claims).exits(2).err()).contains(file + ": is not ");
+      assertThat(path(file)).hasContent(SCRIPT);
+      Files.delete(path(file));
+    }
   }
 
   @Test

@@ -151,13 +151,18 @@ class ResumeTest extends CommandTest {
     assertThat(versions("m")).containsExactly("0.1.0", Versions.all().get("qoa"));
   }
 
+  private void changeProgramAfterOldShard(int index, int count) throws IOException {
+    String shard = "r/shard-" + index + "-of-" + count;
+    program(STAR);
+    with(LINE + " --shard " + index + "/" + count).exits(0);
+    asFirstRelease("r", shard);
+    began(60, "r", shard);
+    program(CHAIN);
+  }
+
   @Test
   void aMergeTakesNoRowThatAReviewFoundStale() throws IOException {
-    program(STAR);
-    with(LINE + " --shard 2/2").exits(0);
-    asFirstRelease("r", "r/shard-2-of-2");
-    began(60, "r", "r/shard-2-of-2");
-    program(CHAIN);
+    changeProgramAfterOldShard(2, 2);
     with(LINE + " --shard 1/2").exits(0);
     assertThat(qoa("merge @r").exits(1).err()).contains("missing: shard 2/2 lacks 2 case(s)");
     with(LINE + " --shard 2/2").exits(0);
@@ -167,11 +172,7 @@ class ResumeTest extends CommandTest {
 
   @Test
   void aMergeOfOldShardsAwaitsItsReview() throws IOException {
-    program(STAR);
-    with(LINE + " --shard 1/1").exits(0);
-    asFirstRelease("r", "r/shard-1-of-1");
-    began(60, "r", "r/shard-1-of-1");
-    program(CHAIN);
+    changeProgramAfterOldShard(1, 1);
     assertThat(qoa("merge @r --out @m").exits(0).err()).contains("could get wrong");
     assertThat(mine("m")).containsExactly("1", "3", "3", "3");
     with(LINE.replace("@r", "@m")).exits(0);
