@@ -2,7 +2,6 @@ package qoa.verify;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import qoa.heuristic.Algorithm;
@@ -13,6 +12,9 @@ import qoa.instances.generate.BuiltInSet;
 /**
  * Assertions on an algorithm's gaps, for a test in any framework.
  *
+ * <p>A limit must be met by the gap to the bound. Where no optimum is proved in time, a case may be
+ * undecided, and that fails too.
+ *
  * <pre>{@code
  * Gaps.of(new MyHeuristic(), BuiltInSet.QUICK).assertMeanAtMost(0.10).assertWorstAtMost(0.40);
  * }</pre>
@@ -22,11 +24,11 @@ public final class Gaps {
 
   private final Results results;
 
-  private Gaps(Algorithm algorithm, Inputs inputs) {
-    Settings settings = Settings.defaults().withThreads(Runtime.getRuntime().availableProcessors());
+  private Gaps(Algorithm algorithm, Inputs inputs, Settings settings) {
     results =
         new Comparison(inputs, List.of(algorithm), 1, settings, false)
             .run(Comparison.Progress.NONE);
+    results.notices().forEach(Gaps::log);
     require(Stream.concat(results.unreadable().stream(), results.faults().stream()).toList());
     require(Regression.of(results, Baseline.empty(), 1));
   }
@@ -37,31 +39,49 @@ public final class Gaps {
    * @throws AssertionError if any run gives no valid schedule
    */
   public static Gaps of(Algorithm algorithm, BuiltInSet set) {
-    return new Gaps(algorithm, Inputs.of(set, List.of()));
+    return of(algorithm, set, onAllCores());
+  }
+
+  /** The same with other settings, such as a longer time limit. */
+  public static Gaps of(Algorithm algorithm, BuiltInSet set, Settings settings) {
+    return new Gaps(algorithm, Inputs.of(set, List.of()), settings);
   }
 
   /** The same on a generated set, a folder of networks, or one file. */
   public static Gaps of(Algorithm algorithm, Path networks) {
-    return new Gaps(
-        algorithm, Inputs.read(List.of(networks), ReadOptions.defaults(), List.of(), notice -> {}));
+    return of(algorithm, networks, onAllCores());
   }
 
-  /** Fails if the mean gap is over a share such as 0.1. */
+  /** The same on files, with other settings. */
+  public static Gaps of(Algorithm algorithm, Path networks, Settings settings) {
+    return new Gaps(
+        algorithm,
+        Inputs.read(List.of(networks), ReadOptions.defaults(), List.of(), Gaps::log),
+        settings);
+  }
+
+  private static Settings onAllCores() {
+    return Settings.defaults()
+        .withThreads(Math.min(1024, Runtime.getRuntime().availableProcessors()));
+  }
+
+  private static void log(String notice) {
+    System.getLogger("qoa").log(System.Logger.Level.WARNING, notice);
+  }
+
+  /** Fails unless the mean gap is proved to be at most a share such as 0.1. */
   public Gaps assertMeanAtMost(double gap) {
-    Summary summary = results.summaries().get(0);
-    if (!(summary.gap().value() <= gap)) {
-      throw new AssertionError(
-          String.format(
-              Locale.ROOT,
-              "%s has a mean gap of %.2f%%, over the %.2f%% allowed",
-              summary.algorithm(),
-              100 * summary.gap().value(),
-              100 * gap));
+    for (Regression.Check check :
+        Regression.of(results, Baseline.empty(), 1).withMaxMeanGap(gap).checks()) {
+      if (check.outcome().fails()) {
+        throw new AssertionError(
+            check.outcome() + ": " + check.algorithm() + " has " + check.detail());
+      }
     }
     return this;
   }
 
-  /** Fails if any gap is over a share such as 0.4. */
+  /** Fails unless every gap is proved to be at most a share such as 0.4. */
   public Gaps assertWorstAtMost(double gap) {
     return require(Regression.of(results, Baseline.empty(), gap));
   }

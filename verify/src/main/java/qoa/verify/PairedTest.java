@@ -49,10 +49,11 @@ final class PairedTest {
     return partners;
   }
 
+  /** Where no optimum is proved, the baseline may be better than the best that this run found. */
   void add(Row row, int expected) {
     changes
         .computeIfAbsent(List.of(row.instance(), row.seed()), unused -> new SummaryStatistics())
-        .addValue((row.qoa() - expected) / (double) Math.max(1, row.best()));
+        .addValue((row.qoa() - expected) / (double) Math.max(1, Math.max(expected, row.best())));
   }
 
   Check check() {

@@ -2,6 +2,8 @@ package qoa.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,7 +19,12 @@ import qoa.instances.InputException;
 import qoa.verify.Baseline.Expected;
 import qoa.verify.Baseline.Run;
 
-/** Holds the results of a comparison against a baseline, and against a largest gap. */
+/**
+ * Holds the results of a comparison against a baseline, and against limits on gaps.
+ *
+ * <p>The true gap lies between that to the best schedule known and that to the bound. So a limit is
+ * met only if the gap to the bound meets it.
+ */
 public final class Regression {
   /** What a check came to. */
   public enum Outcome {
@@ -36,11 +43,13 @@ public final class Regression {
     /** The baseline lacks the run. */
     NEW,
     /** Nothing to remark. */
-    PASSED;
+    PASSED,
+    /** The gap to the best schedule known is allowed, but that to the bound is not. */
+    UNDECIDED;
 
     /** Whether this fails the whole check. */
     public boolean fails() {
-      return compareTo(BETTER) < 0;
+      return this != BETTER && this != NEW && this != PASSED;
     }
 
     @Override
@@ -72,10 +81,39 @@ public final class Regression {
     }
   }
 
-  private final List<Check> checks = new ArrayList<>();
+  /**
+   * The share of its baseline that a network may lose in a paired check, unless another is given.
+   */
+  public static final double DEFAULT_MAX_LOSS = 0.5;
 
-  private Regression(
-      Results results, Baseline baseline, double maxGap, OptionalDouble significance) {
+  /** Allows for rounding, so that a figure which equals its limit meets it. */
+  static final double TOLERANCE = 1e-12;
+
+  private final Results results;
+  private final List<Check> checks;
+  private final List<Check> worstNetworks;
+
+  private Regression(Results results, List<Check> checks, List<Check> worstNetworks) {
+    this.results = results;
+    this.checks =
+        checks.stream()
+            .sorted(
+                Comparator.<Check, Boolean>comparing(check -> !check.outcome().fails())
+                    .thenComparing(check -> check.outcome() == Outcome.UNDECIDED)
+                    .thenComparing(Comparator.comparingDouble(Check::severity).reversed())
+                    .thenComparing(Check::outcome))
+            .toList();
+    this.worstNetworks = List.copyOf(worstNetworks);
+  }
+
+  private static Regression judge(
+      Results results,
+      Baseline baseline,
+      double maxGap,
+      OptionalDouble significance,
+      double maxLoss) {
+    List<Check> checks = new ArrayList<>();
+    NetworkLosses losses = new NetworkLosses(maxLoss);
     Baseline present = Baseline.of(results);
     Map<Run, Run> partners =
         significance.isPresent() ? PairedTest.partners(present, baseline) : Map.of();
@@ -87,11 +125,13 @@ public final class Regression {
       Expected expected = key == null ? null : baseline.runs.get(key);
       if (expected != null) {
         unmatched.remove(key);
-        significance.ifPresent(
-            level ->
-                tests
-                    .computeIfAbsent(row.algorithm(), name -> new PairedTest(name, level))
-                    .add(row, expected.qoa()));
+        if (significance.isPresent()) {
+          tests
+              .computeIfAbsent(
+                  row.algorithm(), name -> new PairedTest(name, significance.getAsDouble()))
+              .add(row, expected.qoa());
+          losses.add(row, expected.qoa());
+        }
       }
       checks.add(
           judge(
@@ -112,28 +152,79 @@ public final class Regression {
                     1,
                     Optional.empty())));
     tests.values().forEach(test -> checks.add(test.check()));
-    checks.sort(
-        Comparator.<Check, Boolean>comparing(check -> !check.outcome().fails())
-            .thenComparing(Comparator.comparingDouble(Check::severity).reversed())
-            .thenComparing(Check::outcome));
+    checks.addAll(losses.overLimit());
+    return new Regression(results, checks, losses.worst());
   }
 
   /** Every run must reach its QoA in the baseline, and have a gap of at most {@code maxGap}. */
   public static Regression of(Results results, Baseline baseline, double maxGap) {
-    return new Regression(results, baseline, maxGap, OptionalDouble.empty());
+    return judge(results, baseline, maxGap, OptionalDouble.empty(), 1);
   }
 
   /**
    * For randomised heuristics: single runs may be worse, and the seeds may differ from the
    * baseline's. An algorithm fails if a one-sided paired test finds it worse at this level of
-   * significance.
+   * significance, or if a network loses over half of its baseline.
    */
   public static Regression paired(
       Results results, Baseline baseline, double maxGap, double significance) {
+    return paired(results, baseline, maxGap, significance, DEFAULT_MAX_LOSS);
+  }
+
+  /**
+   * The same, with the share of its baseline that a network may lose. Its QoA is summed over its
+   * deadlines and seeds.
+   */
+  public static Regression paired(
+      Results results, Baseline baseline, double maxGap, double significance, double maxLoss) {
+    if (!(maxLoss >= 0 && maxLoss <= 1)) {
+      throw new InputException("the largest loss must be a share from 0 to 1");
+    }
     if (!(significance > 0 && significance < 1)) {
       throw new InputException("the significance must lie between 0 and 1");
     }
-    return new Regression(results, baseline, maxGap, OptionalDouble.of(significance));
+    return judge(results, baseline, maxGap, OptionalDouble.of(significance), maxLoss);
+  }
+
+  /** These checks and one more for each algorithm, that its mean gap is at most a share. */
+  public Regression withMaxMeanGap(double limit) {
+    List<Check> all = new ArrayList<>(checks);
+    for (Summary summary : results.summaries()) {
+      double least = summary.gap().value();
+      Outcome outcome = against(limit, least, summary.gapMax());
+      all.add(
+          new Check(
+              outcome,
+              summary.algorithm(),
+              "all networks",
+              gap("a mean gap", least, summary.gapMax(), limit, outcome),
+              summary.gapMax(),
+              Optional.empty()));
+    }
+    return new Regression(results, all, worstNetworks);
+  }
+
+  /** Judges a gap that is known to lie between two values. */
+  private static Outcome against(double limit, double least, double most) {
+    if (most <= limit + TOLERANCE) {
+      return Outcome.PASSED;
+    }
+    return least <= limit + TOLERANCE ? Outcome.UNDECIDED : Outcome.OVER_MAX_GAP;
+  }
+
+  private static String gap(String name, double least, double most, double limit, Outcome outcome) {
+    return String.format(Locale.ROOT, "%s of %.1f%%", name, 100 * least)
+        + (most > least ? String.format(Locale.ROOT, " to %.1f%%", 100 * most) : "")
+        + ", with "
+        + percent(limit)
+        + " allowed"
+        + (outcome == Outcome.UNDECIDED ? "; a longer time limit may decide it" : "");
+  }
+
+  /** A limit as the user gave it. */
+  static String percent(double share) {
+    return new DecimalFormat("0.####%", DecimalFormatSymbols.getInstance(Locale.ROOT))
+        .format(share);
   }
 
   private static Check judge(
@@ -143,7 +234,8 @@ public final class Regression {
             + row.qoa()
             + (expected == null ? "" : ", baseline " + expected.qoa())
             + (row.best() == row.bound() ? ", optimum " : ", best known ")
-            + row.best();
+            + row.best()
+            + (row.best() == row.bound() ? "" : ", bound " + row.bound());
     double change =
         expected == null
             ? 0
@@ -158,12 +250,13 @@ public final class Regression {
     if (strict && expected != null && row.qoa() < expected.qoa()) {
       return check(row, Outcome.WORSE, figures, change);
     }
-    if (row.gap() > maxGap + 1e-12) {
+    Outcome byGap = against(maxGap, row.gap(), row.gapMax());
+    if (byGap.fails()) {
       return check(
           row,
-          Outcome.OVER_MAX_GAP,
-          String.format(Locale.ROOT, "%s: a gap of %.1f%%", figures, 100 * row.gap()),
-          row.gap());
+          byGap,
+          figures + ": " + gap("a gap", row.gap(), row.gapMax(), maxGap, byGap),
+          byGap == Outcome.UNDECIDED ? row.gapMax() : row.gap());
     }
     if (expected == null) {
       return check(row, Outcome.NEW, figures, 0);
@@ -174,17 +267,31 @@ public final class Regression {
   }
 
   private static Check check(Row row, Outcome outcome, String detail, double severity) {
+    String reason =
+        row.status().failed() || row.reason().isEmpty() ? "" : " (" + row.reason() + ")";
     return new Check(
-        outcome, row.algorithm(), subject(Run.of(row)), detail, severity, Optional.of(row));
+        outcome,
+        row.algorithm(),
+        subject(Run.of(row)),
+        detail + reason,
+        severity,
+        Optional.of(row));
   }
 
   private static String subject(Run key) {
     return new Case(key.instance(), key.deadline()) + ", seed " + key.seed();
   }
 
-  /** All checks: those that fail first, and the worst of them foremost. */
+  /** All checks: those that fail first, the worst foremost and the undecided last among them. */
   public List<Check> checks() {
-    return List.copyOf(checks);
+    return checks;
+  }
+
+  /**
+   * In a paired check, the networks on which each algorithm fared worst, whether it fails or not.
+   */
+  public List<Check> worstNetworks() {
+    return worstNetworks;
   }
 
   /** Whether no check fails. */

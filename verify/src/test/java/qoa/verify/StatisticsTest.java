@@ -130,6 +130,18 @@ class StatisticsTest {
   }
 
   @Test
+  void gapsThatNoBoundSettlesAreUndecided() {
+    Gaps gaps =
+        Gaps.of(
+            PaperAlgorithm.FAST_INIT_TREE, BuiltInSet.QUICK, SETTINGS.withTimeLimit(Duration.ZERO));
+    double known = gaps.results().summaries().get(0).worstGap();
+    assertThatThrownBy(() -> gaps.assertWorstAtMost(known)).hasMessageContaining("undecided: ");
+    assertThatThrownBy(() -> gaps.assertMeanAtMost(gaps.results().summaries().get(0).gap().value()))
+        .hasMessageStartingWith("undecided: ");
+    assertThatThrownBy(() -> gaps.assertWorstAtMost(Double.NaN)).isInstanceOf(AssertionError.class);
+  }
+
+  @Test
   void aJavaHeuristicsFailuresBecomeRowsAndItsBoundsAreIgnored() {
     Algorithm unruly =
         new Algorithm() {

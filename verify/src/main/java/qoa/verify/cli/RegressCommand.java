@@ -4,9 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +33,6 @@ import qoa.verify.internal.FileKind;
       "    --external 'mine=python3 mine.py {instance} {deadline} {seed} {out}'"
     })
 final class RegressCommand extends ResultsAction {
-  private static final int MAX_FAILURES_SHOWN = 20;
-  private static final int MAX_IMPROVEMENTS_SHOWN = 5;
-
   /** The options of this command that a replay by {@code solve} must not be given. */
   private static final Set<String> NOT_REPLAYED =
       Set.of("--seed", "--threads", "--json", "--set", "--cross-check", "--overwrite");
@@ -54,8 +49,14 @@ final class RegressCommand extends ResultsAction {
   @Option(
       names = "--max-gap",
       paramLabel = "GAP",
-      description = "Also fail on any gap above this, as 0.2 or 20%%.")
+      description = "Also fail unless every gap is proved to be at most this, as 0.2 or 20%%.")
   private @Nullable String maxGap;
+
+  @Option(
+      names = "--max-mean-gap",
+      paramLabel = "GAP",
+      description = "The same for each algorithm's mean gap.")
+  private @Nullable String maxMeanGap;
 
   @Option(
       names = "--paired",
@@ -69,6 +70,12 @@ final class RegressCommand extends ResultsAction {
       paramLabel = "P",
       description = "Of the paired test (default: ${DEFAULT-VALUE}).")
   private double significance = 0.01;
+
+  @Option(
+      names = "--max-loss",
+      paramLabel = "SHARE",
+      description = "With --paired, fail if a network loses more of its baseline (default: 50%%).")
+  private @Nullable String maxLoss;
 
   @Option(names = "--junit", paramLabel = "OUT", description = "Write JUnit XML.")
   private @Nullable Path junit;
@@ -86,7 +93,12 @@ final class RegressCommand extends ResultsAction {
 
   @Override
   public Integer call() {
-    double largestGap = largestGap();
+    double largestGap = share("--max-gap", maxGap, 1);
+    double largestMean = share("--max-mean-gap", maxMeanGap, 1);
+    double largestLoss = share("--max-loss", maxLoss, Regression.DEFAULT_MAX_LOSS);
+    if (maxLoss != null && !paired) {
+      throw new InputException("--max-loss needs --paired; without it, any loss fails");
+    }
     checkFiles();
     Baseline baseline = baseline();
     Comparison comparison = options.comparison(false, this::tell);
@@ -94,8 +106,11 @@ final class RegressCommand extends ResultsAction {
     int losses = tellLosses(results);
     Regression regression =
         paired && !update
-            ? Regression.paired(results, baseline, largestGap, significance)
+            ? Regression.paired(results, baseline, largestGap, significance, largestLoss)
             : Regression.of(results, baseline, largestGap);
+    if (maxMeanGap != null) {
+      regression = regression.withMaxMeanGap(largestMean);
+    }
     Function<Check, String> replay =
         check -> check.row().map(row -> replay(comparison, row)).orElse("");
     if (junit != null) {
@@ -107,7 +122,12 @@ final class RegressCommand extends ResultsAction {
           Stream.concat(results.unreadable().stream(), results.faults().stream()).toList());
     }
     boolean passed = regression.passed() && losses == DONE;
-    print(regression, passed, replay);
+    RegressOutput output = new RegressOutput(regression, passed, replay);
+    if (json) {
+      printJson(output.fields());
+    } else {
+      output.lines(!update && baselineFile != null).forEach(out()::println);
+    }
     if (update && baselineFile != null) {
       if (passed) {
         outputs.checkKind(baselineFile, FileKind.BASELINE);
@@ -130,35 +150,36 @@ final class RegressCommand extends ResultsAction {
       Regression changes =
           Regression.of(results, Baseline.read(old, options.readOptions(notice -> {})), 1);
       return ": "
-          + having(changes, Outcome.WORSE).size()
+          + RegressOutput.having(changes, Outcome.WORSE).size()
           + " row(s) lowered, "
-          + having(changes, Outcome.BETTER).size()
+          + RegressOutput.having(changes, Outcome.BETTER).size()
           + " raised, "
-          + having(changes, Outcome.NEW).size()
+          + RegressOutput.having(changes, Outcome.NEW).size()
           + " added, "
-          + having(changes, Outcome.MISSING).size()
+          + RegressOutput.having(changes, Outcome.MISSING).size()
           + " removed, "
-          + having(changes, Outcome.CHANGED_NETWORK).size()
+          + RegressOutput.having(changes, Outcome.CHANGED_NETWORK).size()
           + " on a changed network";
     } catch (InputException unreadable) {
       return ", in place of a file that could not be read as a baseline";
     }
   }
 
-  private double largestGap() {
-    if (maxGap == null) {
-      return 1;
+  private static double share(String option, @Nullable String text, double absent) {
+    if (text == null) {
+      return absent;
     }
-    double gap =
-        maxGap.matches("(\\d+\\.?\\d*|\\.\\d+)%?")
-            ? Double.parseDouble(maxGap.replace("%", "")) / (maxGap.endsWith("%") ? 100 : 1)
+    double share =
+        text.matches("(\\d+\\.?\\d*|\\.\\d+)%?")
+            ? Double.parseDouble(text.replace("%", "")) / (text.endsWith("%") ? 100 : 1)
             : 2;
-    if (gap > 1) {
+    if (share > 1) {
       throw new InputException(
-          "--max-gap is a share from 0 to 1, or a percentage such as 20%, not "
-              + InputException.quote(maxGap));
+          option
+              + " is a share from 0 to 1, or a percentage such as 20%, not "
+              + InputException.quote(text));
     }
-    return gap;
+    return share;
   }
 
   private void checkFiles() {
@@ -173,8 +194,9 @@ final class RegressCommand extends ResultsAction {
 
   private Baseline baseline() {
     if (baselineFile == null) {
-      if (update || paired || maxGap == null) {
-        throw new InputException("give --baseline; only a check by --max-gap alone needs none");
+      if (update || paired || (maxGap == null && maxMeanGap == null)) {
+        throw new InputException(
+            "give --baseline; only a check by --max-gap or --max-mean-gap alone needs none");
       }
 
       return Baseline.empty();
@@ -229,70 +251,5 @@ final class RegressCommand extends ResultsAction {
       }
     }
     return Shell.qoa(words);
-  }
-
-  private void print(Regression regression, boolean passed, Function<Check, String> replay) {
-    List<Check> failures =
-        regression.checks().stream().filter(check -> check.outcome().fails()).toList();
-    List<Check> better = having(regression, Outcome.BETTER);
-    if (json) {
-      Function<Check, Map<String, String>> fields =
-          check ->
-              new TreeMap<>(
-                  Map.of(
-                      "outcome",
-                      check.outcome().toString(),
-                      "algorithm",
-                      check.algorithm(),
-                      "case",
-                      check.subject(),
-                      "detail",
-                      check.detail(),
-                      "replay",
-                      replay.apply(check)));
-      printJson(
-          new TreeMap<>(
-              Map.of(
-                  "passed",
-                  passed,
-                  "checks",
-                  regression.checks().size(),
-                  "failures",
-                  failures.stream().map(fields).toList(),
-                  "improvements",
-                  better.stream().map(fields).toList())));
-      return;
-    }
-    for (Check check : failures.subList(0, Math.min(MAX_FAILURES_SHOWN, failures.size()))) {
-      out().println(check);
-      check.row().ifPresent(row -> out().println("  " + replay.apply(check)));
-    }
-    if (failures.size() > MAX_FAILURES_SHOWN) {
-      out()
-          .println(
-              "... and "
-                  + (failures.size() - MAX_FAILURES_SHOWN)
-                  + " more, which --junit and --json list");
-    }
-    better.stream().limit(MAX_IMPROVEMENTS_SHOWN).forEach(out()::println);
-    having(regression, Outcome.PASSED).stream()
-        .filter(check -> check.row().isEmpty())
-        .forEach(out()::println);
-    int fresh = update || baselineFile == null ? 0 : having(regression, Outcome.NEW).size();
-    out()
-        .println(
-            (passed ? "PASSED: " : "FAILED: ")
-                + regression.checks().size()
-                + " checks, "
-                + failures.size()
-                + " failed, "
-                + better.size()
-                + " improved"
-                + (fresh > 0 ? ", " + fresh + " not in the baseline" : "")
-                + (passed && fresh + better.size() > 0 ? "; --update records them" : ""));
-  }
-
-  private static List<Check> having(Regression regression, Outcome outcome) {
-    return regression.checks().stream().filter(check -> check.outcome() == outcome).toList();
   }
 }
