@@ -5,16 +5,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
 
@@ -78,47 +74,6 @@ abstract class Action implements Callable<Integer> {
               + " node(s) cannot reach the sink, and never participate");
     }
     return network;
-  }
-
-  /**
-   * Refuses, before any work, outputs that would replace an input or each other, or cannot be
-   * written.
-   */
-  static void checkOutputs(List<Path> inputs, @Nullable Path... outputs) {
-    List<Path> used = new ArrayList<>(inputs);
-    for (Path output : outputs) {
-      if (output == null || output.startsWith("/dev")) {
-        continue;
-      }
-      if (used.stream().anyMatch(other -> isSame(output, other))) {
-        throw new InputException(output, "is used twice; writing to it would lose what it holds");
-      }
-      Path existing = output.toAbsolutePath().getParent();
-      while (existing != null && !Files.exists(existing)) {
-        existing = existing.getParent();
-      }
-      if (Files.isDirectory(output)
-          || existing == null
-          || !Files.isDirectory(existing)
-          || !Files.isWritable(existing)) {
-        throw new InputException(
-            output,
-            "cannot write: "
-                + (Files.isDirectory(output)
-                    ? "it is a folder"
-                    : existing + " is not a folder that can be written"));
-      }
-      used.add(output);
-    }
-  }
-
-  private static boolean isSame(Path first, Path second) {
-    try {
-      return Files.isSameFile(
-          first.toAbsolutePath().normalize(), second.toAbsolutePath().normalize());
-    } catch (IOException oneIsNew) {
-      return false;
-    }
   }
 
   static BigDecimal seconds(double seconds) {

@@ -57,7 +57,7 @@ final class ClaimsCommand extends Action {
 
   @Override
   public Integer call() {
-    checkOutputs(List.of(), folder.resolve("any"));
+    Outputs.checkWritable(folder.resolve("any"));
     List<Network> own = files.stream().map(file -> read(file, input)).toList();
     List<Finding> findings;
     try (ProgressDisplay display = progress()) {

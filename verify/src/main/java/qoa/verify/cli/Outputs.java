@@ -1,5 +1,7 @@
 package qoa.verify.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,25 +45,39 @@ final class Outputs {
 
   /** Checks an output. One that was not asked for is null. */
   Outputs writing(@Nullable Path output, FileKind kind) {
-    if (output == null || isDevice(output)) {
-      return this;
+    if (output != null && !isDevice(output)) {
+      check(output, kind);
+      used.add(output);
     }
-    Action.checkOutputs(used, output);
-    checkKind(output, kind);
-    used.add(output);
     return this;
   }
 
-  /** Checks the files in an output folder, which may be many. */
+  /** Checks the files in an output folder. They may be many, and are known to differ. */
   Outputs writing(Map<Path, FileKind> files) {
-    List<Path> named = List.copyOf(used);
-    new TreeMap<>(files)
-        .forEach(
-            (file, kind) -> {
-              Action.checkOutputs(named, file);
-              checkKind(file, kind);
-            });
+    new TreeMap<>(files).forEach(this::check);
     return this;
+  }
+
+  private void check(Path output, FileKind kind) {
+    if (used.stream().anyMatch(other -> isSame(output, other))) {
+      throw new InputException(output, "is used twice; writing to it would lose what it holds");
+    }
+    checkWritable(output);
+    checkKind(output, kind);
+  }
+
+  static void checkWritable(Path output) {
+    if (Files.isDirectory(output)) {
+      throw new InputException(output, "cannot write: it is a folder");
+    }
+    Path existing = output.toAbsolutePath().getParent();
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    if (existing == null || !Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new InputException(
+          output, "cannot write: " + existing + " is not a folder that can be written");
+    }
   }
 
   /** Also for a second look at an output, after a long run. */
@@ -75,7 +91,17 @@ final class Outputs {
     }
   }
 
+  /** {@code /dev/shm} holds ordinary files. */
   private static boolean isDevice(Path output) {
-    return output.startsWith("/dev");
+    return output.startsWith("/dev") && !output.startsWith("/dev/shm");
+  }
+
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(
+          first.toAbsolutePath().normalize(), second.toAbsolutePath().normalize());
+    } catch (IOException oneIsNew) {
+      return false;
+    }
   }
 }
