@@ -38,7 +38,7 @@ class ReleasedFilesTest extends CommandTest {
     assertThat(qoa(line).exits(0).json()).containsAllEntriesOf(released(line).json());
   }
 
-  /** The hash covers ids, roles, positions and links. The release could not read its own DOT. */
+  /** The hash covers ids, roles, positions and links. */
   @ParameterizedTest
   @ValueSource(strings = {"json", "json.gz", "graphml", "csv", "csv.gz"})
   void aNetworkInEachFormat(String format) throws IOException {
@@ -48,6 +48,15 @@ class ReleasedFilesTest extends CommandTest {
         "info --json @net."
             + format
             + (format.startsWith("csv") ? " --node-table @net.nodes.csv" : ""));
+  }
+
+  /** The release wrote DOT but did not read it, so its source is the measure. */
+  @Test
+  void aNetworkInDot() throws IOException {
+    write("net.json", AWKWARD);
+    released("convert @net.json @net.dot");
+    assertThat(qoa("info --json @net.dot").exits(0).json())
+        .containsAllEntriesOf(released("info --json @net.json").json());
   }
 
   @Test
