@@ -64,8 +64,8 @@ class ReleaseTest extends CommandTest {
     shell(
             """
             head -c 600000000 /dev/zero | tr '\\0' ' ' | gzip -1 > bomb.gz
-            seq 600000 | sed 's/.*/node-&,&.125,0.5/' > nodes.csv
-            seq 6000 | sed 's/.*/&,1,1/' > crowd.csv
+            { echo id,x,y; seq 600000 | sed 's/.*/node-&,&.125,0.5/'; } > nodes.csv
+            { echo id,x,y; seq 6000 | sed 's/.*/&,1,1/'; } > crowd.csv
             { echo '{"nodes":[{"id":"'; head -c 90000000 /dev/zero | tr '\\0' a; } | tr -d '\\n' > string.json
             { echo '<graphml a="'; head -c 400000000 /dev/zero | tr '\\0' a; } > attribute.xml
             """)
