@@ -27,7 +27,7 @@ import qoa.instances.InputException;
 
 /** Random networks in every form that we read: as our tests write it, and as JGraphT does. */
 class EveryFormTest extends ReaderTest {
-  private static final int SEEDS = Integer.getInteger("fuzz", 1500) / 125;
+  private static final int SEEDS = 10 + Integer.getInteger("fuzz", 1500) / 700;
 
   static Stream<Form> forms() {
     return Stream.concat(

@@ -23,6 +23,8 @@ class ShapesTest extends ReaderTest {
           4 3 / 1 2 / 1 3 / 1 4 | --sink 1 --format links | 1~2 1~3 1~4 3~4 | looks like a link list under a count line
           4 3 / 1 2 / 1 3 / 1 4 | --sink 1 --columns source,target | 1~2 1~3 1~4 | 3 links
           4 2 / 0 1 / 1 2 | --sink 0 | 0~1 1~2 3 | numbered from 0
+          3.0e+00 2.0e+00 / 1.0 2.0 / 1.0 3.0 | --sink 1.0 | 1.0~2.0 1.0~3.0 | 3 nodes
+          "1","2","{'a': 1}" / "2","3","{}" | --sink 1 | 1~2 2~3 |
           4 4 2 / 2 1 / 3 2 | --sink 1 | 1~2 2~3 4 | 4 nodes
           3 2 / a b / b c | --sink a | a~b b~c | 3 nodes
           2 / a b / b c | --sink a | a~b b~c | 2 links
@@ -55,6 +57,8 @@ class ShapesTest extends ReaderTest {
           3 25 / 7 0 0 / 8 10 0 / 9 30 0 | --sink 7 --range 10 | 7~8 9 | number of nodes
           1 0 0 9 / 2 1 0 0 | --sink 1 --range 1 | 1 2 | --columns id,x,y,-
           1 0 0 9 / 2 1 0 0 | --sink 1 --range 1 --columns id,x,y,- | 1~2 |
+          1,3,1,4 / 2,1,4,1 / 3,2,1,1 / 4,2,3,1 | --sink 1 --range 2 | 1 2~4 3~4 | id,x,y,z
+          1, 0, 0 / 2, 1, 0 | --sink 1 --range 1 | 1~2 | id,x,y
           1.0 0 0 / 2.0 1 0 | --sink 1.0 --range 1 | 1.0~2.0 | id,x,y
           name east north / a 0 0 / b 1 0 | --sink a --range 1 --columns id,x,y | a~b | title
           1,0,0,sink / 2,5,5 / 3,5,6,relay | --range 1 | 1 2~3 3:relay | id,x,y,role
@@ -67,6 +71,7 @@ class ShapesTest extends ReaderTest {
           0 1 0 / 1 0 1 / 0 0 0 | --sink 1 --one-way drop | 1~2 3 | adjacency matrix
           ,c,a,b / a,0,0,1 / b,1,1,0 / c,0,0,1 | --sink a | a~b b~c | first column
           0 1 2 3 / 1 0 1 0 / 2 1 0 1 / 3 0 1 0 | --sink 1 | 1~2 2~3 | first column
+          node;1;2;3;4;5 / 1;;1;;; / 2;1;;;; / 3;;;;; / 4;;;;; / 5;;;;; | --sink 1 | 1~2 3 4 5 | first column
           A1,A2,A3 / 0,1,0 / 1,0,1 / 0,1,0 | --sink A1 | A1~A2 A2~A3 | first row
           0 4 Inf / 4 0 2 / Inf 2 0 | --sink 1 | 1~2 2~3 | every entry other than 0
           0 4 9 / 4 0 5 / 9 5 0 | --sink 1 --range 5 | 1~2 2~3 | distances
@@ -149,6 +154,14 @@ class ShapesTest extends ReaderTest {
           """)
   void refusesByName(String text, String name) {
     refusal(text, "--sink 1").hasMessageContaining(name);
+  }
+
+  @Test
+  void aBrokenMatrixIsRefusedAtItsLine() {
+    String text = "0,1,0,0 / 1,0,REF!,0 / 0,1,0,1 / 0,0,1,0";
+    refusal(text, "--sink 1").hasMessageContaining("--format matrix");
+    refusal(text, "--sink 1 --format matrix")
+        .hasMessageContaining("line 2: 'REF!' is not a number");
   }
 
   @Test

@@ -104,7 +104,7 @@ final class CountedLinks implements Format {
     Body(BareTable table, Counts counts) {
       this.counts = counts;
       rows = table.below(counts.lines);
-      standsOut = table.counts(0).size() != rows.width();
+      standsOut = rows.width() > 0 && table.counts(0).size() != rows.width();
     }
 
     boolean fits() {
@@ -150,7 +150,7 @@ final class CountedLinks implements Format {
     /** A first row that looks like any other must count the nodes about right. */
     Fit fit() {
       boolean telling = standsOut ? counts.nodes != UNSTATED : 2L * ids.size() >= counts.nodes;
-      if (pairs.count() == 0 && !standsOut) {
+      if (!standsOut && (pairs.count() == 0 || (least != UNSTATED && !isNumbered()))) {
         return Fit.NONE;
       }
       return telling && !(selfLink && counts.links == UNSTATED) ? Fit.CLOSE : Fit.LOOSE;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import qoa.instances.InputException;
 import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
 import qoa.instances.format.internal.text.BareTable;
@@ -93,13 +94,7 @@ final class Matrix implements Format {
   @Override
   public void read(Input input, NetworkDraft draft) {
     TextFile file = input.file();
-    MatrixRows rows =
-        MatrixRows.of(input)
-            .orElseThrow(
-                () ->
-                    file.error(
-                        "is not a square of numbers, as an adjacency matrix is; if it holds several"
-                            + " networks, save each as a file of its own"));
+    MatrixRows rows = MatrixRows.of(input).orElseThrow(() -> notSquare(input));
     draft.declareFromNodeTable();
     List<String> ids = ids(rows, file);
     int[] nodes = new int[ids.size()];
@@ -133,6 +128,31 @@ final class Matrix implements Format {
               });
           return true;
         });
+  }
+
+  /** Names the first entry that is no number, if there is one. */
+  private static InputException notSquare(Input input) {
+    BareTable rows = input.rows();
+    if (!MatrixRows.isLiteral(input)) {
+      rows.below(1)
+          .all(
+              (line, row) -> {
+                for (String entry : row.subList(1, row.size())) {
+                  if (!MatrixEntries.isEntry(entry)) {
+                    throw input
+                        .file()
+                        .error(line, InputException.quote(entry) + " is not a number");
+                  }
+                }
+                return true;
+              });
+    }
+    return input
+        .file()
+        .error(
+            rows.line(0),
+            "not a square of numbers, as an adjacency matrix is; save links or positions as a table with a"
+                + " header, and several networks each as a file of its own");
   }
 
   private static List<String> ids(MatrixRows rows, TextFile file) {

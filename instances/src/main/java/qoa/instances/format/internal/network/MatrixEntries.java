@@ -12,7 +12,7 @@ final class MatrixEntries {
   private static final Set<String> NO_LINK =
       Set.of("-", "inf", "+inf", "-inf", "infinity", "false");
 
-  private final Symmetry pattern = new Symmetry();
+  private final Symmetry pairs = new Symmetry();
   private final DoubleSummaryStatistics links = new DoubleSummaryStatistics();
   private final Set<Double> diagonal = new HashSet<>();
   private final int size;
@@ -36,7 +36,7 @@ final class MatrixEntries {
       diagonal.add(value + 0.0);
     } else if (value != 0) {
       links.accept(value);
-      pattern.add(row, column);
+      pairs.add(row, column, value);
       above |= row < column;
       below |= row > column;
     }
@@ -76,7 +76,7 @@ final class MatrixEntries {
   }
 
   boolean isSymmetric() {
-    return pattern.isSymmetric();
+    return pairs.isSymmetric();
   }
 
   boolean isTriangular() {

@@ -30,9 +30,7 @@ final class Positions implements Format {
   }
 
   private static Optional<TextTable> headed(Input input) {
-    return input
-        .header(NodeFields.X, NodeFields.Y)
-        .or(() -> input.header(NodeFields.LATITUDE, NodeFields.LONGITUDE));
+    return input.header(NodeFields.X, NodeFields.Y).or(() -> input.header(NodeFields.LATITUDE));
   }
 
   @Override
@@ -70,6 +68,7 @@ final class Positions implements Format {
   private static boolean hasCountLine(BareTable rows) {
     List<String> first = Delimiter.SPACES.split(String.join(" ", rows.row(0)));
     return !first.isEmpty()
+        && !rows.row(0).contains("")
         && first.size() < Math.min(3, rows.row(1).size())
         && first.stream().allMatch(Decimals::isNumber)
         && Decimals.approximate(first.get(0)) == rows.size() - 1;

@@ -65,7 +65,9 @@ final class SeveralNetworks implements Refused {
       row.stream().limit(2).forEach(ids::add);
       rowsLeft--;
       return row.size() > 1
-          && (headerWidth == 1 || (rowsLeft > 0 ? ids.size() <= nodes : ids.size() == nodes));
+          && (headerWidth == 1
+              || (row.stream().limit(2).allMatch(id -> Decimals.count(id) <= nodes)
+                  && (rowsLeft > 0 ? ids.size() <= nodes : ids.size() == nodes)));
     }
   }
 

@@ -11,7 +11,12 @@ final class Symmetry {
   private long count;
 
   void add(int from, int to) {
-    balance += hash(from, to) - hash(to, from);
+    add(from, to, 1);
+  }
+
+  /** Adds a pair whose reverse must have the same value. */
+  void add(int from, int to, double value) {
+    balance += (hash(from, to) - hash(to, from)) * (hash(0, Double.hashCode(value)) | 1);
     count++;
   }
 

@@ -37,6 +37,8 @@ final class Unrecognised {
                 + skipped.substring(2)
                 + " with --range, or --columns source,target"
                 + skipped)
-        + (rows.size() == width ? "; for an adjacency matrix, give --format matrix" : "");
+        + (Math.abs(rows.size() - width) <= 1
+            ? "; for an adjacency matrix, give --format matrix"
+            : "");
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The rows of a table that has no header we know. The first rows are at hand, and a question about
@@ -17,7 +18,7 @@ public final class BareTable {
   private static final int SAMPLE_ROWS = 40;
   private static final int SAMPLE_CHARS = 200_000;
   private static final int MAX_TITLE_ROWS = 3;
-  private static final Pattern PYTHON_VALUE = Pattern.compile("\\([^()]*\\)|\\{['\"}].*");
+  private static final Pattern PYTHON_VALUE = Pattern.compile("\\([^()]*\\)|\\{(}|['\"].*})");
   private static final Pattern ANY_DELIMITER = Pattern.compile("[\\s\\h,;|]+");
 
   /** As in "Nodes: 54", "n=54" and "54 motes". */
@@ -69,7 +70,13 @@ public final class BareTable {
         lines.stream()
             .map(line -> PYTHON_VALUE.matcher(line).replaceAll("v"))
             .map(line -> PYTHON_VALUE.matcher(line).replaceAll("v"))
-            .filter(line -> Decimals.count(line.strip()) < 0)
+            .filter(
+                line ->
+                    Decimals.count(
+                            ANY_DELIMITER
+                                .splitAsStream(line.strip())
+                                .collect(Collectors.joining(" ")))
+                        < 0)
             .toList();
     Delimiter found =
         Arrays.stream(Delimiter.values())
@@ -99,7 +106,11 @@ public final class BareTable {
     if (delimiter == Delimiter.COMMA && lines.stream().anyMatch(spacedNumbers)) {
       return false;
     }
-    return 2 * lines.stream().filter(line -> delimiter.split(line).size() > 1).count()
+    return 2
+            * lines.stream()
+                .filter(line -> delimiter != Delimiter.TAB || line.contains("\t"))
+                .filter(line -> delimiter.split(line).size() > 1)
+                .count()
         > lines.size();
   }
 
@@ -177,9 +188,14 @@ public final class BareTable {
 
   /** The values of one of the first few rows if it holds only counts, and else none. */
   public List<Integer> counts(int index) {
-    List<Integer> counts =
-        ANY_DELIMITER.splitAsStream(String.join(" ", row(index))).map(Decimals::count).toList();
-    return counts.contains(-1) ? List.of() : counts;
+    List<Double> values =
+        ANY_DELIMITER
+            .splitAsStream(String.join(" ", row(index)))
+            .map(Decimals::approximate)
+            .toList();
+    return values.stream().allMatch(value -> value >= 0 && value < 1e9 && value % 1 == 0)
+        ? values.stream().map(Double::intValue).toList()
+        : List.of();
   }
 
   /** The number of cells in the first row. */

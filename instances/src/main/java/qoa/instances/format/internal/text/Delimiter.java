@@ -75,7 +75,8 @@ public enum Delimiter {
         this == TAB
             && !cells.contains("")
             && cells.stream().anyMatch(cell -> cell.chars().anyMatch(Delimiter::isSpace))
-            && words(line).stream().allMatch(Decimals::isNumber);
+            && words(line).stream()
+                .allMatch(word -> Decimals.isNumber(word) && !word.endsWith(","));
     return spaced ? words(line) : cells;
   }
 
