@@ -77,7 +77,7 @@ class SolveCommandTest extends CommandTest {
         .map(row -> row.get("iteration"))
         .containsExactly("0", "1", "2", "3", "4", "5", "6", "7");
     qoa("convert @net.json @net.dot").exits(0);
-    assertThat(qoa("info @net.dot").exits(2).err()).contains("is DOT");
+    assertThat(qoa("info @net.dot --json").exits(0).json()).containsEntry("links", 4);
     assertThat(qoa("help draw").exits(0).out()).startsWith("Usage: qoa draw");
     assertThat(read("net.dot")).contains("\"b\" -- \"c\";");
     write("apart.txt", "s a\na b\nx y\n");
