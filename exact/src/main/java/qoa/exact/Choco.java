@@ -1,21 +1,15 @@
 package qoa.exact;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.chocosolver.solver.Solver;
-import org.chocosolver.solver.search.SearchState;
-import org.chocosolver.solver.search.limits.FailCounter;
-import org.chocosolver.solver.search.restart.LubyCutoff;
-import org.chocosolver.solver.search.restart.Restarter;
-import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax;
-import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
+import qoa.exact.internal.base.Background;
+import qoa.exact.internal.models.ChocoRun;
+import qoa.exact.internal.models.DirectModel;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
-import qoa.instances.Schedule;
 
 /**
  * Choco, with clause learning, on the direct model. It shares no formulation with {@link CpSat},
@@ -46,41 +40,14 @@ public final class Choco implements Algorithm {
           Background.runWithin(
               countdown,
               () ->
-                  search(
+                  ChocoRun.solve(
                       network,
-                      new DirectModel(network, deadline, lasting),
+                      deadline,
                       settings.seed(),
                       lasting,
-                      findings),
+                      findings::schedule,
+                      findings::bound),
               () -> stopped.set(true));
         });
-  }
-
-  private static void search(
-      Network network, DirectModel direct, long seed, Countdown countdown, PlainEngine findings) {
-    if (countdown.expired()) {
-      return;
-    }
-    Solver solver = direct.model().getSolver();
-    solver.setSearch(
-        Search.lastConflict(
-            Search.intVarSearch(
-                new DomOverWDeg<>(direct.waitingTimes(), seed),
-                new IntDomainMax(),
-                direct.waitingTimes())),
-        Search.inputOrderUBSearch(direct.parentChoices()));
-    solver.addRestarter(
-        new Restarter(
-            new LubyCutoff(100), new FailCounter(direct.model(), 100), Integer.MAX_VALUE, false));
-    solver.addStopCriterion(countdown::expired);
-    int best = -1;
-    while (solver.solve()) {
-      Schedule schedule = direct.schedule();
-      best = Math.max(best, schedule.sourceCount(network));
-      findings.schedule(schedule);
-    }
-    if (solver.getSearchState() == SearchState.TERMINATED && !countdown.expired()) {
-      findings.bound(best);
-    }
   }
 }

@@ -1,5 +1,11 @@
 package qoa.exact;
 
+import qoa.exact.internal.base.Background;
+import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.models.CpSatRun;
+import qoa.exact.internal.models.NativeLibrary;
+import qoa.exact.internal.models.SlotModel;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
@@ -35,7 +41,7 @@ public final class CpSat implements Algorithm {
           Background.runWithin(
               countdown,
               () -> {
-                CpSatRun run = new CpSatRun(new SlotModel(graph, SlotModel.Filter.ALL));
+                CpSatRun run = new CpSatRun(new SlotModel(graph, SendFilter.ALL));
                 if (!countdown.expired()) {
                   run.solve(
                       settings.threads(),

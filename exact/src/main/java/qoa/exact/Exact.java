@@ -1,5 +1,7 @@
 package qoa.exact;
 
+import qoa.exact.internal.search.Incumbent;
+import qoa.exact.internal.search.Pipeline;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import qoa.exact.internal.models.SpanningTrees;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
@@ -20,6 +21,9 @@ import qoa.instances.Tree;
 public final class Exhaustive implements Algorithm {
   /** What takes about a minute, for a network of the paper's small size. */
   private static final double MAX_TREES = 5e7;
+
+  /** The nodes of such a network. A larger one gets fewer trees in proportion. */
+  private static final double SMALL = 16;
 
   /** Creates the algorithm. */
   public Exhaustive() {}
@@ -74,7 +78,7 @@ public final class Exhaustive implements Algorithm {
           int all = network.sourcesWithin(deadline);
           int[] best = {0};
           boolean finished =
-              within(network, MAX_TREES / Math.max(1, network.size() / 16.0))
+              within(network, MAX_TREES / Math.max(1, network.size() / SMALL))
                   .visit(
                       tree -> {
                         int qoa =

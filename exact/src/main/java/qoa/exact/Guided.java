@@ -2,6 +2,8 @@ package qoa.exact;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import qoa.exact.internal.search.GuidedStart;
+import qoa.exact.internal.search.Incumbent;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Result;
@@ -18,6 +20,9 @@ import qoa.instances.Network;
 public final class Guided implements Algorithm {
   /** Annealing at effort 1, in links looked at for each node. */
   private static final long WORK_PER_NODE = 100_000;
+
+  /** Three runs that double in length take 1 + 2 + 4 times the first. */
+  private static final int FIRST_RUNS_IN_BUDGET = 7;
 
   /** Creates the algorithm. */
   public Guided() {}
@@ -38,11 +43,11 @@ public final class Guided implements Algorithm {
               long budget = (long) (settings.effort() * WORK_PER_NODE * start.graph().size);
               Countdown countdown = clock.orWhen(incumbent::closed);
               if (settings.effort() > 0) {
-                new Rounding(start.graph(), start.pricing(), incumbent)
-                    .run(start.start(), new Windows(start.graph()), node -> 1, countdown);
+                start.round(start.priceSearch(), incumbent, countdown);
               }
               // Runs double in length, so that an early stop still finds one that has cooled.
-              for (long run = Math.min(budget / 7, WORK_PER_NODE * start.graph().size);
+              for (long run =
+                      Math.min(budget / FIRST_RUNS_IN_BUDGET, WORK_PER_NODE * start.graph().size);
                   budget > 0 && !countdown.expired();
                   run = 2 * run + 1) {
                 long length = budget < 2 * run ? budget : run;

@@ -7,6 +7,10 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.search.Incumbent;
+import qoa.exact.internal.search.Pipeline;
+import qoa.exact.internal.search.SlotMatching;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Result;
@@ -24,6 +28,9 @@ import qoa.instances.Tree;
  * of {@link Exact} then works on the deadline just under the best.
  */
 public final class MinDeadline {
+  /** A probe, or the scheduling of a tree, gets one of so many parts of the time that is left. */
+  private static final int STEPS_IN_TIME_LEFT = 3;
+
   private final Network network;
   private final Settings settings;
   private final Countdown countdown;
@@ -115,7 +122,11 @@ public final class MinDeadline {
     if (probed.add(deadline)) {
       Incumbent incumbent = start(deadline);
       Pipeline.probe(
-          network, deadline, incumbent, settings, countdown.atMost(countdown.secondsLeft() / 3));
+          network,
+          deadline,
+          incumbent,
+          settings,
+          countdown.atMost(countdown.secondsLeft() / STEPS_IN_TIME_LEFT));
       learn(deadline, incumbent);
     }
   }
@@ -125,7 +136,9 @@ public final class MinDeadline {
     return new Incumbent(
         network,
         deadline,
-        Result.of(tree.schedule(deadline, countdown.atMost(countdown.secondsLeft() / 3))),
+        Result.of(
+            tree.schedule(
+                deadline, countdown.atMost(countdown.secondsLeft() / STEPS_IN_TIME_LEFT))),
         sources,
         result -> {});
   }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import qoa.exact.internal.models.LpWriter;
+import qoa.exact.internal.models.MpsWriter;
+import qoa.exact.internal.models.NamedModel;
 import qoa.instances.Network;
 import qoa.instances.format.OutputFile;
 

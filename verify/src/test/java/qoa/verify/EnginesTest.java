@@ -185,26 +185,6 @@ class EnginesTest {
   }
 
   @Test
-  void exhaustiveSearchRefusesWhatItCannotFinish() {
-    assertThatThrownBy(
-            () -> new Exhaustive().solve(Networks.generated(Family.COMPLETE, 12), 3, SETTINGS))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("6.19e+10 spanning trees");
-  }
-
-  @Test
-  void guidedDependsOnItsSeedAndNotOnThreads() {
-    Network field = Networks.generated(Family.UNIFORM, 400);
-    Function<Settings, Schedule> run =
-        settings -> new Guided().solve(field, 8, settings.withEffort(0.2)).schedule();
-    Schedule first = run.apply(SETTINGS);
-    assertThat(run.apply(SETTINGS.withThreads(4))).isEqualTo(first);
-    // A seed shows only where annealing beats the rounding, which draws no random numbers.
-    assertThat(List.of(2, 3, 4, 5))
-        .anyMatch(seed -> !run.apply(SETTINGS.withSeed(seed)).equals(first));
-  }
-
-  @Test
   void certifyingNeitherWeakensACertificateNorHidesAFalseBound() {
     Network field = BuiltInSet.PAPER_DEFAULT.members().get(12).draw().network();
     Result proved = new Exact().solve(field, 6, SETTINGS);

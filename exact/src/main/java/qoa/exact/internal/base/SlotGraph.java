@@ -1,0 +1,140 @@
+package qoa.exact.internal.base;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+
+/**
+ * The part of a network that a deadline leaves in reach, renumbered by hops so that the sink is 0
+ * and the nodes that can use a slot are a prefix. The arrays are shared, and never written.
+ */
+public final class SlotGraph {
+  public static final int SINK = 0;
+
+  public final Network network;
+  public final int deadline;
+  public final int size;
+
+  /** The neighbours of v are {@code neighbour[first[v]]} up to {@code neighbour[first[v + 1]]}. */
+  public final int[] first;
+
+  public final int[] neighbour;
+
+  /** The paper's F: 1 for a source, else 0. */
+  public final int[] worth;
+
+  /** The largest waiting time that a node's distance from the sink allows. */
+  public final int[] latest;
+
+  /** A node's number in the network. */
+  public final int[] original;
+
+  private final int[] renumbered;
+  private final int[] withinHops;
+
+  public SlotGraph(Network network, int deadline) {
+    this.network = network;
+    this.deadline = deadline;
+    int reach = Math.min(deadline, network.size());
+    original =
+        IntStream.range(0, network.size())
+            .filter(node -> network.hops(node) <= reach)
+            .mapToLong(node -> (long) network.hops(node) << 32 | node)
+            .sorted()
+            .mapToInt(key -> (int) key)
+            .toArray();
+    size = original.length;
+    renumbered = new int[network.size()];
+    Arrays.fill(renumbered, Schedule.NONE);
+    worth = new int[size];
+    latest = new int[size];
+    withinHops = new int[network.hops(original[size - 1]) + 1];
+    for (int node = 0; node < size; node++) {
+      renumbered[original[node]] = node;
+      worth[node] = network.isSource(original[node]) ? 1 : 0;
+      latest[node] = deadline - network.hops(original[node]);
+      withinHops[network.hops(original[node])] = node + 1;
+    }
+    first = new int[size + 1];
+    int[] all = new int[2 * network.linkCount()];
+    for (int node = 0; node < size; node++) {
+      int end = first[node];
+      for (int other : network.neighbours(original[node])) {
+        if (renumbered[other] != Schedule.NONE) {
+          all[end++] = renumbered[other];
+        }
+      }
+      Arrays.sort(all, first[node], end);
+      first[node + 1] = end;
+    }
+    neighbour = Arrays.copyOf(all, first[size]);
+  }
+
+  /** How many nodes can send in a slot, counting the sink, which never does. */
+  public int senders(int slot) {
+    return withinHops[Math.min(deadline - slot, withinHops.length - 1)];
+  }
+
+  /** How many nodes can receive in a slot. */
+  public int receivers(int slot) {
+    return senders(slot + 1);
+  }
+
+  /** The number of pairs of a node and a slot in which it can send or receive. */
+  public long cells() {
+    return Arrays.stream(latest).mapToLong(slots -> slots + 1L).sum();
+  }
+
+  /** The number of ways for one node to receive from another in some slot. */
+  public long arcSlots() {
+    return IntStream.range(0, size)
+        .mapToLong(node -> (long) latest[node] * (first[node + 1] - first[node]))
+        .sum();
+  }
+
+  /** A number for each slot and each node that can send in it. */
+  public double[][] table() {
+    double[][] table = new double[deadline][];
+    Arrays.setAll(table, slot -> new double[senders(slot)]);
+    return table;
+  }
+
+  public boolean linked(int node, int other) {
+    return Arrays.binarySearch(neighbour, first[node], first[node + 1], other) >= 0;
+  }
+
+  /** The QoA of a schedule in these numbers. */
+  public int qoa(Schedule local) {
+    int qoa = 0;
+    for (int node = 1; node < size; node++) {
+      qoa += local.participates(node) ? worth[node] : 0;
+    }
+    return qoa;
+  }
+
+  /** Turns a schedule in these numbers into one in the network's. */
+  public Schedule toNetwork(Schedule local) {
+    int[] parents = Schedule.empty(network, deadline).parents();
+    int[] waitingTimes = parents.clone();
+    for (int node = 0; node < size; node++) {
+      waitingTimes[original[node]] = local.waitingTime(node);
+      if (node != SINK && local.participates(node)) {
+        parents[original[node]] = original[local.parent(node)];
+      }
+    }
+    return new Schedule(parents, waitingTimes);
+  }
+
+  /** Turns a valid schedule of the network into one in these numbers. */
+  public Schedule fromNetwork(Schedule schedule) {
+    int[] parents = new int[size];
+    int[] waitingTimes = new int[size];
+    for (int node = 0; node < size; node++) {
+      waitingTimes[node] = schedule.waitingTime(original[node]);
+      boolean sends = node != SINK && schedule.participates(original[node]);
+      parents[node] = sends ? renumbered[schedule.parent(original[node])] : Schedule.NONE;
+    }
+    return new Schedule(parents, waitingTimes);
+  }
+}

@@ -1,0 +1,61 @@
+package qoa.exact.internal.models;
+
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.restart.LubyCutoff;
+import org.chocosolver.solver.search.restart.Restarter;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax;
+import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
+import qoa.heuristic.Countdown;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+
+/** One search of Choco on the {@link DirectModel}. */
+public final class ChocoRun {
+  /** The unit of Luby's sequence. */
+  private static final int FAILURES_PER_RESTART = 100;
+
+  private ChocoRun() {}
+
+  /** Reports each schedule found, and the optimum if the search ends before the countdown. */
+  public static void solve(
+      Network network,
+      int deadline,
+      long seed,
+      Countdown countdown,
+      Consumer<Schedule> schedules,
+      IntConsumer bounds) {
+    DirectModel direct = new DirectModel(network, deadline, countdown);
+    if (countdown.expired()) {
+      return;
+    }
+    Solver solver = direct.model().getSolver();
+    solver.setSearch(
+        Search.lastConflict(
+            Search.intVarSearch(
+                new DomOverWDeg<>(direct.waitingTimes(), seed),
+                new IntDomainMax(),
+                direct.waitingTimes())),
+        Search.inputOrderUBSearch(direct.parentChoices()));
+    solver.addRestarter(
+        new Restarter(
+            new LubyCutoff(FAILURES_PER_RESTART),
+            new FailCounter(direct.model(), FAILURES_PER_RESTART),
+            Integer.MAX_VALUE,
+            false));
+    solver.addStopCriterion(countdown::expired);
+    int best = -1;
+    while (solver.solve()) {
+      Schedule schedule = direct.schedule();
+      best = Math.max(best, schedule.sourceCount(network));
+      schedules.accept(schedule);
+    }
+    if (solver.getSearchState() == SearchState.TERMINATED && !countdown.expired()) {
+      bounds.accept(best);
+    }
+  }
+}

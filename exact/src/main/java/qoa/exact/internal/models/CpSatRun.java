@@ -1,0 +1,184 @@
+package qoa.exact.internal.models;
+
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.SatParameters;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import qoa.exact.internal.base.Background;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.heuristic.Countdown;
+import qoa.instances.Schedule;
+
+/** One call of CP-SAT on a {@link SlotModel}. The native library must be loaded. */
+public final class CpSatRun {
+  private final SlotModel slots;
+  private final CpModel model = new CpModel();
+  private final CpSolver solver = new CpSolver();
+
+  public CpSatRun(SlotModel slots) {
+    this.slots = slots;
+    CpModelProto.Builder proto = model.getBuilder();
+    var bool = IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
+    proto.addAllVariables(Collections.nCopies(slots.variables().size(), bool));
+    require(SlotGraph.SINK);
+    for (SlotModel.Row row : slots.rows()) {
+      LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
+      Arrays.stream(row.terms()).forEach(term -> linear.addVars(term).addCoeffs(1));
+      linear.addVars(row.limit()).addCoeffs(-1).addDomain(row.equal() ? 0 : -1).addDomain(0);
+      proto.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
+    }
+    proto.getObjectiveBuilder().setScalingFactor(-1);
+    for (int variable : slots.objective()) {
+      proto.getObjectiveBuilder().addVars(variable).addCoeffs(-1);
+    }
+  }
+
+  /** Makes a node participate. */
+  public void require(int node) {
+    model.getBuilder().getVariablesBuilder(slots.holds(node, 0)).setDomain(0, 1);
+  }
+
+  /** Starts from a schedule in the graph's numbers, whose sends the model must have. */
+  public void hint(Schedule local) {
+    for (int index = 0; index < slots.variables().size(); index++) {
+      model
+          .getBuilder()
+          .getSolutionHintBuilder()
+          .addVars(index)
+          .addValues(slots.variables().get(index).isTrueIn(local) ? 1 : 0);
+    }
+  }
+
+  /**
+   * Reports each schedule found, and each bound on this model's optimum, until the countdown ends.
+   */
+  public void solve(
+      int threads,
+      long seed,
+      Countdown countdown,
+      Consumer<Schedule> schedules,
+      IntConsumer bounds) {
+    configure(threads, seed, countdown);
+    // Bounds are read with each schedule, since setBestBoundCallback crashes the JVM in OR-Tools
+    // 9.15.
+    AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
+    CpSolverSolutionCallback callback =
+        new CpSolverSolutionCallback() {
+          @Override
+          public void onSolutionCallback() {
+            try {
+              if (thrown.get() == null) {
+                schedules.accept(slots.schedule(this::solutionBooleanValue));
+                bounds.accept(floor(bestObjectiveBound()));
+              }
+            } catch (Throwable e) {
+              // Anything that left this method would unwind into native code, and abort the JVM.
+              thrown.set(e);
+              solver.stopSearch();
+            }
+          }
+        };
+    Background.runWithin(
+        countdown,
+        () -> {
+          CpSolverStatus status = solver.solve(model, callback);
+          if (thrown.get() == null) {
+            report(status, schedules, bounds);
+          }
+        },
+        solver::stopSearch);
+    Background.rethrow(thrown.get());
+  }
+
+  /**
+   * Asks only whether a schedule reaches a QoA, by clause learning with no LP. It reports the
+   * schedule, or the bound just under the target, or nothing if the time runs out.
+   */
+  public void decide(
+      int target,
+      long seed,
+      Countdown countdown,
+      Consumer<Schedule> schedules,
+      IntConsumer bounds) {
+    int[] sources = slots.objective();
+    LinearConstraintProto.Builder enough = LinearConstraintProto.newBuilder();
+    Arrays.stream(sources).forEach(source -> enough.addVars(source).addCoeffs(1));
+    enough.addDomain(target).addDomain(Math.max(target, sources.length));
+    model
+        .getBuilder()
+        .clearObjective()
+        .addConstraints(ConstraintProto.newBuilder().setLinear(enough));
+    configure(1, seed, countdown);
+    // No schedule could expose a false refutation, so presolve, which has given some, stays off.
+    solver.getParameters().setLinearizationLevel(0).setCpModelPresolve(false);
+    Background.runWithin(
+        countdown,
+        () -> {
+          switch (solver.solve(model)) {
+            case OPTIMAL, FEASIBLE -> schedules.accept(schedule());
+            case INFEASIBLE -> bounds.accept(target - 1);
+            case UNKNOWN -> {}
+            default ->
+                throw new IllegalStateException(
+                    "CP-SAT refused the model: " + solver.getSolutionInfo());
+          }
+        },
+        solver::stopSearch);
+  }
+
+  private Schedule schedule() {
+    return slots.schedule(index -> solver.response().getSolution(index) == 1);
+  }
+
+  /** A response with no schedule has no bound either: its field is left at 0. */
+  private void report(CpSolverStatus status, Consumer<Schedule> schedules, IntConsumer bounds) {
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      schedules.accept(schedule());
+      bounds.accept(floor(solver.bestObjectiveBound()));
+    } else if (status != CpSolverStatus.UNKNOWN) {
+      throw new IllegalStateException(
+          "CP-SAT answered " + status + " on a model that has a schedule");
+    }
+  }
+
+  private static int floor(double bound) {
+    return (int) Math.floor(bound + 1e-6);
+  }
+
+  /**
+   * The proofs come from the LP, so one worker gets all of it from the start. Further threads join
+   * that worker and never replace it, as CP-SAT's default portfolio would.
+   */
+  private void configure(int threads, long seed, Countdown countdown) {
+    SatParameters.Builder parameters = solver.getParameters();
+    parameters
+        .setLinearizationLevel(2)
+        .setAddLpConstraintsLazily(false)
+        .setRootLpIterations(1_000_000)
+        .setCpModelProbingLevel(0)
+        .setSymmetryLevel(0)
+        // In OR-Tools 9.15, presolve's rules on included constraints can cut off the optimum.
+        .setPresolveInclusionWorkLimit(0)
+        .setCatchSigintSignal(false) // its handler aborts the JVM
+        .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
+        .setMaxTimeInSeconds(countdown.secondsLeft())
+        .setNumWorkers(threads);
+    if (threads > 1) {
+      parameters
+          .addSubsolverParams(SatParameters.newBuilder().setName("whole_lp"))
+          .addSubsolvers("whole_lp")
+          .setNumFullSubsolvers(1);
+    }
+  }
+}

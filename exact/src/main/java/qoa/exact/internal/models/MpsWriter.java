@@ -1,0 +1,86 @@
+package qoa.exact.internal.models;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+
+/** Writes free MPS as a stream. OR-Tools' exporter builds the whole text in memory. */
+public final class MpsWriter {
+  /** Keeps names out of the columns by which some readers take a line for fixed MPS. */
+  private static final int NAME_WIDTH = 12;
+
+  private final NamedModel model;
+  private final Writer out;
+
+  /**
+   * The rows that use variable v are {@code rowsOf[first[v]]} up to {@code rowsOf[first[v + 1]]}.
+   */
+  private final int[] first;
+
+  private final int[] rowsOf;
+
+  public MpsWriter(NamedModel model, Writer out) {
+    this.model = model;
+    this.out = out;
+    first = new int[model.variableCount() + 1];
+    for (SlotModel.Row row : model.rows()) {
+      first[row.limit()]++;
+      for (int term : row.terms()) {
+        first[term]++;
+      }
+    }
+    for (int variable = 1; variable < first.length; variable++) {
+      first[variable] += first[variable - 1];
+    }
+    rowsOf = new int[first[model.variableCount()]];
+    for (int index = model.rows().size() - 1; index >= 0; index--) {
+      SlotModel.Row row = model.rows().get(index);
+      rowsOf[--first[row.limit()]] = index;
+      for (int term : row.terms()) {
+        rowsOf[--first[term]] = index;
+      }
+    }
+  }
+
+  public void write() throws IOException {
+    out.write("* qoa slot model, format 1. The objective is minus QoA.\nNAME          qoa\n");
+    out.write("ROWS\n N  COST\n E  " + NamedModel.SINK_ROW + "\n");
+    for (int index = 0; index < model.rows().size(); index++) {
+      out.write((model.rows().get(index).equal() ? " E  " : " L  ") + model.rowName(index) + "\n");
+    }
+    out.write("COLUMNS\n  INTSTART  'MARKER'                            'INTORG'\n");
+    columns();
+    out.write("  INTEND    'MARKER'                            'INTEND'\nRHS\n");
+    entry("RHS", NamedModel.SINK_ROW, 1);
+    out.write("BOUNDS\n");
+    for (int variable = 0; variable < model.variableCount(); variable++) {
+      out.write(" BV " + padded("BOUND") + model.variableName(variable) + "\n");
+    }
+    out.write("ENDATA\n");
+  }
+
+  private void columns() throws IOException {
+    int[] sources = model.objective();
+    for (int variable = 0; variable < model.variableCount(); variable++) {
+      String name = model.variableName(variable);
+      if (variable == model.sinkVariable()) {
+        entry(name, NamedModel.SINK_ROW, 1);
+      }
+      if (Arrays.binarySearch(sources, variable) >= 0) {
+        entry(name, "COST", -1);
+      }
+      for (int at = first[variable]; at < first[variable + 1]; at++) {
+        int row = rowsOf[at];
+        entry(name, model.rowName(row), model.rows().get(row).limit() == variable ? -1 : 1);
+      }
+    }
+  }
+
+  private void entry(String column, String row, int value) throws IOException {
+    out.write("    " + padded(column) + padded(row) + value + "\n");
+  }
+
+  private static String padded(String name) {
+    return name + " ".repeat(Math.max(2, NAME_WIDTH - name.length()));
+  }
+}

@@ -1,0 +1,56 @@
+package qoa.exact.internal.models;
+
+import java.util.List;
+import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+
+/**
+ * The whole {@link SlotModel} with the names that exported files give its parts. Names are made of
+ * numbers, never of a user's ids, so they are short and legal in any format.
+ */
+public final class NamedModel {
+  /** The row that sets the sink's variable to 1. */
+  static final String SINK_ROW = "sink";
+
+  private final SlotGraph graph;
+  private final SlotModel slots;
+
+  public NamedModel(Network network, int deadline) {
+    Schedule.empty(network, deadline); // refuses a negative deadline
+    // No schedule needs more slots than there are sensors.
+    graph = new SlotGraph(network, Math.min(deadline, network.size() - 1));
+    SlotModel.checkSize(graph);
+    slots = new SlotModel(graph, SendFilter.ALL);
+  }
+
+  int variableCount() {
+    return slots.variables().size();
+  }
+
+  int sinkVariable() {
+    return slots.holds(SlotGraph.SINK, 0);
+  }
+
+  List<SlotModel.Row> rows() {
+    return slots.rows();
+  }
+
+  /** The variables whose sum is the QoA, in rising order. */
+  int[] objective() {
+    return slots.objective();
+  }
+
+  String variableName(int index) {
+    SlotModel.Variable variable = slots.variables().get(index);
+    int node = graph.original[variable.node()];
+    return variable.isSend()
+        ? "send_" + node + "_" + graph.original[variable.parent()] + "_" + variable.slot()
+        : "holds_" + node + "_" + variable.slot();
+  }
+
+  String rowName(int index) {
+    return (rows().get(index).equal() ? "once_" : "hears_") + index;
+  }
+}

@@ -1,0 +1,155 @@
+package qoa.exact.internal.models;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.instances.InputException;
+import qoa.instances.Schedule;
+
+/**
+ * Problem Z as a 0-1 linear program, for CP-SAT and for export. Its variables are send(v, u, w), "v
+ * sends to u in slot w", and holds(v, w), "v participates and waits at least w slots". Slots that
+ * the distance from the sink rules out have no variables.
+ */
+public final class SlotModel {
+  /** About the largest model that the solvers hold in a few gigabytes. */
+  private static final long MAX_SENDS = 2_000_000;
+
+  /** A send; or holds(node, slot) if there is no parent. */
+  record Variable(int node, int parent, int slot) {
+    boolean isSend() {
+      return parent != Schedule.NONE;
+    }
+
+    boolean isTrueIn(Schedule local) {
+      return isSend()
+          ? local.parent(node) == parent && local.waitingTime(node) == slot
+          : local.waitingTime(node) >= slot;
+    }
+  }
+
+  /** The sum of the terms is at most the limit, or equal to it. All are numbers of variables. */
+  @SuppressWarnings("ArrayRecordComponent") // never written or compared
+  record Row(int[] terms, boolean equal, int limit) {}
+
+  private final SlotGraph graph;
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final int[] firstHolds;
+
+  public SlotModel(SlotGraph graph, SendFilter filter) {
+    this.graph = graph;
+    firstHolds = new int[graph.size];
+    variables.add(new Variable(SlotGraph.SINK, Schedule.NONE, graph.deadline));
+    for (int node = 1; node < graph.size; node++) {
+      firstHolds[node] = variables.size();
+      for (int slot = 0; slot <= graph.latest[node]; slot++) {
+        variables.add(new Variable(node, Schedule.NONE, slot));
+      }
+    }
+    for (int slot = 0; slot < graph.deadline; slot++) {
+      List<List<Integer>> from = lists(graph.senders(slot));
+      List<List<Integer>> to = lists(graph.receivers(slot));
+      addSends(slot, filter, from, to);
+      aNodeSendsOnceAtItsWaitingTime(slot, from);
+      aParentHearsOneChildASlotAndOnlyBeforeItSends(slot, to);
+    }
+  }
+
+  /** Refuses a graph whose whole model would be too large. */
+  public static void checkSize(SlotGraph graph) {
+    if (graph.arcSlots() > MAX_SENDS) {
+      throw new InputException(
+          "the slot model of "
+              + graph.network.name()
+              + " has "
+              + graph.arcSlots()
+              + " variables, over the limit of "
+              + MAX_SENDS
+              + "; the algorithm exact has no such limit");
+    }
+  }
+
+  private void addSends(
+      int slot, SendFilter filter, List<List<Integer>> from, List<List<Integer>> to) {
+    for (int parent = 0; parent < to.size(); parent++) {
+      for (int arc = graph.first[parent]; arc < graph.first[parent + 1]; arc++) {
+        int child = graph.neighbour[arc];
+        if (child != SlotGraph.SINK && filter.keeps(child, parent, slot)) {
+          from.get(child).add(variables.size());
+          to.get(parent).add(variables.size());
+          variables.add(new Variable(child, parent, slot));
+        }
+      }
+    }
+  }
+
+  /** holds(v, w) = holds(v, w + 1) + the sum over u of send(v, u, w). */
+  private void aNodeSendsOnceAtItsWaitingTime(int slot, List<List<Integer>> from) {
+    for (int node = 1; node < from.size(); node++) {
+      if (slot < graph.latest[node]) {
+        from.get(node).add(holds(node, slot + 1));
+      }
+      rows.add(new Row(unboxed(from.get(node)), true, holds(node, slot)));
+    }
+  }
+
+  /** The sum over v of send(v, u, w) is at most holds(u, w + 1). */
+  private void aParentHearsOneChildASlotAndOnlyBeforeItSends(int slot, List<List<Integer>> to) {
+    for (int parent = 0; parent < to.size(); parent++) {
+      if (!to.get(parent).isEmpty()) {
+        rows.add(new Row(unboxed(to.get(parent)), false, holds(parent, slot + 1)));
+      }
+    }
+  }
+
+  private static int[] unboxed(List<Integer> numbers) {
+    return numbers.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static List<List<Integer>> lists(int count) {
+    return Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+  }
+
+  /** The number of holds(node, slot). The sink has one variable for all slots, which must be 1. */
+  int holds(int node, int slot) {
+    return node == SlotGraph.SINK ? 0 : firstHolds[node] + slot;
+  }
+
+  List<Variable> variables() {
+    return variables;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** The variables whose sum is the QoA. */
+  int[] objective() {
+    return IntStream.range(1, graph.size)
+        .filter(node -> graph.worth[node] > 0)
+        .map(node -> holds(node, 0))
+        .toArray();
+  }
+
+  /** The network's schedule for these values of the variables. */
+  public Schedule schedule(IntPredicate isTrue) {
+    int[] parents = new int[graph.size];
+    Arrays.fill(parents, Schedule.NONE);
+    int[] waitingTimes = parents.clone();
+    waitingTimes[SlotGraph.SINK] = graph.deadline;
+    for (int index = 0; index < variables.size(); index++) {
+      Variable variable = variables.get(index);
+      if (variable.isSend() && isTrue.test(index)) {
+        parents[variable.node] = variable.parent;
+        waitingTimes[variable.node] = variable.slot;
+      }
+    }
+    return graph.toNetwork(new Schedule(parents, waitingTimes));
+  }
+}

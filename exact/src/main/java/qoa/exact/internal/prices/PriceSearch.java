@@ -1,0 +1,142 @@
+package qoa.exact.internal.prices;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.heuristic.Countdown;
+
+/**
+ * Looks for the prices that give the least bound, by cooling the soft bound step by step. An
+ * instance holds the working arrays of one thread, and follows one set of windows at a time.
+ */
+public final class PriceSearch {
+  private static final double FIRST_TEMPERATURE = 0.06;
+
+  /**
+   * Where a node is not scarce, its soft price lies about this many temperatures above its worth.
+   */
+  private static final double ENTROPY = 5;
+
+  /** The most softness that is taken off a price for a bound, in temperatures. */
+  private static final int MOST_TEMPERATURES_OFF = 4;
+
+  /** Tables of so many pairs of a node and a slot take some 200 MB. */
+  private static final long MAX_CELLS = 4_000_000;
+
+  private final SlotGraph graph;
+  private final SoftBound soft;
+  private final SoftBoundDescent descent;
+  private Windows windows;
+  private double temperature = FIRST_TEMPERATURE;
+  private double[] prices;
+  private double @Nullable [] warmerPrices;
+
+  /** A point from which the search can go on in a narrower branch. */
+  @SuppressWarnings("ArrayRecordComponent") // never written or compared
+  public record Start(float[] prices, double temperature) {}
+
+  /** Starts at the highest temperature, with no windows. */
+  public PriceSearch(SlotGraph graph) {
+    this.graph = graph;
+    soft = new SoftBound(graph);
+    descent = new SoftBoundDescent(graph, soft);
+    windows = new Windows(graph);
+    prices = new double[graph.size];
+    for (int node = 1; node < graph.size; node++) {
+      prices[node] = graph.worth[node] + ENTROPY * temperature;
+    }
+  }
+
+  /** Whether the tables of a graph fit in memory. */
+  public static boolean fits(SlotGraph graph) {
+    return graph.cells() <= MAX_CELLS;
+  }
+
+  public Start start() {
+    float[] copy = new float[graph.size];
+    for (int node = 0; node < copy.length; node++) {
+      copy[node] = (float) prices[node];
+    }
+    return new Start(copy, temperature);
+  }
+
+  public void resume(Start start, Windows narrower) {
+    windows = narrower;
+    temperature = start.temperature;
+    Arrays.setAll(
+        prices,
+        node -> narrower.requires(node) ? start.prices[node] : Math.max(0, start.prices[node]));
+    warmerPrices = null;
+    descent.forget();
+  }
+
+  /** Descends at the present temperature, and says whether it reached its goal. */
+  public boolean settle(SoftBoundDescent.Goal goal, Countdown countdown) {
+    return descent.minimise(prices, temperature, windows, goal, countdown);
+  }
+
+  /** Halves the temperature. The best prices are close to linear in it, so it extrapolates them. */
+  public void cool() {
+    double[] present = prices;
+    double[] warmer = warmerPrices;
+    prices = new double[graph.size];
+    for (int node = 1; node < graph.size; node++) {
+      double guess =
+          warmer == null
+              ? lowered(present, node, 2 * temperature)
+              : present[node] + (present[node] - warmer[node]) / 2;
+      prices[node] = windows.requires(node) ? guess : Math.max(0, guess);
+    }
+    warmerPrices = present;
+    temperature /= 2;
+    descent.halveTemperature();
+  }
+
+  /** The best bound from the present prices, with more or less of their softness taken off. */
+  public ProvedBound bound() {
+    ProvedBound best = new ProvedBound(graph, windows, node -> prices[node]);
+    for (int times = 1; times <= MOST_TEMPERATURES_OFF; times *= 2) {
+      double cut = times * temperature;
+      ProvedBound next = new ProvedBound(graph, windows, node -> lowered(prices, node, cut));
+      if (next.value() >= best.value()) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private double lowered(double[] from, int node, double cut) {
+    return Math.max(Math.min(from[node], graph.worth[node]), from[node] - cut);
+  }
+
+  /** An estimate, from below, of the bound that more cooling would reach. */
+  public double limit() {
+    double estimate = 0;
+    for (int node = 1; node < graph.size; node++) {
+      estimate += graph.worth[node] * soft.uses(node) + prices[node] * (1 - soft.uses(node));
+    }
+    return estimate;
+  }
+
+  public double temperature() {
+    return temperature;
+  }
+
+  /** V(node, slot): what a node's subtree is worth by the prices, if it may wait that long. */
+  public double reach(int node, int slot) {
+    return Math.max(0, soft.gain(node, slot) - graph.worth[node] + prices[node]);
+  }
+
+  public double flow(int node, int slot) {
+    return soft.flow(node, slot);
+  }
+
+  public double[][] guidance() {
+    return soft.guidance(prices);
+  }
+
+  public long evaluations() {
+    return descent.evaluations();
+  }
+}

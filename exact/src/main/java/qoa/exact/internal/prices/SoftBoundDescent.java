@@ -1,0 +1,229 @@
+package qoa.exact.internal.prices;
+
+import qoa.exact.internal.base.SlotGraph;
+import qoa.heuristic.Countdown;
+
+/**
+ * Minimises the {@link SoftBound} over the prices at one temperature, by limited-memory BFGS (Liu
+ * and Nocedal, 1989) projected onto the prices that are allowed.
+ */
+public final class SoftBoundDescent {
+  /** Tolerances on the mean squared gradient: enough to steer by, and enough to close a branch. */
+  public static final double ROUGH = 3e-3;
+
+  public static final double FINE = 1e-4;
+
+  /** The steps remembered: as many as fit in so many numbers, within these bounds. */
+  private static final int NUMBERS_REMEMBERED = 2_000_000;
+
+  private static final int LEAST_MEMORY = 5;
+  private static final int MOST_MEMORY = 20;
+
+  /** With nothing remembered, a step is the gradient times the temperature, over this. */
+  private static final double FIRST_STEP_DIVISOR = 10;
+
+  /** Armijo's rule: a step must give this share of the fall that the gradient promises. */
+  private static final double SUFFICIENT_FALL = 1e-4;
+
+  /** Each backtrack keeps between these shares of the step. */
+  private static final double LEAST_KEPT = 0.1;
+
+  private static final double MOST_KEPT = 0.5;
+  private static final int MAX_BACKTRACKS = 8;
+
+  /** A step that shows less curvature is only rounding, and teaches nothing. */
+  private static final double LEAST_CURVATURE = 1e-14;
+
+  private final SoftBound soft;
+  private final int size;
+  private final double[][] steps;
+  private final double[][] changes;
+  private final double[] curvature;
+  private final double[] projection;
+  private final double[] gradient;
+  private final double[] direction;
+  private final double[] trial;
+  private final boolean[] blocked;
+  private int pairs;
+  private double stepScale;
+  private long evaluations;
+
+  SoftBoundDescent(SlotGraph graph, SoftBound soft) {
+    this.soft = soft;
+    size = graph.size;
+    int memory = Math.max(LEAST_MEMORY, Math.min(MOST_MEMORY, NUMBERS_REMEMBERED / size));
+    steps = new double[memory][size];
+    changes = new double[memory][size];
+    curvature = new double[memory];
+    projection = new double[memory];
+    gradient = new double[size];
+    direction = new double[size];
+    trial = new double[size];
+    blocked = new boolean[size];
+  }
+
+  /** The evaluations so far: a measure of work that does not depend on the machine. */
+  long evaluations() {
+    return evaluations;
+  }
+
+  /** Drops what it has learnt of the curvature, before work on another branch. */
+  void forget() {
+    pairs = 0;
+  }
+
+  /**
+   * Adapts what it has learnt to half the temperature, at which the curvature is twice as great.
+   */
+  void halveTemperature() {
+    stepScale /= 2;
+    for (int pair = 0; pair < Math.min(pairs, steps.length); pair++) {
+      curvature[pair] /= 2;
+      add(steps[pair], -0.5, steps[pair]);
+    }
+  }
+
+  /**
+   * Improves the prices in place, and leaves the soft bound evaluated at them. It stops when the
+   * mean squared gradient is under the tolerance or the value under the cutoff, and then returns
+   * true.
+   */
+  boolean minimise(
+      double[] prices, double temperature, Windows windows, Goal goal, Countdown countdown) {
+    long end = evaluations + goal.evaluations();
+    double value = evaluate(prices, temperature, windows);
+    for (int node = 1; node < size; node++) {
+      gradient[node] = 1 - soft.uses(node);
+    }
+    while (value >= goal.cutoff() && steepest(prices, windows) >= goal.tolerance() * size) {
+      if (evaluations >= end || countdown.expired()) {
+        return false;
+      }
+      double next = searchLine(prices, temperature, windows, value, bend(temperature));
+      if (next <= value) {
+        learn(prices);
+        value = next;
+      } else {
+        evaluate(prices, temperature, windows);
+        if (pairs == 0) {
+          return false;
+        }
+        forget();
+      }
+    }
+    return true;
+  }
+
+  /** When a descent ends. */
+  public record Goal(int evaluations, double tolerance, double cutoff) {}
+
+  private double evaluate(double[] prices, double temperature, Windows windows) {
+    evaluations++;
+    return soft.evaluate(prices, temperature, windows);
+  }
+
+  /** Points the direction downhill among the free prices, and returns its squared length. */
+  private double steepest(double[] prices, Windows windows) {
+    for (int node = 1; node < size; node++) {
+      blocked[node] = prices[node] <= 0 && gradient[node] > 0 && !windows.requires(node);
+      direction[node] = blocked[node] ? 0 : -gradient[node];
+    }
+    return dot(direction, direction);
+  }
+
+  /** Bends the direction by the remembered curvature, and returns the first step to try. */
+  private double bend(double temperature) {
+    int kept = Math.min(pairs, steps.length);
+    for (int age = 1; age <= kept; age++) {
+      int pair = (pairs - age) % steps.length;
+      projection[pair] = dot(steps[pair], direction) / curvature[pair];
+      add(direction, -projection[pair], changes[pair]);
+    }
+    scaleFree(kept == 0 ? temperature / FIRST_STEP_DIVISOR : stepScale);
+    for (int age = kept; age >= 1; age--) {
+      int pair = (pairs - age) % steps.length;
+      add(
+          direction,
+          projection[pair] - dot(changes[pair], direction) / curvature[pair],
+          steps[pair]);
+    }
+    return Math.min(1, (kept == 0 ? temperature : 1) / scaleFree(1));
+  }
+
+  /** Scales the direction, zeroes it at blocked prices, and returns its largest entry. */
+  private double scaleFree(double factor) {
+    double largest = 0;
+    for (int node = 1; node < size; node++) {
+      direction[node] = blocked[node] ? 0 : direction[node] * factor;
+      largest = Math.abs(direction[node]) > largest ? Math.abs(direction[node]) : largest;
+    }
+    return largest;
+  }
+
+  /** Backtracks until the trial prices are enough better; infinity if none are. */
+  private double searchLine(
+      double[] prices, double temperature, Windows windows, double value, double firstStep) {
+    double step = firstStep;
+    for (int tries = 0; tries <= MAX_BACKTRACKS; tries++) {
+      double promised = 0;
+      for (int node = 1; node < size; node++) {
+        double price = prices[node] + step * direction[node];
+        trial[node] = price < 0 && !windows.requires(node) ? 0 : price;
+        promised += gradient[node] * (trial[node] - prices[node]);
+      }
+      double next = evaluate(trial, temperature, windows);
+      if (next <= value + SUFFICIENT_FALL * Math.min(0, promised)) {
+        return next;
+      }
+      double parabola = -promised / (2 * (next - value - promised));
+      step *= parabola > LEAST_KEPT ? Math.min(MOST_KEPT, parabola) : LEAST_KEPT;
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Moves to the trial prices, and remembers how the gradient changed on the way. */
+  private void learn(double[] prices) {
+    double along = 0;
+    for (int node = 1; node < size; node++) {
+      along += (trial[node] - prices[node]) * (1 - soft.uses(node) - gradient[node]);
+    }
+    if (along > LEAST_CURVATURE) {
+      int pair = pairs++ % steps.length;
+      for (int node = 1; node < size; node++) {
+        steps[pair][node] = trial[node] - prices[node];
+        changes[pair][node] = steps[pair][node] == 0 ? 0 : 1 - soft.uses(node) - gradient[node];
+      }
+      curvature[pair] = along;
+      stepScale = along / dot(changes[pair], changes[pair]);
+    }
+    for (int node = 1; node < size; node++) {
+      gradient[node] = 1 - soft.uses(node);
+      prices[node] = trial[node];
+    }
+  }
+
+  private static void add(double[] to, double factor, double[] vector) {
+    for (int index = 0; index < to.length; index++) {
+      to[index] += factor * vector[index];
+    }
+  }
+
+  /** Four sums at once, since each addition must otherwise wait for the last. */
+  private static double dot(double[] left, double[] right) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int index = 0;
+    for (; index + 3 < left.length; index += 4) {
+      sum0 += left[index] * right[index];
+      sum1 += left[index + 1] * right[index + 1];
+      sum2 += left[index + 2] * right[index + 2];
+      sum3 += left[index + 3] * right[index + 3];
+    }
+    for (; index < left.length; index++) {
+      sum0 += left[index] * right[index];
+    }
+    return sum0 + sum1 + sum2 + sum3;
+  }
+}

@@ -1,0 +1,57 @@
+package qoa.exact.internal.prices;
+
+import java.util.Arrays;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.instances.Schedule;
+
+/**
+ * The waiting times that a branch of the search leaves to each node, with -1 for staying out.
+ * Immutable.
+ */
+public final class Windows {
+  private final int[] low;
+  private final int[] high;
+
+  /** No restriction but distance. */
+  public Windows(SlotGraph graph) {
+    this(new int[graph.size], graph.latest);
+    Arrays.fill(low, -1);
+  }
+
+  private Windows(int[] low, int[] high) {
+    this.low = low;
+    this.high = high;
+  }
+
+  public Windows atLeast(int node, int slot) {
+    int[] raised = low.clone();
+    raised[node] = Math.max(low[node], slot);
+    return new Windows(raised, high);
+  }
+
+  public Windows below(int node, int slot) {
+    int[] lowered = high.clone();
+    lowered[node] = Math.min(high[node], slot - 1);
+    return new Windows(low, lowered);
+  }
+
+  /** Fixes the nodes that a schedule has in this slot or later, and keeps all others under it. */
+  public Windows keeping(Schedule local, int slot) {
+    Windows kept = new Windows(low.clone(), high.clone());
+    for (int node = 1; node < low.length; node++) {
+      boolean fixed = local.waitingTime(node) >= slot;
+      kept.high[node] = fixed ? local.waitingTime(node) : Math.min(high[node], slot - 1);
+      kept.low[node] = fixed ? local.waitingTime(node) : low[node] < slot ? low[node] : -1;
+    }
+    return kept;
+  }
+
+  public boolean allows(int node, int slot) {
+    return slot >= low[node] && slot <= high[node];
+  }
+
+  /** Whether a node must participate. Only then may its price be negative. */
+  boolean requires(int node) {
+    return low[node] >= 0;
+  }
+}

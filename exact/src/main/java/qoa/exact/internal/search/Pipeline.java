@@ -1,0 +1,170 @@
+package qoa.exact.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import qoa.exact.internal.base.Background;
+import qoa.exact.internal.models.NativeLibrary;
+import qoa.exact.internal.prices.PriceSearch;
+import qoa.exact.internal.prices.ProvedBound;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+
+/**
+ * The stages of {@code exact}, cheapest first, each of which runs only if those before left a gap.
+ * Most networks close on the calling thread within milliseconds, before any other is started.
+ */
+public final class Pipeline {
+  /** A network of up to so many links times slots gets a moment on the calling thread alone. */
+  private static final long MAX_ARC_SLOTS_FOR_BRIEF_DIVE = 20_000;
+
+  private static final double BRIEF_DIVE_SECONDS = 0.05;
+
+  /**
+   * How long the solver-free search has to itself. Its proofs are certificates, and CP-SAT's are
+   * not.
+   */
+  private static final double SECONDS_BEFORE_CPSAT = 3;
+
+  /** CP-SAT's time on the whole model, as a share of one thread's other work. */
+  private static final double PROOF_SHARE = 0.5;
+
+  /** Its time on neighbourhoods is short, since in our runs they did not beat the annealing. */
+  private static final double NEIGHBOURHOOD_SHARE = 0.15;
+
+  private static final double LEAST_SECONDS_FOR_CPSAT = 1;
+  private static final long MAX_CELLS_FOR_CPSAT = 200_000;
+
+  /** Each thread has its own tables of prices, so this limits the memory. */
+  private static final long MAX_CELLS_IN_ALL_THREADS = 8_000_000;
+
+  /** The annealing of a probe, in links looked at for each node. */
+  private static final long PROBE_WORK_PER_NODE = 20_000;
+
+  private final GuidedStart start;
+  private final Incumbent incumbent;
+  private final int threads;
+  private final Countdown countdown;
+  private final Countdown beforeCpSat;
+  private final UniformRandomProvider random;
+  private final BranchTree tree;
+  private final Diver diver;
+  private final List<Background> helpers = new ArrayList<>();
+  private volatile boolean over;
+
+  private Pipeline(
+      GuidedStart start,
+      Incumbent incumbent,
+      Settings settings,
+      Countdown clock,
+      boolean useCpSat) {
+    this.start = start;
+    this.incumbent = incumbent;
+    threads = settings.threads();
+    countdown = clock.orWhen(() -> over || incumbent.closed());
+    beforeCpSat =
+        useCpSat
+            ? countdown.atMost(Math.min(SECONDS_BEFORE_CPSAT, countdown.secondsLeft() / 2))
+            : countdown;
+    random = RandomSource.SPLIT_MIX_64.create(settings.seed());
+    tree = new BranchTree(start.graph(), incumbent, start.bound(), start.start());
+    diver = new Diver(start, tree, incumbent, random);
+  }
+
+  /** Works until the gap is closed or the time is up. */
+  public static void run(
+      Network network,
+      int deadline,
+      Incumbent incumbent,
+      Settings settings,
+      Countdown clock,
+      boolean useCpSat) {
+    GuidedStart.run(network, deadline, incumbent, clock)
+        .ifPresent(start -> new Pipeline(start, incumbent, settings, clock, useCpSat).stages());
+  }
+
+  private void stages() {
+    try {
+      diveBriefly();
+      startHelpers();
+      ProvedBound prices = start.coolFully(incumbent, countdown);
+      diveUntil(beforeCpSat);
+      alternateWithCpSat(prices);
+    } finally {
+      stopHelpers();
+    }
+  }
+
+  /** Goes only as far as prices, one rounding and a short annealing. */
+  public static void probe(
+      Network network, int deadline, Incumbent incumbent, Settings settings, Countdown clock) {
+    Countdown countdown = clock.orWhen(incumbent::closed);
+    GuidedStart.run(network, deadline, incumbent, clock)
+        .ifPresent(
+            start -> {
+              start.round(new PriceSearch(start.graph()), incumbent, countdown);
+              start.coolFully(incumbent, countdown);
+              start.anneal(
+                  PROBE_WORK_PER_NODE * start.graph().size,
+                  incumbent,
+                  RandomSource.SPLIT_MIX_64.create(settings.seed()),
+                  countdown);
+            });
+  }
+
+  private void diveBriefly() {
+    if (start.graph().arcSlots() < MAX_ARC_SLOTS_FOR_BRIEF_DIVE) {
+      diveUntil(countdown.atMost(BRIEF_DIVE_SECONDS));
+    }
+  }
+
+  private void startHelpers() {
+    long usable = Math.min(threads, MAX_CELLS_IN_ALL_THREADS / start.graph().cells());
+    for (int thread = 1; thread < usable && !countdown.expired(); thread++) {
+      UniformRandomProvider own = RandomSource.SPLIT_MIX_64.create(random.nextLong());
+      helpers.add(Background.start(() -> help(new Diver(start, tree, incumbent, own))));
+    }
+  }
+
+  private void help(Diver helper) {
+    try {
+      while (!countdown.expired()) {
+        helper.work(countdown);
+      }
+    } finally {
+      over = true; // a failure ends the solve now, not at the time limit
+    }
+  }
+
+  /** The last piece of work may run past the turn, but not past the time limit. */
+  private void diveUntil(Countdown turn) {
+    while (!turn.expired()) {
+      diver.work(countdown);
+    }
+  }
+
+  /** Takes turns between CP-SAT and diving, each twice as long as the last. */
+  private void alternateWithCpSat(ProvedBound prices) {
+    CpSatStage cpSat = new CpSatStage(start.graph(), prices, incumbent, random);
+    for (double seconds = 2 * SECONDS_BEFORE_CPSAT; !countdown.expired(); seconds *= 2) {
+      if (start.graph().cells() <= MAX_CELLS_FOR_CPSAT
+          && countdown.secondsLeft() > LEAST_SECONDS_FOR_CPSAT
+          && NativeLibrary.available()) {
+        if (cpSat.worthDeciding()) {
+          cpSat.decide(countdown.atMost(seconds));
+        }
+        if (!countdown.expired() && !cpSat.solveWhole(countdown.atMost(PROOF_SHARE * seconds))) {
+          cpSat.solveNeighbourhoods(countdown.atMost(NEIGHBOURHOOD_SHARE * seconds));
+        }
+      }
+      diveUntil(countdown.atMost(seconds));
+    }
+  }
+
+  private void stopHelpers() {
+    over = true;
+    helpers.forEach(helper -> helper.await(() -> true));
+  }
+}

@@ -1,0 +1,94 @@
+package qoa.exact.internal.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import qoa.exact.CpSat;
+import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.prices.ProvedBound;
+import qoa.exact.internal.prices.Windows;
+import qoa.exact.internal.search.CpSatStage;
+import qoa.exact.internal.search.Incumbent;
+import qoa.fixtures.Networks;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.generate.Family;
+
+class CpSatRunTest {
+  private static final Settings SETTINGS = Settings.defaults();
+  private static final Network FIELD = Networks.generated(Family.UNIFORM, 30);
+  private static final SlotGraph GRAPH = new SlotGraph(FIELD, 4);
+
+  @BeforeAll
+  static void load() {
+    NativeLibrary.require();
+  }
+
+  static List<Throwable> failures() {
+    return List.of(new IllegalStateException(), new AssertionError(), new IOException());
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void raise(Throwable failure) throws T {
+    throw (T) failure;
+  }
+
+  /** An exception that left CP-SAT's callback would abort this JVM. */
+  @ParameterizedTest
+  @MethodSource("failures")
+  void whatAListenerThrowsReachesTheCallerAndEndsTheSearch(Throwable failure) {
+    AtomicInteger calls = new AtomicInteger();
+    Consumer<Result> listener =
+        result -> {
+          if (result.schedule().sourceCount(FIELD) > 0) {
+            calls.incrementAndGet();
+            CpSatRunTest.<RuntimeException>raise(failure);
+          }
+        };
+    List<Runnable> searches =
+        List.of(
+            () -> new CpSat().solve(FIELD, 4, SETTINGS.withProgress(listener)),
+            () -> new CpSat().solve(FIELD, 4, SETTINGS.withProgress(listener).withThreads(3)),
+            () -> stage(listener).solveWhole(Countdown.start(SETTINGS)),
+            () -> stage(listener).solveNeighbourhood(Countdown.start(SETTINGS)));
+    for (Runnable search : searches) {
+      Throwable caught = catchThrowable(search::run);
+      assertThat(failure instanceof IOException ? caught.getCause() : caught).isSameAs(failure);
+      assertThat(calls.getAndSet(0)).isOne();
+    }
+  }
+
+  private static CpSatStage stage(Consumer<Result> listener) {
+    return new CpSatStage(
+        GRAPH,
+        new ProvedBound(GRAPH, new Windows(GRAPH), node -> 0),
+        new Incumbent(FIELD, 4, Result.of(Schedule.empty(FIELD, 4)), 0, listener),
+        RandomSource.SPLIT_MIX_64.create(1L));
+  }
+
+  /** The published model with a false optimum has 90,770 variables, so this asks the solver. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void noSearchUsesThePresolveRulesThatHaveGivenFalseOptima(int threads) {
+    CpSatRun solving = new CpSatRun(new SlotModel(GRAPH, SendFilter.ALL));
+    solving.solve(threads, 1, Countdown.start(SETTINGS), schedule -> {}, bound -> {});
+    CpSatRun deciding = new CpSatRun(new SlotModel(GRAPH, SendFilter.ALL));
+    deciding.decide(1, 1, Countdown.start(SETTINGS), schedule -> {}, bound -> {});
+    assertThat(List.of(solving, deciding))
+        .extracting("solver.parameters.presolveInclusionWorkLimit")
+        .containsExactly(0L, 0L);
+  }
+}

@@ -1,0 +1,147 @@
+package qoa.exact.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.Test;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.models.NativeLibrary;
+import qoa.exact.internal.prices.PriceSearch;
+import qoa.exact.internal.prices.ProvedBound;
+import qoa.exact.internal.prices.SoftBoundDescent;
+import qoa.exact.internal.prices.Windows;
+import qoa.fixtures.BruteForce;
+import qoa.fixtures.Networks;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.PaperAlgorithm;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.heuristic.WaitingAssignment;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.Tree;
+import qoa.instances.generate.Family;
+
+/**
+ * The stages of the pipeline, each on its own: small networks would close before most of them ran.
+ */
+class StagesTest {
+  private static final Settings SETTINGS = Settings.defaults();
+
+  private static Incumbent fromNothing(Network network, int deadline) {
+    return new Incumbent(
+        network, deadline, Result.of(Schedule.empty(network, deadline)), 0, result -> {});
+  }
+
+  private static ProvedBound randomPrices(SlotGraph graph, long seed) {
+    Random random = new Random(seed);
+    return new ProvedBound(graph, new Windows(graph), node -> 1.5 * random.nextDouble());
+  }
+
+  @Property(tries = 200, seed = "3")
+  void reducedCostsNeverCostCpSatTheOptimum(@ForAll long seed, @ForAll boolean tight) {
+    NativeLibrary.require();
+    Network network = Networks.random(seed, 11);
+    int deadline = Networks.deadline(seed, network);
+    int optimum = BruteForce.optimum(network, deadline);
+    SlotGraph graph = new SlotGraph(network, deadline);
+    PriceSearch priceSearch = new PriceSearch(graph);
+    priceSearch.settle(new SoftBoundDescent.Goal(200, 1e-4, 0), Countdown.start(SETTINGS));
+    // Asking for the optimum or nothing removes the most variables that may be removed.
+    Incumbent incumbent =
+        new Incumbent(
+            network, deadline, Result.of(Schedule.empty(network, deadline)), optimum, result -> {});
+    new CpSatStage(
+            graph,
+            tight ? priceSearch.bound() : randomPrices(graph, seed),
+            incumbent,
+            RandomSource.SPLIT_MIX_64.create(seed))
+        .solveWhole(Countdown.start(SETTINGS));
+    assertThat(List.of(incumbent.qoa(), incumbent.result().bound())).containsOnly(optimum);
+  }
+
+  @Property(tries = 200, seed = "6")
+  void decidingStepsTheBoundDownToTheOptimum(@ForAll long seed) {
+    NativeLibrary.require();
+    Network network = Networks.random(seed, 11);
+    int deadline = Networks.deadline(seed, network);
+    SlotGraph graph = new SlotGraph(network, deadline);
+    PriceSearch priceSearch = new PriceSearch(graph);
+    priceSearch.settle(new SoftBoundDescent.Goal(200, 1e-4, 0), Countdown.start(SETTINGS));
+    Incumbent incumbent = fromNothing(network, deadline);
+    CpSatStage stage =
+        new CpSatStage(
+            graph,
+            seed % 2 == 0 ? priceSearch.bound() : randomPrices(graph, seed),
+            incumbent,
+            RandomSource.SPLIT_MIX_64.create(seed));
+    for (int step = 0; step < network.size() && !incumbent.closed(); step++) {
+      stage.decide(Countdown.start(SETTINGS));
+    }
+    assertThat(List.of(incumbent.qoa(), incumbent.result().bound()))
+        .containsOnly(BruteForce.optimum(network, deadline));
+  }
+
+  @Test
+  void neighbourhoodsImproveAPoorSchedule() {
+    NativeLibrary.require();
+    Network network = Networks.generated(Family.UNIFORM, 120);
+    Result poor = PaperAlgorithm.GIT.solve(network, 5, SETTINGS);
+    Incumbent incumbent = new Incumbent(network, 5, poor, 0, result -> {});
+    SlotGraph graph = new SlotGraph(network, 5);
+    new CpSatStage(graph, randomPrices(graph, 1), incumbent, RandomSource.SPLIT_MIX_64.create(1L))
+        .solveNeighbourhood(Countdown.start(SETTINGS));
+    Schedule better = incumbent.result().schedule();
+    assertThat(incumbent.qoa()).isGreaterThan(poor.schedule().sourceCount(network));
+    assertThat(
+            new WaitingAssignment(network, new Tree(network, better.parents()))
+                .value(network.sink(), 5))
+        .isGreaterThanOrEqualTo(incumbent.qoa());
+    assertThat(incumbent.result().proof()).isEqualTo(Proof.CERTIFICATE);
+  }
+
+  @Property(tries = 300, seed = "4")
+  void branchAndBoundAloneFindsAndProvesTheOptimum(@ForAll long seed) {
+    Network network = Networks.random(seed, 12);
+    int deadline = Networks.deadline(seed, network);
+    SlotGraph graph = new SlotGraph(network, deadline);
+    Incumbent incumbent = fromNothing(network, deadline);
+    GuidedStart start =
+        new GuidedStart(
+            graph,
+            new PriceSearch(graph),
+            randomPrices(graph, seed),
+            new PriceSearch(graph).start(),
+            graph.table());
+    Diver diver =
+        new Diver(
+            start,
+            new BranchTree(graph, incumbent, start.bound(), start.start()),
+            incumbent,
+            RandomSource.SPLIT_MIX_64.create(seed));
+    for (int dive = 0; dive < 1000 && !incumbent.closed(); dive++) {
+      diver.dive(Countdown.start(SETTINGS).orWhen(incumbent::closed));
+    }
+    assertThat(List.of(incumbent.qoa(), incumbent.result().bound()))
+        .containsOnly(BruteForce.optimum(network, deadline));
+  }
+
+  @Property(tries = 200, seed = "5")
+  void annealingAloneReachesTheOptimum(@ForAll long seed) {
+    Network network = Networks.random(seed, 9);
+    int deadline = Networks.deadline(seed, network);
+    SlotGraph graph = new SlotGraph(network, deadline);
+    Incumbent incumbent = fromNothing(network, deadline);
+    Schedule start =
+        SlotMatching.build(graph, (node, slot) -> -graph.worth[node], Countdown.start(SETTINGS));
+    incumbent.offer(graph.toNetwork(start));
+    new Annealing(graph, start, graph.table(), RandomSource.SPLIT_MIX_64.create(seed))
+        .run(300_000, incumbent, Countdown.start(SETTINGS));
+    assertThat(incumbent.qoa()).isEqualTo(BruteForce.optimum(network, deadline));
+  }
+}
