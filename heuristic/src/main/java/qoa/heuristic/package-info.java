@@ -1,4 +1,7 @@
-/** The interface of every algorithm, the paper's heuristics, and our own search. */
+/**
+ * The interface of every algorithm, Waiting-Assignment, and the paper's heuristics. It uses {@code
+ * qoa.instances}.
+ */
 @NullMarked
 package qoa.heuristic;
 

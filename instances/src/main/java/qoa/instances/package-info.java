@@ -1,4 +1,6 @@
-/** The problem's types: networks, trees, schedules and certificates. */
+/**
+ * The problem's types: networks, trees, schedules and certificates. They use nothing else of qoa.
+ */
 @NullMarked
 package qoa.instances;
 

@@ -8,46 +8,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
 import qoa.exact.Choco;
 import qoa.exact.CpSat;
-import qoa.exact.Exact;
-import qoa.exact.Exhaustive;
-import qoa.exact.Guided;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
 import qoa.instances.InputException;
+import qoa.verify.internal.run.OurAlgorithms;
 
 /** Finds algorithms: ours by name, and users' in their jars and programs. */
 public final class Algorithms {
-  private static final List<Algorithm> HEURISTICS =
-      Stream.concat(PaperAlgorithm.ALL.stream(), Stream.of(new Guided())).toList();
-  private static final List<Algorithm> OURS =
-      Stream.concat(
-              Stream.of(new Exact(), new CpSat(), new Choco(), new Exhaustive()),
-              HEURISTICS.stream())
-          .toList();
-
   private Algorithms() {}
 
   /** All of ours, the exact engines first. */
   public static List<Algorithm> ours() {
-    return OURS;
+    return OurAlgorithms.ALL;
   }
 
   /** The paper's six, and {@code guided}. */
   public static List<Algorithm> heuristics() {
-    return HEURISTICS;
+    return OurAlgorithms.HEURISTICS;
   }
 
   /** An engine that shares no formulation with the one that gave an answer, to check it. */
   public static Algorithm secondOpinion(Algorithm first, Answer answer) {
     return first instanceof CpSat || answer.proof() == Proof.CPSAT ? new Choco() : new CpSat();
-  }
-
-  static boolean isOurs(Algorithm algorithm) {
-    return OURS.stream().anyMatch(ours -> ours.getClass() == algorithm.getClass());
   }
 
   /**

@@ -12,6 +12,7 @@ import qoa.instances.Network;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.run.OurAlgorithms;
 
 /**
  * A result that the checker has passed. Its QoA is the checker's count, and a bound that rests on a
@@ -41,7 +42,7 @@ public final class Answer {
     long start = System.nanoTime();
     Set<String> notices = new LinkedHashSet<>();
     Result result =
-        Algorithms.isOurs(algorithm)
+        OurAlgorithms.include(algorithm)
             ? algorithm.solve(network, deadline, settings)
             : Guest.solve(algorithm, network, deadline, settings, notices::add);
     Answer checked =

@@ -1,17 +1,22 @@
 package qoa.verify;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import qoa.instances.InputException;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.format.Table;
 import qoa.instances.format.TableWriter;
+import qoa.verify.internal.experiment.Case;
 
 /**
  * The QoA that each run is expected to reach. As a file it is sorted and has no times, so it diffs
@@ -115,5 +120,21 @@ public final class Baseline {
         file,
         List.of("instance", "deadline", "algorithm", "seed", "qoa", "network_hash", "format"),
         lines);
+  }
+
+  /** Pairs the k-th seed of each case here with the k-th in another baseline. */
+  Map<Run, Run> partnersIn(Baseline other) {
+    Function<Run, Run> anySeed = key -> new Run(key.algorithm(), key.instance(), key.deadline(), 0);
+    Map<Run, Deque<Run>> waiting = new HashMap<>();
+    for (Run key : other.runs.keySet()) {
+      waiting.computeIfAbsent(anySeed.apply(key), unused -> new ArrayDeque<>()).add(key);
+    }
+    Map<Run, Run> partners = new HashMap<>();
+    for (Run key : runs.keySet()) {
+      Optional.ofNullable(waiting.get(anySeed.apply(key)))
+          .map(Deque::poll)
+          .ifPresent(partner -> partners.put(key, partner));
+    }
+    return partners;
   }
 }

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import qoa.exact.Exact;
 import qoa.exact.MinDeadline;
@@ -29,12 +28,13 @@ import qoa.instances.format.ScheduleFiles;
 import qoa.instances.generate.Family;
 import qoa.instances.generate.Member;
 import qoa.instances.generate.Recipe;
+import qoa.verify.internal.files.Folders;
+import qoa.verify.internal.files.JsonObject;
+import qoa.verify.internal.files.SetFiles;
+import qoa.verify.internal.run.Parallel;
 
 /** A folder of generated networks with a manifest, and perhaps their solved answers. */
 public final class BenchmarkSet {
-  private static final String MANIFEST = "manifest.json";
-  private static final String FORMAT = "qoa_set";
-
   private final List<Member> members;
   private final List<Integer> deadlines;
 
@@ -71,10 +71,10 @@ public final class BenchmarkSet {
     entries.sort(
         Comparator.comparingInt(entry -> order.getOrDefault(String.valueOf(entry.get("name")), 0)));
     Map<String, Object> manifest = new LinkedHashMap<>();
-    manifest.put(FORMAT, 1);
+    manifest.put(SetFiles.FORMAT, 1);
     manifest.put("versions", Versions.all());
     manifest.put("networks", entries);
-    JsonObject.write(folder.resolve(MANIFEST), manifest);
+    JsonObject.write(folder.resolve(SetFiles.MANIFEST), manifest);
     return open.get();
   }
 
@@ -86,16 +86,13 @@ public final class BenchmarkSet {
       String name = Folders.nameOf(entry);
       if (!name.startsWith(".")
           && !ours.contains(name)
-          && !name.equals("answers")
-          && !name.equals(MANIFEST)) {
+          && !name.equals(SetFiles.ANSWERS)
+          && !name.equals(SetFiles.MANIFEST)) {
         throw new InputException(
             folder, "holds " + name + ", which is not of this set; choose an empty folder");
       }
     }
-    List<JsonObject> earlier =
-        isSet(folder)
-            ? JsonObject.read(folder.resolve(MANIFEST), FORMAT).objects("networks")
-            : List.of();
+    List<JsonObject> earlier = SetFiles.isSet(folder) ? SetFiles.networks(folder) : List.of();
     if (!solving && earlier.stream().anyMatch(entry -> entry.has("answers"))) {
       throw new InputException(
           folder,
@@ -173,11 +170,11 @@ public final class BenchmarkSet {
       Answer answer = Answer.check("exact", network, deadline, result, 0);
       open.addAndGet(answer.status() == Status.OPTIMAL ? 0 : 1);
       ScheduleFiles.write(
-          network, answer.result().schedule(), scheduleFile(folder, network.name(), deadline));
+          network, answer.result().schedule(), SetFiles.schedule(folder, network.name(), deadline));
       CertificateFiles.write(
           network,
           answer.result().certificate().orElseThrow(),
-          certificateFile(folder, network.name(), deadline));
+          SetFiles.certificate(folder, network.name(), deadline));
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("deadline", deadline);
       fields.put("best", answer.qoa());
@@ -186,41 +183,5 @@ public final class BenchmarkSet {
       answers.add(fields);
     }
     return answers;
-  }
-
-  static Path scheduleFile(Path folder, String name, int deadline) {
-    return folder.resolve("answers").resolve(name + "-d" + deadline + ".schedule.csv");
-  }
-
-  static Path certificateFile(Path folder, String name, int deadline) {
-    return folder.resolve("answers").resolve(name + "-d" + deadline + ".certificate.json");
-  }
-
-  static boolean isSet(Path folder) {
-    return Files.isRegularFile(folder.resolve(MANIFEST));
-  }
-
-  /** A reader for each network that the manifest lists. */
-  static Map<Path, Supplier<Instance>> readers(
-      Path folder, List<Integer> deadlines, Consumer<String> notices) {
-    Map<Path, Supplier<Instance>> readers = new LinkedHashMap<>();
-    for (JsonObject entry : JsonObject.read(folder.resolve(MANIFEST), FORMAT).objects("networks")) {
-      if (!entry.text("name").matches("[^/\\\\\\x00]+")) {
-        throw new InputException(
-            entry.file(),
-            InputException.quote(entry.text("name")) + " is not the name of a file in the set");
-      }
-      Path file = folder.resolve(entry.text("name") + ".json");
-      readers.put(file, () -> new StoredNetwork(folder, file, entry, notices).read(deadlines));
-    }
-    Folders.list(folder).stream()
-        .filter(
-            file ->
-                Folders.nameOf(file).endsWith(".json")
-                    && !readers.containsKey(file)
-                    && !file.endsWith(MANIFEST))
-        .forEach(
-            file -> notices.accept(file + ": passed over, since the manifest does not list it"));
-    return readers;
   }
 }

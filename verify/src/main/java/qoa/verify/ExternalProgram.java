@@ -3,16 +3,13 @@ package qoa.verify;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Result;
@@ -26,11 +23,12 @@ import qoa.instances.format.ReadOptions;
 import qoa.instances.format.ScheduleFiles;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.files.Folders;
+import qoa.verify.internal.run.ChildProcess;
+import qoa.verify.internal.run.CommandWords;
 
 /** A heuristic in any language, which reads our JSON and writes a schedule or a tree as CSV. */
 final class ExternalProgram implements Algorithm {
-  private static final Pattern PIECE =
-      Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s\"']+)|(\\s+)|.");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(instance|deadline|seed|out)}");
 
   private final String name;
@@ -38,7 +36,7 @@ final class ExternalProgram implements Algorithm {
 
   ExternalProgram(String name, String command) {
     this.name = name;
-    words = split(command);
+    words = CommandWords.split(command);
     if (!command.contains("{out}")) {
       throw new InputException(
           "the command of "
@@ -51,26 +49,6 @@ final class ExternalProgram implements Algorithm {
               + InputException.quote(name)
               + " runs with no shell, so it cannot redirect or pipe; put that in a script");
     }
-  }
-
-  private static List<String> split(String command) {
-    List<String> words = new ArrayList<>();
-    boolean inWord = false;
-    for (Matcher piece = PIECE.matcher(command); piece.find(); inWord = piece.group(4) == null) {
-      if (piece.group(4) == null) {
-        String text =
-            Stream.of(1, 2, 3)
-                .map(piece::group)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            "a quote is never closed in " + InputException.quote(command)));
-        words.add(inWord ? words.remove(words.size() - 1) + text : text);
-      }
-    }
-    return List.copyOf(words);
   }
 
   @Override
@@ -116,7 +94,7 @@ final class ExternalProgram implements Algorithm {
                                     Matcher.quoteReplacement(
                                         String.valueOf(values.get(found.group(1))))))
                 .toList();
-        ChildProcess.run(command, out, Countdown.start(settings));
+        run(command, out, Countdown.start(settings));
         ReadOptions options =
             ReadOptions.defaults()
                 .withNotices(notice -> notices.add(notice.replace(out.toString(), "{out}")));
@@ -130,6 +108,24 @@ final class ExternalProgram implements Algorithm {
       }
     } catch (IOException e) {
       throw InputException.cannot("write", Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  private static void run(List<String> command, Path out, Countdown countdown) {
+    try {
+      ChildProcess.run(command, out, countdown);
+    } catch (ChildProcess.Failed failed) {
+      Status status =
+          switch (failed.way()) {
+            case CRASHED -> Status.CRASHED;
+            case TIMEOUT -> Status.TIMEOUT;
+            case ENDLESS_OUTPUT -> Status.ENDLESS_OUTPUT;
+          };
+      List<String> lines = failed.output().lines().toList();
+      throw new Failure(
+          status,
+          String.valueOf(failed.getMessage()),
+          lines.stream().skip(Math.max(0, lines.size() - Failure.MAX_DETAILS)));
     }
   }
 

@@ -11,7 +11,7 @@ public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MAX_REASON = 400;
 
-  private static final int MAX_DETAILS = 50;
+  static final int MAX_DETAILS = 50;
   private final Status status;
   private final String details;
 

@@ -7,6 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
+import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.experiment.History;
+import qoa.verify.internal.files.FolderLock;
+import qoa.verify.internal.run.Code;
+import qoa.verify.internal.run.CodeSearch;
 
 /**
  * Locks a folder that is new or holds a given experiment, and brings its {@code run.json} up to
@@ -17,7 +22,7 @@ final class FolderClaim {
   final Review review;
 
   FolderClaim(Comparison comparison, List<String> command, List<Path> jars) {
-    List<Code> code = comparison.code(jars);
+    List<Code> code = CodeSearch.in(comparison.programs().values(), jars);
     experiment = comparison.experiment(command, code);
     review = new Review(comparison, code);
   }
@@ -31,7 +36,7 @@ final class FolderClaim {
         ", or give --overwrite",
         earlier ->
             (earlier.history().unreviewed() ? review.mend(folder, earlier) : earlier.history())
-                .withThisVersion());
+                .withVersions(List.of(Versions.all())));
   }
 
   /** For a merge, which replaces them. */
@@ -86,7 +91,7 @@ final class FolderClaim {
               + remedy);
     }
     if (earlier.isEmpty()
-        && Stream.of(ResultsFile.NAME, ResultsFolder.SUMMARY)
+        && Stream.of(ResultsFile.NAME, SummaryFile.NAME)
             .map(folder::resolve)
             .anyMatch(Files::exists)) {
       throw new InputException(

@@ -18,6 +18,8 @@ import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.generate.BuiltInSet;
 import qoa.instances.generate.Member;
+import qoa.verify.internal.files.NetworkFolder;
+import qoa.verify.internal.files.SetFiles;
 
 /**
  * The networks of a comparison. One that cannot be read is noted, and costs only itself.
@@ -83,8 +85,8 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
             "cannot read: no such file"
                 + (builtIn ? "; for the built-in set, give --set " + path : ""));
       }
-      if (BenchmarkSet.isSet(path)) {
-        readers.putAll(BenchmarkSet.readers(path, deadlines, notices));
+      if (SetFiles.isSet(path)) {
+        readers.putAll(StoredNetwork.readers(path, deadlines, notices));
         continue;
       }
       for (Path file :

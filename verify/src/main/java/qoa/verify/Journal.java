@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import qoa.instances.InputException;
 import qoa.instances.format.TableWriter;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.Experiment;
 
 /**
  * A folder's {@code results.csv} while it grows: a case's rows are appended as soon as it is done.
@@ -86,5 +88,18 @@ final class Journal {
       throw new InputException(
           file, "cannot write: " + e.getMessage() + "; the same command will resume");
     }
+  }
+
+  /** Whether these are exactly the rows that one case should have. */
+  static boolean isWhole(Experiment experiment, List<Row> rows) {
+    List<String> algorithms = experiment.algorithms();
+    List<Long> seeds = experiment.seeds();
+    return rows.size() == algorithms.size() * seeds.size()
+        && rows.stream()
+                .filter(row -> algorithms.contains(row.algorithm()) && seeds.contains(row.seed()))
+                .map(row -> List.of(row.algorithm(), row.seed()))
+                .distinct()
+                .count()
+            == rows.size();
   }
 }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.verify.Baseline.Expected;
 import qoa.verify.Baseline.Run;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.statistics.NetworkLosses;
+import qoa.verify.internal.statistics.PairedTest;
 
 /**
  * Holds the results of a comparison against a baseline, and against limits on gaps.
@@ -87,7 +90,9 @@ public final class Regression {
   public static final double DEFAULT_MAX_LOSS = 0.5;
 
   /** Allows for rounding, so that a figure which equals its limit meets it. */
-  static final double TOLERANCE = 1e-12;
+  private static final double TOLERANCE = 1e-12;
+
+  private static final int WORST_NETWORKS_LISTED = 5;
 
   private final Results results;
   private final List<Check> checks;
@@ -113,10 +118,9 @@ public final class Regression {
       OptionalDouble significance,
       double maxLoss) {
     List<Check> checks = new ArrayList<>();
-    NetworkLosses losses = new NetworkLosses(maxLoss);
+    Map<String, NetworkLosses<Row>> losses = new LinkedHashMap<>();
     Baseline present = Baseline.of(results);
-    Map<Run, Run> partners =
-        significance.isPresent() ? PairedTest.partners(present, baseline) : Map.of();
+    Map<Run, Run> partners = significance.isPresent() ? present.partnersIn(baseline) : Map.of();
     Set<Run> unmatched = new TreeSet<>(Run.ORDER);
     unmatched.addAll(baseline.runs.keySet());
     Map<String, PairedTest> tests = new LinkedHashMap<>();
@@ -126,11 +130,17 @@ public final class Regression {
       if (expected != null) {
         unmatched.remove(key);
         if (significance.isPresent()) {
+          // Where no optimum is proved, the baseline may be better than the best that this run
+          // found.
+          double change =
+              (row.qoa() - expected.qoa())
+                  / (double) Math.max(1, Math.max(expected.qoa(), row.best()));
           tests
-              .computeIfAbsent(
-                  row.algorithm(), name -> new PairedTest(name, significance.getAsDouble()))
-              .add(row, expected.qoa());
-          losses.add(row, expected.qoa());
+              .computeIfAbsent(row.algorithm(), name -> new PairedTest())
+              .add(row.instance(), row.seed(), change);
+          losses
+              .computeIfAbsent(row.algorithm(), name -> new NetworkLosses<>())
+              .add(row.instance(), row, row.qoa(), expected.qoa());
         }
       }
       checks.add(
@@ -151,9 +161,55 @@ public final class Regression {
                     "in the baseline, but not in this run",
                     1,
                     Optional.empty())));
-    tests.values().forEach(test -> checks.add(test.check()));
-    checks.addAll(losses.overLimit());
-    return new Regression(results, checks, losses.worst());
+    tests.forEach(
+        (name, test) -> checks.add(pairedCheck(name, test.finding(), significance.getAsDouble())));
+    List<Check> worst = new ArrayList<>();
+    for (NetworkLosses<Row> its : losses.values()) {
+      List<Check> networks =
+          its.worstFirst().stream().map(loss -> networkCheck(loss, maxLoss)).toList();
+      networks.stream().filter(check -> check.outcome().fails()).forEach(checks::add);
+      networks.stream().limit(WORST_NETWORKS_LISTED).forEach(worst::add);
+    }
+    return new Regression(results, checks, worst);
+  }
+
+  private static Check pairedCheck(
+      String algorithm, PairedTest.Finding found, double significance) {
+    Outcome outcome =
+        found.pWorse() < significance
+            ? Outcome.WORSE
+            : 1 - found.pWorse() < significance ? Outcome.BETTER : Outcome.PASSED;
+    String detail =
+        String.format(
+            Locale.ROOT,
+            "QoA changed by %+.2f%% of the best over %d pairs; p = %.2g for worse, against %s",
+            100 * found.mean(),
+            found.pairs(),
+            found.pWorse(),
+            significance);
+    return new Check(
+        outcome, algorithm, "the paired test", detail, Math.abs(found.mean()), Optional.empty());
+  }
+
+  private static Check networkCheck(NetworkLosses.Loss<Row> loss, double limit) {
+    boolean over = -loss.change() > limit + TOLERANCE;
+    String detail =
+        String.format(
+            Locale.ROOT,
+            "QoA %d over %d run(s), baseline %d: %+.1f%%%s",
+            loss.reached(),
+            loss.runs(),
+            loss.expected(),
+            100 * loss.change(),
+            over ? ", with a loss of " + percent(limit) + " allowed" : "");
+    Row row = loss.worstRun();
+    return new Check(
+        over ? Outcome.WORSE : Outcome.PASSED,
+        row.algorithm(),
+        row.instance(),
+        detail,
+        Math.abs(loss.change()),
+        Optional.of(row));
   }
 
   /** Every run must reach its QoA in the baseline, and have a gap of at most {@code maxGap}. */
@@ -222,7 +278,7 @@ public final class Regression {
   }
 
   /** A limit as the user gave it. */
-  static String percent(double share) {
+  private static String percent(double share) {
     return new DecimalFormat("0.####%", DecimalFormatSymbols.getInstance(Locale.ROOT))
         .format(share);
   }

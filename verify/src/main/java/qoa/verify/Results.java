@@ -1,13 +1,17 @@
 package qoa.verify;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import qoa.heuristic.Proof;
-import qoa.instances.format.TableWriter;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.run.OurAlgorithms;
 
 /** The rows of a comparison, with all that kept it from having more. */
 public final class Results {
@@ -20,12 +24,12 @@ public final class Results {
   private final int unconfirmed;
 
   Results(Experiment experiment, List<Row> rows) {
-    this(experiment, new Tally(rows, rows.size(), Comparison.Progress.NONE));
+    this(experiment, new Tally(rows, rows.size(), (done, total) -> {}));
   }
 
   Results(Experiment experiment, Tally tally) {
     this.experiment = experiment;
-    rows = experiment.sorted(tally.rows);
+    rows = sorted(experiment, tally.rows);
     Map<Case, Row> first = new LinkedHashMap<>();
     this.rows.forEach(row -> first.putIfAbsent(row.subject(), row));
     cases = List.copyOf(first.values());
@@ -56,7 +60,7 @@ public final class Results {
    */
   public List<String> notices() {
     List<String> notices = new ArrayList<>(reviewed);
-    Review.warning(experiment, rows).ifPresent(notices::add);
+    unreviewedWarning().ifPresent(notices::add);
     rows.stream()
         .filter(
             row ->
@@ -152,50 +156,33 @@ public final class Results {
     return experiment;
   }
 
-  void writeSummary(Path file) {
-    List<List<Object>> lines = new ArrayList<>();
-    for (Summary summary : summaries()) {
-      Mean gap = summary.gap();
-      lines.add(
-          List.of(
-              summary.algorithm(),
-              summary.runs(),
-              gap.count(),
-              ResultsFile.decimal(gap.value()),
-              gap.hasInterval() ? ResultsFile.decimal(summary.gapLow()) : "",
-              gap.hasInterval() ? ResultsFile.decimal(summary.gapHigh()) : "",
-              ResultsFile.decimal(summary.worstGap()),
-              ResultsFile.decimal(summary.gapMax()),
-              summary.optimal(),
-              summary.failed(),
-              ResultsFile.decimal(summary.seconds()),
-              cases.size(),
-              provedCount(),
-              certifiedCount(),
-              experiment.cases().size() - cases.size(),
-              experiment.unreadable().size(),
-              1));
-    }
-    TableWriter.write(
-        file,
-        List.of(
-            "algorithm",
-            "runs",
-            "networks",
-            "mean_gap",
-            "mean_gap_low",
-            "mean_gap_high",
-            "worst_gap",
-            "mean_gap_max",
-            "optimal",
-            "failed",
-            "mean_seconds",
-            "cases",
-            "cases_proved",
-            "cases_certified",
-            "cases_missing",
-            "networks_unreadable",
-            "format"),
-        lines);
+  /** What to say of rows that are shown with no review, which needs the networks and programs. */
+  private Optional<String> unreviewedWarning() {
+    List<String> ours = OurAlgorithms.ALL.stream().map(algorithm -> algorithm.name()).toList();
+    boolean doubt =
+        experiment.history().unreviewed()
+            && rows.stream()
+                .anyMatch(
+                    row ->
+                        row.proof() == Proof.CPSAT
+                            || row.best() < row.bound()
+                            || !ours.contains(row.algorithm()));
+    return doubt
+        ? Optional.of(
+            "qoa 0.1.0 wrote rows here of a kind that it could get wrong; run the comparison again"
+                + " on this folder, with no --shard, and only the cases in doubt are redone")
+        : Optional.empty();
+  }
+
+  /** The rows that are of this experiment, in its order. */
+  private static List<Row> sorted(Experiment experiment, List<Row> rows) {
+    Map<Case, Integer> order = new HashMap<>();
+    experiment.cases().forEach(subject -> order.put(subject, order.size()));
+    return rows.stream()
+        .sorted(
+            Comparator.<Row>comparingInt(row -> order.getOrDefault(row.subject(), 0))
+                .thenComparingInt(row -> experiment.algorithms().indexOf(row.algorithm()))
+                .thenComparingLong(Row::seed))
+        .toList();
   }
 }

@@ -9,8 +9,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
-import qoa.verify.internal.FileKind;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.experiment.History;
+import qoa.verify.internal.files.FileKind;
+import qoa.verify.internal.files.FolderFiles;
+import qoa.verify.internal.files.FolderLock;
+import qoa.verify.internal.files.Folders;
 
 /**
  * The folder of one experiment. Rows reach it as they finish, so a run that is stopped in any way
@@ -18,7 +23,6 @@ import qoa.verify.internal.FolderFiles;
  * and a second run at the same time.
  */
 public final class ResultsFolder {
-  static final String SUMMARY = "summary.csv";
 
   private final Path folder;
   private final List<String> command;
@@ -117,7 +121,7 @@ public final class ResultsFolder {
     new WorstCases(folder, List.of()).prune();
     FolderFiles.removeOurs(Map.of(folder.resolve(Review.OLD_ROWS), FileKind.RESULTS));
 
-    Stream.of(ResultsFile.NAME, SUMMARY, Experiment.NAME)
+    Stream.of(ResultsFile.NAME, SummaryFile.NAME, Experiment.NAME)
         .map(folder::resolve)
         .forEach(Folders::delete);
   }
@@ -130,7 +134,7 @@ public final class ResultsFolder {
         .holding(
             () -> {
               Results results = fill(folder, claim, claim.experiment.cases(), comparison, progress);
-              results.writeSummary(folder.resolve(SUMMARY));
+              SummaryFile.write(folder, results);
               return results;
             });
   }
@@ -166,7 +170,8 @@ public final class ResultsFolder {
     Map<Case, List<Row>> done = new Journal(shard.folderIn(folder)).read();
     claim.review.doubtedIn(shard.folderIn(folder)).ifPresent(cases -> cases.forEach(done::remove));
     return shard.share(claim.experiment.cases()).stream()
-        .allMatch(subject -> claim.experiment.isWhole(done.getOrDefault(subject, List.of())));
+        .allMatch(
+            subject -> Journal.isWhole(claim.experiment, done.getOrDefault(subject, List.of())));
   }
 
   private static Results fill(
@@ -179,11 +184,11 @@ public final class ResultsFolder {
     Journal journal = new Journal(folder);
     Map<Case, List<Row>> done = journal.read();
     done.keySet().retainAll(new HashSet<>(cases));
-    done.values().removeIf(rows -> !experiment.isWhole(rows));
+    done.values().removeIf(rows -> !Journal.isWhole(experiment, rows));
     List<Row> rows = done.values().stream().flatMap(List::stream).toList();
     journal.replace(rows);
     WorstCases worst = new WorstCases(folder, rows);
-    Tally tally = new Tally(rows, cases.size(), progress);
+    Tally tally = new Tally(rows, cases.size(), progress::advance);
     tally.notices.addAll(claim.review.notices());
     comparison.run(
         cases.stream().filter(subject -> !done.containsKey(subject)).toList(),

@@ -13,8 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import qoa.heuristic.Proof;
 import qoa.instances.Network;
-import qoa.verify.internal.FileKind;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.experiment.History;
+import qoa.verify.internal.files.FileKind;
+import qoa.verify.internal.files.FolderFiles;
+import qoa.verify.internal.files.Folders;
+import qoa.verify.internal.run.Code;
 
 /**
  * Finds the cases that qoa 0.1.0 may have got wrong in a results folder, so that they run again.
@@ -32,24 +37,6 @@ final class Review {
   Review(Comparison comparison, List<Code> code) {
     this.comparison = comparison;
     this.code = code;
-  }
-
-  /** What to say of rows that are shown with no review, which needs the networks and programs. */
-  static Optional<String> warning(Experiment experiment, List<Row> rows) {
-    List<String> ours = Algorithms.ours().stream().map(algorithm -> algorithm.name()).toList();
-    boolean doubt =
-        experiment.history().unreviewed()
-            && rows.stream()
-                .anyMatch(
-                    row ->
-                        row.proof() == Proof.CPSAT
-                            || row.best() < row.bound()
-                            || !ours.contains(row.algorithm()));
-    return doubt
-        ? Optional.of(
-            "qoa 0.1.0 wrote rows here of a kind that it could get wrong; run the comparison again"
-                + " on this folder, with no --shard, and only the cases in doubt are redone")
-        : Optional.empty();
   }
 
   /** What was done, and what was taken on trust. */
@@ -70,7 +57,7 @@ final class Review {
         ResultsFile.write(folder.resolve(OLD_ROWS), flat(done));
       }
       FolderFiles.removeOurs(FolderFiles.ofReport(folder));
-      FolderFiles.removeOurs(Map.of(folder.resolve(ResultsFolder.SUMMARY), FileKind.SUMMARY));
+      FolderFiles.removeOurs(Map.of(folder.resolve(SummaryFile.NAME), FileKind.SUMMARY));
       doubted.forEach(done::remove);
       journal.replace(flat(done));
       notices.add(
@@ -146,7 +133,7 @@ final class Review {
     }
     // A program's output was refused for an extra column, or lost rows that look like comments.
     return rows.stream()
-        .filter(row -> comparison.isProgram(row.algorithm()))
+        .filter(row -> comparison.programs().containsKey(row.algorithm()))
         .anyMatch(row -> row.status() == Status.INVALID || hasIdLikeAComment(instance.network()));
   }
 

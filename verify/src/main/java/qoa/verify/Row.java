@@ -1,6 +1,7 @@
 package qoa.verify;
 
 import qoa.heuristic.Proof;
+import qoa.verify.internal.experiment.Case;
 
 /**
  * One run of one algorithm, beside the best that is known for its network and deadline.

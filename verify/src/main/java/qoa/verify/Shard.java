@@ -7,7 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import qoa.instances.InputException;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.files.FolderFiles;
+import qoa.verify.internal.files.Folders;
 
 /**
  * One of several parts of a comparison, which can run on machines of their own.

@@ -16,6 +16,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.experiment.History;
+import qoa.verify.internal.files.Folders;
 
 /** Joins shards into the results that one run would have given, or names what stands in the way. */
 final class ShardMerge {
@@ -70,7 +74,7 @@ final class ShardMerge {
               worst.copyFrom(subject -> requireNonNull(origin.get(subject)));
               worst.prune();
               new Journal(out).replace(results.rows());
-              results.writeSummary(out.resolve(ResultsFolder.SUMMARY));
+              SummaryFile.write(out, results);
               return results;
             });
   }
@@ -134,7 +138,7 @@ final class ShardMerge {
                 .computeIfAbsent(
                     origin.computeIfAbsent(subject, unused -> shard), unused -> new ArrayList<>())
                 .add(subject);
-          } else if (experiment.isWhole(its)) {
+          } else if (Journal.isWhole(experiment, its)) {
             origin.put(subject, shard);
             rows.addAll(its);
           }

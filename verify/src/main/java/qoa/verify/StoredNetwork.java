@@ -3,9 +3,12 @@ package qoa.verify;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
@@ -19,6 +22,9 @@ import qoa.instances.format.ScheduleFiles;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.files.Folders;
+import qoa.verify.internal.files.JsonObject;
+import qoa.verify.internal.files.SetFiles;
 
 /**
  * A network of a set on disk. Of what the set stores, only what can be checked again is believed.
@@ -30,14 +36,38 @@ final class StoredNetwork {
   private final Consumer<String> notices;
   private @Nullable Instance instance;
 
-  StoredNetwork(Path folder, Path file, JsonObject entry, Consumer<String> notices) {
+  private StoredNetwork(Path folder, Path file, JsonObject entry, Consumer<String> notices) {
     this.folder = folder;
     this.file = file;
     this.entry = entry;
     this.notices = notices;
   }
 
-  Instance read(List<Integer> deadlines) {
+  /** A reader for each network that the manifest lists. */
+  static Map<Path, Supplier<Instance>> readers(
+      Path folder, List<Integer> deadlines, Consumer<String> notices) {
+    Map<Path, Supplier<Instance>> readers = new LinkedHashMap<>();
+    for (JsonObject entry : SetFiles.networks(folder)) {
+      if (!entry.text("name").matches("[^/\\\\\\x00]+")) {
+        throw new InputException(
+            entry.file(),
+            InputException.quote(entry.text("name")) + " is not the name of a file in the set");
+      }
+      Path file = folder.resolve(entry.text("name") + ".json");
+      readers.put(file, () -> new StoredNetwork(folder, file, entry, notices).read(deadlines));
+    }
+    Folders.list(folder).stream()
+        .filter(
+            file ->
+                Folders.nameOf(file).endsWith(".json")
+                    && !readers.containsKey(file)
+                    && !file.endsWith(SetFiles.MANIFEST))
+        .forEach(
+            file -> notices.accept(file + ": passed over, since the manifest does not list it"));
+    return readers;
+  }
+
+  private Instance read(List<Integer> deadlines) {
     Network network = NetworkFiles.read(file);
     boolean edited = !NetworkFiles.hash(network).equals(entry.text("sha256"));
     if (edited) {
@@ -79,7 +109,7 @@ final class StoredNetwork {
   private Answer check(JsonObject stored) {
     Network network = requireNonNull(instance).network();
     int deadline = stored.integer("deadline");
-    Path scheduleFile = BenchmarkSet.scheduleFile(folder, network.name(), deadline);
+    Path scheduleFile = SetFiles.schedule(folder, network.name(), deadline);
     Verdict verdict =
         Checker.check(
             network, deadline, ScheduleFiles.read(scheduleFile, network, ReadOptions.defaults()));
@@ -91,7 +121,7 @@ final class StoredNetwork {
               + " that the manifest gives");
     }
 
-    Path certificateFile = BenchmarkSet.certificateFile(folder, network.name(), deadline);
+    Path certificateFile = SetFiles.certificate(folder, network.name(), deadline);
     Certificate certificate = CertificateFiles.read(certificateFile, network);
     long proved = CertificateChecker.bound(network, deadline, certificate);
     if (stored.text("proof").equals(Proof.CERTIFICATE.toString())

@@ -2,6 +2,7 @@ package qoa.verify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Gathers the outcomes of a run as they come, and shows its progress. */
 final class Tally {
@@ -11,26 +12,29 @@ final class Tally {
   int reused;
   int unconfirmed;
 
-  private final Comparison.Progress progress;
+  private final BiConsumer<Integer, Integer> progress;
   private final int total;
   private int done;
 
-  /** Starts from the rows of cases that were done before. */
-  Tally(List<Row> earlier, int total, Comparison.Progress progress) {
+  /**
+   * Starts from the rows of cases that were done before. Progress is told how many of the total are
+   * done.
+   */
+  Tally(List<Row> earlier, int total, BiConsumer<Integer, Integer> progress) {
     rows = new ArrayList<>(earlier);
     this.total = total;
     this.progress = progress;
     done = (int) earlier.stream().map(Row::subject).distinct().count();
-    progress.advance(done, total);
+    progress.accept(done, total);
   }
 
-  void add(Comparison.Outcome outcome) {
+  void add(CaseOutcome outcome) {
     rows.addAll(outcome.rows());
     reused += outcome.reused() ? 1 : 0;
     unconfirmed += outcome.unconfirmed() ? 1 : 0;
     if (!outcome.fault().isEmpty()) {
       faults.add(outcome.fault());
     }
-    progress.advance(++done, total);
+    progress.accept(++done, total);
   }
 }

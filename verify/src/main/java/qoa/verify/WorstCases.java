@@ -19,7 +19,9 @@ import qoa.instances.format.ReadOptions;
 import qoa.instances.format.ScheduleFiles;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.files.FolderFiles;
+import qoa.verify.internal.files.Folders;
 
 /**
  * Keeps, for each algorithm, the network and both schedules of its worst run, in the folder {@code
@@ -58,7 +60,7 @@ final class WorstCases {
             .equals(row);
   }
 
-  void offer(Comparison.Outcome outcome, Supplier<Network> source) {
+  void offer(CaseOutcome outcome, Supplier<Network> source) {
     for (int index = 0; index < outcome.rows().size(); index++) {
       Row row = outcome.rows().get(index);
       if (isNewWorst(row) && source.get().size() <= MAX_NODES) {

@@ -5,9 +5,15 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import qoa.heuristic.WaitingAssignment;
 import qoa.instances.Network;
@@ -39,6 +45,123 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .check(CODE);
     slices().matching("qoa.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  /** Each room, given as a pattern of class names, may use only the rooms before it. */
+  private static void assertInOrder(String prefix, String... rooms) {
+    for (int room = 0; room < rooms.length - 1; room++) {
+      String later = String.join("|", List.of(rooms).subList(room + 1, rooms.length));
+      assertNeverUses(prefix + "(" + rooms[room] + ")", prefix + "(" + later + ")");
+    }
+  }
+
+  private static void assertNeverUses(String user, String used) {
+    noClasses()
+        .that()
+        .haveNameMatching(user + "(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(used + "(\\$.*)?")
+        .check(CODE);
+  }
+
+  @Test
+  void formatsStandOnDraftsAndText() {
+    assertInOrder(
+        "qoa.instances.format.",
+        "internal.text..*",
+        "internal.draft..*",
+        "internal.network..*",
+        "\\w+");
+  }
+
+  @Test
+  void searchStandsOnPricesAndModelsWhichNeverMeet() {
+    assertInOrder(
+        "qoa.exact.",
+        "internal.base..*",
+        "internal.prices..*",
+        "internal.models..*",
+        "internal.search..*",
+        "\\w+");
+    assertNeverUses("qoa.exact.internal.models..*", "qoa.exact.internal.prices..*");
+    assertNeverUses(
+        "qoa.exact.(CpSat|Choco|Exhaustive|PlainEngine)", "qoa.exact.internal.(prices|search)..*");
+  }
+
+  /** The released classes share one package, so there a room is a list of names. */
+  @Test
+  void runningStoringAndReportingFollowOneAnother() {
+    String values = "Status|Row|Mean|Summary|Failure|Fault|Versions|CaseOutcome|Tally|Results";
+    String running =
+        "Algorithms|Answer|Guest|ExternalProgram|Instance|Inputs|StoredNetwork|CaseRunner|Comparison";
+    String storing =
+        "BenchmarkSet|ResultsFile|SummaryFile|Journal|WorstCase|WorstCases|Shard|ShardMerge"
+            + "|IncompleteMerge|Review|FolderClaim|ResultsFolder";
+    String judging = "Baseline|Regression|Gaps";
+    assertInOrder(
+        "qoa.verify.",
+        "internal.(files|statistics)..*",
+        "internal.run..*",
+        "internal.experiment..*",
+        values,
+        running,
+        storing,
+        judging,
+        "(reproduce|claims)..*",
+        "report..*",
+        "cli..*");
+    classes()
+        .that()
+        .resideInAPackage("qoa.verify")
+        .should()
+        .haveNameMatching(
+            "qoa.verify.("
+                + String.join("|", values, running, storing, judging, "package-info")
+                + ")(\\$.*)?")
+        .check(CODE);
+    assertNeverUses("qoa.verify.report..*", "qoa.(exact..*|verify.(" + running + "))");
+  }
+
+  @Test
+  void noTwoClassesOfTheHarnessKnowEachOther() {
+    slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().matches("qoa.verify(.internal..*)?")
+                    ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                    : SliceIdentifier.ignore();
+              }
+
+              @Override
+              public String getDescription() {
+                return "top-level classes";
+              }
+            })
+        .should()
+        .beFreeOfCycles()
+        .check(CODE);
+  }
+
+  @Test
+  void nothingInternalShowsInTheApi() {
+    assertThat(
+            CODE.stream()
+                .filter(type -> !type.getName().contains(".internal.") && isVisible(type))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(
+                    member ->
+                        member.getAllInvolvedRawTypes().stream()
+                            .anyMatch(type -> type.getName().contains(".internal."))))
+        .isEmpty();
+  }
+
+  private static boolean isVisible(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isVisible).orElse(true);
   }
 
   @Test
@@ -74,14 +197,14 @@ class ArchitectureTest {
   void eachSolverLibraryStaysInItsOwnClasses() {
     noClasses()
         .that()
-        .haveNameNotMatching("qoa.exact.(CpSatRun|NativeLibrary).*")
+        .haveNameNotMatching("qoa.exact.internal.models.(CpSatRun|NativeLibrary).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")
         .check(CODE);
     noClasses()
         .that()
-        .haveNameNotMatching("qoa.exact.(Choco|DirectModel).*")
+        .haveNameNotMatching("qoa.exact.internal.models.(ChocoRun|DirectModel).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.chocosolver..")

@@ -22,6 +22,7 @@ import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.NetworkBuilder;
 import qoa.instances.Schedule;
+import qoa.verify.internal.experiment.Case;
 
 /**
  * Worsens a heuristic at random, and holds each verdict against its rule. The rule is worked out

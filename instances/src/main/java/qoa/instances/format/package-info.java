@@ -1,4 +1,7 @@
-/** Reading and writing networks, schedules, certificates and tables. */
+/**
+ * Reading and writing networks, schedules, certificates and tables. It uses {@code qoa.instances},
+ * and the readers in the internal packages behind it.
+ */
 @NullMarked
 package qoa.instances.format;
 

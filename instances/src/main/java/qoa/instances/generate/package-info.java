@@ -1,4 +1,7 @@
-/** Seeded families of networks, and the benchmark sets built from them. */
+/**
+ * Seeded families of networks, and the benchmark sets built from them. It uses {@code
+ * qoa.instances}.
+ */
 @NullMarked
 package qoa.instances.generate;
 

@@ -1,4 +1,7 @@
-/** The independent checker of schedules and certificates. It shares no logic with any solver. */
+/**
+ * The independent checker of schedules and certificates. It uses {@code qoa.instances} alone, and
+ * so shares no logic with any solver.
+ */
 @NullMarked
 package qoa.verify.check;
 

@@ -18,14 +18,14 @@ final class ChainClaims {
 
   private ChainClaims() {}
 
-  static Trial approximationGap(Specimen specimen, int deadline) {
-    if (!specimen.enumerated) {
-      return Trial.OUTSIDE_PREMISE;
+  static Evidence approximationGap(SolvedNetwork solved, int deadline) {
+    if (!solved.enumerated) {
+      return Evidence.OUTSIDE_PREMISE;
     }
-    int optimum = specimen.optimum(deadline).getAsInt();
+    int optimum = solved.optimum(deadline).getAsInt();
     for (double beta : new double[] {0.5, 2, 20}) {
-      double value = specimen.subjects.logSumExp(specimen.values(deadline), beta);
-      double allowed = Math.log(specimen.trees.size()) / beta;
+      double value = solved.methods.logSumExp(solved.values(deadline), beta);
+      double allowed = Math.log(solved.trees.size()) / beta;
       if (!(Math.abs(value - optimum) <= allowed + ROUNDING)) {
         String detail =
             String.format(
@@ -36,25 +36,25 @@ final class ChainClaims {
                 value,
                 optimum,
                 allowed);
-        return Trial.refuted(
-            specimen,
+        return Evidence.refuted(
+            solved,
             deadline,
             detail,
             new Exhibit(
                 "optimal",
-                specimen.schedule(specimen.optimalTrees(deadline).get(0), deadline),
+                solved.schedule(solved.optimalTrees(deadline).get(0), deadline),
                 deadline));
       }
     }
-    return Trial.HOLDS;
+    return Evidence.HOLDS;
   }
 
-  static Trial stationaryLaw(Specimen specimen, int deadline, Rule rule) {
-    return ChainLaw.of(specimen, deadline, rule)
+  static Evidence stationaryLaw(SolvedNetwork solved, int deadline, Rule rule) {
+    return ChainLaw.of(solved, deadline, rule)
         .map(
             law -> {
               if (law.distanceFromTarget() <= ROUNDING) {
-                return Trial.HOLDS;
+                return Evidence.HOLDS;
               }
               String detail =
                   String.format(
@@ -64,36 +64,36 @@ final class ChainClaims {
                       law.distanceFromTarget());
               List<Schedule> move = law.oneWayMove();
               return move.isEmpty()
-                  ? Trial.refuted(
-                      specimen,
+                  ? Evidence.refuted(
+                      solved,
                       deadline,
                       detail
                           + ": from start.csv the chain reaches "
                           + law.treesReached()
                           + " of the "
-                          + specimen.trees.size()
+                          + solved.trees.size()
                           + " trees.",
                       new Exhibit("start", law.start(), deadline))
-                  : Trial.refuted(
-                      specimen,
+                  : Evidence.refuted(
+                      solved,
                       deadline,
                       detail + ", and no move leads back from after.csv to before.csv.",
                       new Exhibit("before", move.get(0), deadline),
                       new Exhibit("after", move.get(1), deadline));
             })
-        .orElse(Trial.OUTSIDE_PREMISE);
+        .orElse(Evidence.OUTSIDE_PREMISE);
   }
 
   /** A rule's distance from p* on one network, by its matrix and by its sampler, and on many. */
-  static String measure(String name, Rule rule, Specimen k4, List<Specimen> small) {
+  static String measure(String name, Rule rule, SolvedNetwork k4, List<SolvedNetwork> small) {
     ChainLaw law = ChainLaw.of(k4, 3, rule).orElseThrow();
     List<ChainLaw> laws =
         small.stream()
-            .filter(specimen -> specimen.trees.size() > 1)
+            .filter(solved -> solved.trees.size() > 1)
             .flatMap(
-                specimen ->
-                    IntStream.rangeClosed(1, specimen.lastDeadline())
-                        .mapToObj(deadline -> ChainLaw.of(specimen, deadline, rule))
+                solved ->
+                    IntStream.rangeClosed(1, solved.lastDeadline())
+                        .mapToObj(deadline -> ChainLaw.of(solved, deadline, rule))
                         .flatMap(Optional::stream))
             .toList();
     DoubleSummaryStatistics distances =

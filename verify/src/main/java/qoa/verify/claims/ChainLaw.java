@@ -31,7 +31,7 @@ final class ChainLaw {
    */
   private static final double RESTART = 1e-40;
 
-  private final Specimen specimen;
+  private final SolvedNetwork solved;
   private final int deadline;
   private final Rule rule;
   private final List<Schedule> states = new ArrayList<>();
@@ -40,20 +40,20 @@ final class ChainLaw {
   private final Map<Tree, Double> law = new HashMap<>();
   private int largestError;
 
-  private ChainLaw(Specimen specimen, int deadline, Rule rule) {
-    this.specimen = specimen;
+  private ChainLaw(SolvedNetwork solved, int deadline, Rule rule) {
+    this.solved = solved;
     this.deadline = deadline;
     this.rule = rule;
-    IntStream.range(0, specimen.trees.size())
-        .forEach(index -> values.put(specimen.trees.get(index), specimen.values(deadline)[index]));
+    IntStream.range(0, solved.trees.size())
+        .forEach(index -> values.put(solved.trees.get(index), solved.values(deadline)[index]));
   }
 
   /** Nothing if the chain has too many states. */
-  static Optional<ChainLaw> of(Specimen specimen, int deadline, Rule rule) {
-    if (!specimen.enumerated || specimen.trees.size() > MAX_STATES / 4) {
+  static Optional<ChainLaw> of(SolvedNetwork solved, int deadline, Rule rule) {
+    if (!solved.enumerated || solved.trees.size() > MAX_STATES / 4) {
       return Optional.empty();
     }
-    ChainLaw chain = new ChainLaw(specimen, deadline, rule);
+    ChainLaw chain = new ChainLaw(solved, deadline, rule);
     if (!chain.explore()) {
       return Optional.empty();
     }
@@ -62,13 +62,12 @@ final class ChainLaw {
         .forEach(
             state ->
                 chain.law.merge(
-                    specimen.treeOf(chain.states.get(state)), shares[state], Double::sum));
+                    solved.treeOf(chain.states.get(state)), shares[state], Double::sum));
     return Optional.of(chain);
   }
 
   private boolean explore() {
-    states.add(
-        PaperAlgorithm.GIT.solve(specimen.network, deadline, Settings.defaults()).schedule());
+    states.add(PaperAlgorithm.GIT.solve(solved.network, deadline, Settings.defaults()).schedule());
     Map<Schedule, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
     for (int state = 0; state < states.size() && states.size() <= MAX_STATES; state++) {
       Map<Integer, Double> out = new TreeMap<>();
@@ -80,7 +79,7 @@ final class ChainLaw {
           if (numbers.putIfAbsent(next, states.size()) == null) {
             states.add(next);
           }
-          out.merge(requireNonNull(numbers.get(next)), specimen.subjects.rate(move), Double::sum);
+          out.merge(requireNonNull(numbers.get(next)), solved.methods.rate(move), Double::sum);
           largestError =
               Math.max(
                   largestError,
@@ -95,11 +94,11 @@ final class ChainLaw {
   }
 
   private ParentChanging chainAt(int state) {
-    return specimen.subjects.chain(specimen.network, states.get(state), rule);
+    return solved.methods.chain(solved.network, states.get(state), rule);
   }
 
   private int value(Schedule state) {
-    return requireNonNull(values.get(specimen.treeOf(state)));
+    return requireNonNull(values.get(solved.treeOf(state)));
   }
 
   /**
@@ -155,7 +154,7 @@ final class ChainLaw {
     for (int iteration = 0; iteration < iterations; iteration++) {
       Schedule state = chain.state();
       time.merge(
-          specimen.treeOf(state),
+          solved.treeOf(state),
           1.0 / timers.computeIfAbsent(state, unused -> Math.max(1, chain.moves().size())),
           Double::sum);
       chain.step();
@@ -165,7 +164,7 @@ final class ChainLaw {
 
   private double distanceFrom(Map<Tree, Double> weights) {
     double total = weights.values().stream().mapToDouble(weight -> weight).sum();
-    return specimen.trees.stream()
+    return solved.trees.stream()
             .mapToDouble(
                 tree ->
                     Math.abs(law.getOrDefault(tree, 0.0) - weights.getOrDefault(tree, 0.0) / total))

@@ -39,21 +39,20 @@ enum Claim {
     this.statement = statement;
   }
 
-  Trial test(Specimen specimen, int deadline) {
+  Evidence test(SolvedNetwork solved, int deadline) {
     return switch (this) {
-      case THEOREM_1_UPPER -> TreeClaims.upper(specimen, deadline);
-      case THEOREM_1_WORST -> TreeClaims.worst(specimen, deadline);
-      case THEOREM_4 -> TreeClaims.fastInitTree(specimen, deadline);
-      case DEADLINE_SHIFT_FEASIBLE -> DeadlineClaims.shiftFeasible(specimen, deadline);
-      case DEADLINE_REDUCTION_IDEAL -> DeadlineClaims.ideal(specimen, deadline);
-      case DEADLINE_REDUCTION -> DeadlineClaims.anyTree(specimen, deadline);
-      case DEADLINE_REDUCTION_SOME_TREE -> DeadlineClaims.someTree(specimen, deadline);
-      case CONSTRAINT_2B -> PrintedConstraint.test(specimen, deadline);
-      case APPROXIMATION_GAP -> ChainClaims.approximationGap(specimen, deadline);
+      case THEOREM_1_UPPER -> TreeClaims.upper(solved, deadline);
+      case THEOREM_1_WORST -> TreeClaims.worst(solved, deadline);
+      case THEOREM_4 -> TreeClaims.fastInitTree(solved, deadline);
+      case DEADLINE_SHIFT_FEASIBLE -> DeadlineClaims.shiftFeasible(solved, deadline);
+      case DEADLINE_REDUCTION_IDEAL -> DeadlineClaims.ideal(solved, deadline);
+      case DEADLINE_REDUCTION -> DeadlineClaims.anyTree(solved, deadline);
+      case DEADLINE_REDUCTION_SOME_TREE -> DeadlineClaims.someTree(solved, deadline);
+      case CONSTRAINT_2B -> PrintedConstraint.test(solved, deadline);
+      case APPROXIMATION_GAP -> ChainClaims.approximationGap(solved, deadline);
       case PROPOSITION_1_UNRESTRICTED ->
-          ChainClaims.stationaryLaw(specimen, deadline, ParentChanging.Rule.EXACT_UNRESTRICTED);
-      case PROPOSITION_1 ->
-          ChainClaims.stationaryLaw(specimen, deadline, ParentChanging.Rule.EXACT);
+          ChainClaims.stationaryLaw(solved, deadline, ParentChanging.Rule.EXACT_UNRESTRICTED);
+      case PROPOSITION_1 -> ChainClaims.stationaryLaw(solved, deadline, ParentChanging.Rule.EXACT);
     };
   }
 

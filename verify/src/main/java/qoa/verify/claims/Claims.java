@@ -40,8 +40,9 @@ public final class Claims {
           .thenComparingInt(example -> example.network().linkCount())
           .thenComparingInt(Counterexample::deadline);
 
-  /** A specimen, its last deadline, and each claim's trials up to that. */
-  private record Tested(Specimen specimen, int lastDeadline, Map<Claim, List<Trial>> trials) {}
+  /** A network, its last deadline, and the evidence on each claim up to that. */
+  private record Tested(
+      SolvedNetwork solved, int lastDeadline, Map<Claim, List<Evidence>> evidence) {}
 
   private static final class Tally {
     int cases;
@@ -65,7 +66,7 @@ public final class Claims {
       throw new InputException(
           "--nodes must be from 2 to " + MAX_NODES + ", and --count from 0 to 1000000");
     }
-    Subjects subjects = new Subjects();
+    PaperMethods methods = new PaperMethods();
     List<Network> networks = new ArrayList<>(own);
     networks.addAll(SmallNetworks.special(settings.seed()));
     IntStream.rangeClosed(2, nodes).forEach(size -> networks.addAll(SmallNetworks.all(size)));
@@ -79,19 +80,19 @@ public final class Claims {
     inOrder(
         networks,
         settings.threads(),
-        network -> run(new Specimen(network, subjects, settings)),
+        network -> run(new SolvedNetwork(network, methods, settings)),
         tested -> {
           boolean users = done.get() < own.size();
-          tested.trials.forEach(
-              (claim, trials) ->
-                  trials.forEach(
-                      trial ->
+          tested.evidence.forEach(
+              (claim, evidence) ->
+                  evidence.forEach(
+                      piece ->
                           add(
                               tallies.computeIfAbsent(claim, unused -> new Tally()),
-                              trial,
+                              piece,
                               users)));
           IntStream.rangeClosed(1, tested.lastDeadline)
-              .forEach(deadline -> loss.add(tested.specimen, deadline));
+              .forEach(deadline -> loss.add(tested.solved, deadline));
           progress.advance(done.incrementAndGet(), networks.size());
         });
     List<Finding> findings = new ArrayList<>();
@@ -102,8 +103,8 @@ public final class Claims {
             finding(
                 entry.getKey(),
                 entry.getValue(),
-                measure(entry.getKey(), loss, subjects, settings),
-                new Shrinker(entry.getKey(), subjects, settings)),
+                measure(entry.getKey(), loss, methods, settings),
+                new Shrinker(entry.getKey(), methods, settings)),
         findings::add);
     return findings;
   }
@@ -131,22 +132,22 @@ public final class Claims {
     }
   }
 
-  private static Tested run(Specimen specimen) {
-    int last = specimen.lastDeadline();
-    Map<Claim, List<Trial>> trials = new EnumMap<>(Claim.class);
+  private static Tested run(SolvedNetwork solved) {
+    int last = solved.lastDeadline();
+    Map<Claim, List<Evidence>> evidence = new EnumMap<>(Claim.class);
     for (Claim claim : Claim.values()) {
-      trials.put(
+      evidence.put(
           claim,
           IntStream.rangeClosed(1, last)
-              .mapToObj(deadline -> claim.test(specimen, deadline))
+              .mapToObj(deadline -> claim.test(solved, deadline))
               .toList());
     }
-    return new Tested(specimen, last, trials);
+    return new Tested(solved, last, evidence);
   }
 
-  private static void add(Tally tally, Trial trial, boolean users) {
-    tally.cases += trial.applies() ? 1 : 0;
-    trial.counterexample().ifPresent((users ? tally.users : tally.ours)::add);
+  private static void add(Tally tally, Evidence piece, boolean users) {
+    tally.cases += piece.applies() ? 1 : 0;
+    piece.counterexample().ifPresent((users ? tally.users : tally.ours)::add);
   }
 
   private static Finding finding(
@@ -172,7 +173,7 @@ public final class Claims {
   }
 
   private static List<String> measure(
-      Claim claim, DeadlineLoss loss, Subjects subjects, Settings settings) {
+      Claim claim, DeadlineLoss loss, PaperMethods methods, Settings settings) {
     if (claim == Claim.DEADLINE_REDUCTION) {
       return List.of(
           loss.describe("In these cases"),
@@ -181,16 +182,16 @@ public final class Claims {
     if (claim != Claim.PROPOSITION_1 && claim != Claim.PROPOSITION_1_UNRESTRICTED) {
       return List.of();
     }
-    Specimen k4 =
-        new Specimen(
+    SolvedNetwork k4 =
+        new SolvedNetwork(
             Recipe.of(Family.COMPLETE).with(Parameter.NODES, 4).draw("K4", 1).network(),
-            subjects,
+            methods,
             settings);
-    List<Specimen> small =
+    List<SolvedNetwork> small =
         IntStream.rangeClosed(3, 5)
             .boxed()
             .flatMap(size -> SmallNetworks.all(size).stream())
-            .map(network -> new Specimen(network, subjects, settings))
+            .map(network -> new SolvedNetwork(network, methods, settings))
             .toList();
     return claim == Claim.PROPOSITION_1
         ? List.of(

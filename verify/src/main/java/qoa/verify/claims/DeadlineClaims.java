@@ -20,15 +20,15 @@ final class DeadlineClaims {
 
   private DeadlineClaims() {}
 
-  static Trial shiftFeasible(Specimen specimen, int deadline) {
-    for (Tree tree : sample(specimen.trees)) {
-      Schedule schedule = specimen.schedule(tree, deadline);
+  static Evidence shiftFeasible(SolvedNetwork solved, int deadline) {
+    for (Tree tree : sample(solved.trees)) {
+      Schedule schedule = solved.schedule(tree, deadline);
       for (int smaller = 0; smaller < deadline; smaller++) {
-        Schedule shifted = specimen.subjects.shift(schedule, deadline - smaller);
-        Verdict verdict = Checker.check(specimen.network, smaller, shifted);
+        Schedule shifted = solved.methods.shift(schedule, deadline - smaller);
+        Verdict verdict = Checker.check(solved.network, smaller, shifted);
         if (!verdict.valid()) {
-          return Trial.refuted(
-              specimen,
+          return Evidence.refuted(
+              solved,
               deadline,
               "shifted from D="
                   + deadline
@@ -42,22 +42,22 @@ final class DeadlineClaims {
         }
       }
     }
-    return Trial.HOLDS;
+    return Evidence.HOLDS;
   }
 
-  static Trial ideal(Specimen specimen, int deadline) {
-    if (!applies(specimen, deadline)
-        || specimen.optimum(deadline).getAsInt() != specimen.subjects.ceiling(deadline)) {
-      return Trial.OUTSIDE_PREMISE;
+  static Evidence ideal(SolvedNetwork solved, int deadline) {
+    if (!applies(solved, deadline)
+        || solved.optimum(deadline).getAsInt() != solved.methods.ceiling(deadline)) {
+      return Evidence.OUTSIDE_PREMISE;
     }
-    for (Tree tree : specimen.optimalTrees(deadline)) {
-      Schedule schedule = specimen.schedule(tree, deadline);
+    for (Tree tree : solved.optimalTrees(deadline)) {
+      Schedule schedule = solved.schedule(tree, deadline);
       for (int smaller = 1; smaller < deadline; smaller++) {
-        Schedule shifted = specimen.subjects.shift(schedule, deadline - smaller);
-        int qoa = specimen.qoa(shifted, smaller);
-        if (qoa != specimen.optimum(smaller).getAsInt()) {
-          return Trial.refuted(
-              specimen,
+        Schedule shifted = solved.methods.shift(schedule, deadline - smaller);
+        int qoa = solved.qoa(shifted, smaller);
+        if (qoa != solved.optimum(smaller).getAsInt()) {
+          return Evidence.refuted(
+              solved,
               deadline,
               "shifted from D="
                   + deadline
@@ -71,40 +71,35 @@ final class DeadlineClaims {
         }
       }
     }
-    return Trial.HOLDS;
+    return Evidence.HOLDS;
   }
 
-  static Trial anyTree(Specimen specimen, int deadline) {
-    return applies(specimen, deadline)
-        ? keptTree(specimen, deadline, false)
-        : Trial.OUTSIDE_PREMISE;
+  static Evidence anyTree(SolvedNetwork solved, int deadline) {
+    return applies(solved, deadline) ? keptTree(solved, deadline, false) : Evidence.OUTSIDE_PREMISE;
   }
 
-  static Trial someTree(Specimen specimen, int deadline) {
-    return specimen.enumerated && applies(specimen, deadline)
-        ? keptTree(specimen, deadline, true)
-        : Trial.OUTSIDE_PREMISE;
+  static Evidence someTree(SolvedNetwork solved, int deadline) {
+    return solved.enumerated && applies(solved, deadline)
+        ? keptTree(solved, deadline, true)
+        : Evidence.OUTSIDE_PREMISE;
   }
 
   /**
    * Looks for a smaller deadline at which the best, or the worst, of the optimal trees falls short.
    */
-  private static Trial keptTree(Specimen specimen, int deadline, boolean best) {
-    List<Tree> optimal = specimen.optimalTrees(deadline);
+  private static Evidence keptTree(SolvedNetwork solved, int deadline, boolean best) {
+    List<Tree> optimal = solved.optimalTrees(deadline);
     for (int smaller = deadline - 1; smaller >= 1; smaller--) {
       int at = smaller;
-      int optimum = specimen.optimum(smaller).getAsInt();
-      Set<Tree> alsoOptimal = new HashSet<>(specimen.optimalTrees(smaller));
+      int optimum = solved.optimum(smaller).getAsInt();
+      Set<Tree> alsoOptimal = new HashSet<>(solved.optimalTrees(smaller));
       Predicate<Tree> stays =
           tree ->
-              specimen.enumerated
-                  ? alsoOptimal.contains(tree)
-                  : specimen.value(tree, at) == optimum;
+              solved.enumerated ? alsoOptimal.contains(tree) : solved.value(tree, at) == optimum;
       if (best ? optimal.stream().noneMatch(stays) : !optimal.stream().allMatch(stays)) {
         Tree kept =
             best
-                ? Collections.max(
-                    optimal, Comparator.comparingInt(tree -> specimen.value(tree, at)))
+                ? Collections.max(optimal, Comparator.comparingInt(tree -> solved.value(tree, at)))
                 : optimal.stream().filter(stays.negate()).findFirst().orElseThrow();
         String which =
             !best
@@ -117,29 +112,29 @@ final class DeadlineClaims {
                 + " at D="
                 + deadline
                 + " (QoA "
-                + specimen.value(kept, deadline)
+                + solved.value(kept, deadline)
                 + ") collects "
-                + specimen.value(kept, at)
+                + solved.value(kept, at)
                 + " at D="
                 + at
                 + ", where the optimum is "
                 + optimum
                 + ".";
-        return Trial.refuted(
-            specimen,
+        return Evidence.refuted(
+            solved,
             deadline,
             detail,
-            new Exhibit("kept", specimen.schedule(kept, deadline), deadline, List.of(at)),
-            new Exhibit("better", specimen.schedule(specimen.optimalTrees(at).get(0), at), at));
+            new Exhibit("kept", solved.schedule(kept, deadline), deadline, List.of(at)),
+            new Exhibit("better", solved.schedule(solved.optimalTrees(at).get(0), at), at));
       }
     }
-    return Trial.HOLDS;
+    return Evidence.HOLDS;
   }
 
-  static boolean applies(Specimen specimen, int deadline) {
+  static boolean applies(SolvedNetwork solved, int deadline) {
     return deadline >= 2
-        && specimen.allSources()
-        && IntStream.rangeClosed(1, deadline).allMatch(each -> specimen.optimum(each).isPresent());
+        && solved.allSources()
+        && IntStream.rangeClosed(1, deadline).allMatch(each -> solved.optimum(each).isPresent());
   }
 
   /** An evenly spread few. */

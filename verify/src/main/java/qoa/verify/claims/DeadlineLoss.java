@@ -33,15 +33,15 @@ final class DeadlineLoss {
    * Counts a deadline only if no smaller one collects every source, since beyond that any tree soon
    * does.
    */
-  void add(Specimen specimen, int deadline) {
-    if (DeadlineClaims.applies(specimen, deadline)
-        && specimen.optimum(deadline - 1).getAsInt() < specimen.sensors()) {
+  void add(SolvedNetwork solved, int deadline) {
+    if (DeadlineClaims.applies(solved, deadline)
+        && solved.optimum(deadline - 1).getAsInt() < solved.sensors()) {
       List<Schedule> optimal =
-          DeadlineClaims.sample(specimen.optimalTrees(deadline)).stream()
-              .map(tree -> specimen.schedule(tree, deadline))
+          DeadlineClaims.sample(solved.optimalTrees(deadline)).stream()
+              .map(tree -> solved.schedule(tree, deadline))
               .toList();
       for (int smaller = 1; smaller < deadline; smaller++) {
-        add(specimen.network, optimal, deadline, smaller, specimen.optimum(smaller).getAsInt());
+        add(solved.network, optimal, deadline, smaller, solved.optimum(smaller).getAsInt());
       }
     }
   }

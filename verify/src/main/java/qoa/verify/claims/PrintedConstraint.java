@@ -23,59 +23,59 @@ final class PrintedConstraint {
     }
   }
 
-  private final Specimen specimen;
+  private final SolvedNetwork solved;
   private final Map<String, Integer> known = new HashMap<>();
 
-  private PrintedConstraint(Specimen specimen) {
-    this.specimen = specimen;
+  private PrintedConstraint(SolvedNetwork solved) {
+    this.solved = solved;
   }
 
   /** The two forms must agree on each tree, and so on the best. */
-  static Trial test(Specimen specimen, int deadline) {
-    if (!specimen.enumerated || specimen.sensors() > MAX_SENSORS) {
-      return Trial.OUTSIDE_PREMISE;
+  static Evidence test(SolvedNetwork solved, int deadline) {
+    if (!solved.enumerated || solved.sensors() > MAX_SENSORS) {
+      return Evidence.OUTSIDE_PREMISE;
     }
-    PrintedConstraint printed = new PrintedConstraint(specimen);
+    PrintedConstraint printed = new PrintedConstraint(solved);
     List<Shape> shapes =
-        specimen.trees.stream().map(tree -> printed.shape(tree, specimen.network.sink())).toList();
+        solved.trees.stream().map(tree -> printed.shape(tree, solved.network.sink())).toList();
     if (shapes.stream()
         .anyMatch(shape -> Math.pow(deadline + 1, shape.widest()) > MAX_ASSIGNMENTS)) {
-      return Trial.OUTSIDE_PREMISE;
+      return Evidence.OUTSIDE_PREMISE;
     }
     for (int index = 0; index < shapes.size(); index++) {
       int value = printed.best(shapes.get(index), deadline);
-      if (value != specimen.values(deadline)[index]) {
-        return Trial.refuted(
-            specimen,
+      if (value != solved.values(deadline)[index]) {
+        return Evidence.refuted(
+            solved,
             deadline,
             "at D="
                 + deadline
                 + " a tree gives "
                 + value
                 + " as printed, and "
-                + specimen.values(deadline)[index]
+                + solved.values(deadline)[index]
                 + " with distinct slots.",
             new Exhibit(
                 "tree",
-                specimen.schedule(specimen.trees.get(index), deadline),
+                solved.schedule(solved.trees.get(index), deadline),
                 deadline,
                 List.of(deadline)));
       }
     }
-    return Trial.HOLDS;
+    return Evidence.HOLDS;
   }
 
   private Shape shape(Tree tree, int node) {
     List<Shape> children = new ArrayList<>();
-    StringBuilder key = new StringBuilder(specimen.network.isSource(node) ? "s(" : "r(");
-    for (int other = 0; other < specimen.network.size(); other++) {
+    StringBuilder key = new StringBuilder(solved.network.isSource(node) ? "s(" : "r(");
+    for (int other = 0; other < solved.network.size(); other++) {
       if (tree.parent(other) == node) {
         children.add(shape(tree, other));
       }
     }
     children.sort(Comparator.comparing(Shape::key));
     children.forEach(child -> key.append(child.key));
-    return new Shape(specimen.network.isSource(node), children, key.append(')').toString());
+    return new Shape(solved.network.isSource(node), children, key.append(')').toString());
   }
 
   private int best(Shape shape, int wait) {
@@ -114,7 +114,7 @@ final class PrintedConstraint {
       for (int child = 0; child < waits.size(); child++) {
         least = (set >> child) % 2 == 1 ? Math.min(least, waits.get(child)) : least;
       }
-      if (!specimen.subjects.printedConstraint(Integer.bitCount(set), parentWait, least)) {
+      if (!solved.methods.printedConstraint(Integer.bitCount(set), parentWait, least)) {
         return false;
       }
     }

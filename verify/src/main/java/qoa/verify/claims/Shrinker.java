@@ -22,12 +22,12 @@ import qoa.instances.NetworkBuilder;
  */
 final class Shrinker {
   private final Claim claim;
-  private final Subjects subjects;
+  private final PaperMethods methods;
   private final Settings settings;
 
-  Shrinker(Claim claim, Subjects subjects, Settings settings) {
+  Shrinker(Claim claim, PaperMethods methods, Settings settings) {
     this.claim = claim;
-    this.subjects = subjects;
+    this.methods = methods;
     this.settings = settings;
   }
 
@@ -49,10 +49,10 @@ final class Shrinker {
   }
 
   private Optional<Counterexample> refute(Network network) {
-    Specimen specimen = new Specimen(network, subjects, settings);
-    return IntStream.rangeClosed(1, specimen.lastDeadline())
+    SolvedNetwork solved = new SolvedNetwork(network, methods, settings);
+    return IntStream.rangeClosed(1, solved.lastDeadline())
         .boxed()
-        .flatMap(deadline -> claim.test(specimen, deadline).counterexample().stream())
+        .flatMap(deadline -> claim.test(solved, deadline).counterexample().stream())
         .findFirst();
   }
 

@@ -10,41 +10,41 @@ import qoa.verify.claims.Counterexample.Exhibit;
 final class TreeClaims {
   private TreeClaims() {}
 
-  static Trial upper(Specimen specimen, int deadline) {
-    if (specimen.optimum(deadline).isEmpty()) {
-      return Trial.OUTSIDE_PREMISE;
+  static Evidence upper(SolvedNetwork solved, int deadline) {
+    if (solved.optimum(deadline).isEmpty()) {
+      return Evidence.OUTSIDE_PREMISE;
     }
-    int optimum = specimen.optimum(deadline).getAsInt();
-    long ceiling = specimen.subjects.ceiling(deadline);
-    boolean mustReach = specimen.isComplete() && specimen.network.sourceCount() >= ceiling;
+    int optimum = solved.optimum(deadline).getAsInt();
+    long ceiling = solved.methods.ceiling(deadline);
+    boolean mustReach = solved.isComplete() && solved.network.sourceCount() >= ceiling;
     if (optimum == ceiling || (optimum < ceiling && !mustReach)) {
-      return Trial.HOLDS;
+      return Evidence.HOLDS;
     }
-    Schedule best = specimen.schedule(specimen.optimalTrees(deadline).get(0), deadline);
-    return Trial.refuted(
-        specimen,
+    Schedule best = solved.schedule(solved.optimalTrees(deadline).get(0), deadline);
+    return Evidence.refuted(
+        solved,
         deadline,
         "at D=" + deadline + " the optimum is " + optimum + ", against " + ceiling + ".",
         new Exhibit("optimal", best, deadline));
   }
 
-  static Trial worst(Specimen specimen, int deadline) {
-    if (!specimen.allSources()) {
-      return Trial.OUTSIDE_PREMISE;
+  static Evidence worst(SolvedNetwork solved, int deadline) {
+    if (!solved.allSources()) {
+      return Evidence.OUTSIDE_PREMISE;
     }
-    int floor = Math.min(specimen.sensors(), deadline);
-    for (int index = 0; index < specimen.trees.size(); index++) {
-      Tree tree = specimen.trees.get(index);
-      int value = specimen.values(deadline)[index];
-      if (value < floor || (value > floor && isChain(tree, specimen.sensors()))) {
-        return Trial.refuted(
-            specimen,
+    int floor = Math.min(solved.sensors(), deadline);
+    for (int index = 0; index < solved.trees.size(); index++) {
+      Tree tree = solved.trees.get(index);
+      int value = solved.values(deadline)[index];
+      if (value < floor || (value > floor && isChain(tree, solved.sensors()))) {
+        return Evidence.refuted(
+            solved,
             deadline,
             "at D=" + deadline + " a tree gives " + value + ", against " + floor + ".",
-            new Exhibit("tree", specimen.schedule(tree, deadline), deadline));
+            new Exhibit("tree", solved.schedule(tree, deadline), deadline));
       }
     }
-    return Trial.HOLDS;
+    return Evidence.HOLDS;
   }
 
   private static boolean isChain(Tree tree, int sensors) {
@@ -54,20 +54,20 @@ final class TreeClaims {
   }
 
   /** FastInitTree does not look at roles, so the theorem needs every sensor to be a source. */
-  static Trial fastInitTree(Specimen specimen, int deadline) {
-    if (!specimen.isComplete()
-        || !specimen.allSources()
-        || specimen.sensors() < specimen.subjects.ceiling(deadline)
-        || specimen.optimum(deadline).isEmpty()) {
-      return Trial.OUTSIDE_PREMISE;
+  static Evidence fastInitTree(SolvedNetwork solved, int deadline) {
+    if (!solved.isComplete()
+        || !solved.allSources()
+        || solved.sensors() < solved.methods.ceiling(deadline)
+        || solved.optimum(deadline).isEmpty()) {
+      return Evidence.OUTSIDE_PREMISE;
     }
-    Schedule schedule = specimen.subjects.fastInitTree(specimen.network, deadline);
-    int qoa = specimen.qoa(schedule, deadline);
-    int optimum = specimen.optimum(deadline).getAsInt();
+    Schedule schedule = solved.methods.fastInitTree(solved.network, deadline);
+    int qoa = solved.qoa(schedule, deadline);
+    int optimum = solved.optimum(deadline).getAsInt();
     return qoa == optimum
-        ? Trial.HOLDS
-        : Trial.refuted(
-            specimen,
+        ? Evidence.HOLDS
+        : Evidence.refuted(
+            solved,
             deadline,
             "at D="
                 + deadline

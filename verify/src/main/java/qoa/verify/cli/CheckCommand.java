@@ -39,13 +39,7 @@ final class CheckCommand extends Action {
   @Parameters(index = "1", paramLabel = "SCHEDULE", description = "CSV with node,parent,wait.")
   private Path schedule;
 
-  @Option(
-      names = "--deadline",
-      paramLabel = "D",
-      required = true,
-      converter = Deadlines.class,
-      description = "The sink's waiting time, in slots.")
-  private int deadline;
+  @Mixin private final DeadlineOption deadline = new DeadlineOption();
 
   @Option(
       names = "--certificate",
@@ -59,8 +53,7 @@ final class CheckCommand extends Action {
       description = "Exit 1 if the certificate is not checked by then (default: no limit).")
   private double timeLimit = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Mixin private final InputOptions input = new InputOptions();
 
@@ -71,13 +64,15 @@ final class CheckCommand extends Action {
     Network network = read(file, input);
     Verdict verdict =
         Checker.check(
-            network, deadline, ScheduleFiles.read(schedule, network, input.options(this::tell)));
+            network,
+            deadline.slots,
+            ScheduleFiles.read(schedule, network, input.options(this::tell)));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("valid", verdict.valid());
     fields.put("qoa", verdict.qoa());
     boolean finished =
         certificate == null || addBound(fields, network, verdict, certificate, countdown);
-    if (json) {
+    if (json.wanted) {
       fields.put(
           "violations",
           verdict.violations().stream()
@@ -93,8 +88,8 @@ final class CheckCommand extends Action {
                               broken.message())))
               .toList());
     }
-    print(fields, json);
-    if (!json) {
+    print(fields, json.wanted);
+    if (!json.wanted) {
       verdict.violations().forEach(out()::println);
     }
     if (!finished && Thread.currentThread().isInterrupted()) {
@@ -140,7 +135,7 @@ final class CheckCommand extends Action {
     reader.start();
     try {
       Certificate read = reading.get((long) (countdown.secondsLeft() * 1e9), TimeUnit.NANOSECONDS);
-      return CertificateChecker.boundUnless(countdown::expired, network, deadline, read);
+      return CertificateChecker.boundUnless(countdown::expired, network, deadline.slots, read);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

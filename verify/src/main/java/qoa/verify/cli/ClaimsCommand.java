@@ -16,7 +16,7 @@ import qoa.instances.Network;
 import qoa.verify.claims.Claims;
 import qoa.verify.claims.Counterexample;
 import qoa.verify.claims.Finding;
-import qoa.verify.internal.FileKind;
+import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa claims}. */
 @Command(
@@ -47,8 +47,7 @@ final class ClaimsCommand extends Action {
       description = "The number of random networks (default: ${DEFAULT-VALUE}).")
   private int count = 2000;
 
-  @Option(names = "--json", description = "Print the findings as JSON.")
-  private boolean json;
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
@@ -65,7 +64,7 @@ final class ClaimsCommand extends Action {
     }
     findings.forEach(this::checkFiles);
     List<Map<String, @Nullable Object>> described = findings.stream().map(this::describe).toList();
-    if (json) {
+    if (json.wanted) {
       printJson(Map.of("claims", described));
     } else {
       out()
@@ -129,7 +128,7 @@ final class ClaimsCommand extends Action {
                             commands)))
             .orElse(null));
     fields.put("measurements", finding.measurements());
-    if (!json) {
+    if (!json.wanted) {
       out()
           .printf(
               Locale.ROOT,

@@ -16,7 +16,7 @@ import qoa.verify.Comparison;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.Shard;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.files.FolderFiles;
 
 /** {@code qoa compare}. */
 @Command(
@@ -54,8 +54,7 @@ final class CompareCommand extends ResultsAction {
       description = "An option for sbatch, as in --sbatch=--time=2:00:00.")
   private List<String> sbatch = new ArrayList<>();
 
-  @Option(names = "--json", description = "Print the summary as JSON.")
-  private boolean json;
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Override
   public Integer call() {
@@ -107,7 +106,7 @@ final class CompareCommand extends ResultsAction {
               + " is done; when all are, run "
               + Shell.qoa(List.of("merge", folder.toString())));
     } else {
-      printSummary(done, json);
+      printSummary(done, json.wanted);
       writeReport(folder);
     }
     return tellProblems(done);

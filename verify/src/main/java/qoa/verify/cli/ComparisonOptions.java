@@ -13,7 +13,6 @@ import qoa.heuristic.Algorithm;
 import qoa.heuristic.Settings;
 import qoa.instances.InputException;
 import qoa.instances.format.ReadOptions;
-import qoa.instances.generate.BuiltInSet;
 import qoa.verify.Algorithms;
 import qoa.verify.Comparison;
 import qoa.verify.Inputs;
@@ -26,11 +25,7 @@ final class ComparisonOptions {
       description = "Networks, folders of them, or generated sets.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(
-      names = "--set",
-      paramLabel = "NAME",
-      description = "A built-in set: ${COMPLETION-CANDIDATES}.")
-  private @Nullable BuiltInSet set;
+  @Mixin private final SetOption set = new SetOption();
 
   @Option(
       names = "--deadlines",
@@ -51,10 +46,7 @@ final class ComparisonOptions {
       description = "Seeds for each algorithm, counting up from --seed (default: 1).")
   private int runs = 1;
 
-  @Option(
-      names = "--cross-check",
-      description = "Run a second engine on each case, and exit 3 on a contradiction.")
-  private boolean crossCheck;
+  @Mixin private final CrossCheckOption crossCheck = new CrossCheckOption();
 
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final AlgorithmOptions algorithms = new AlgorithmOptions();
@@ -70,18 +62,18 @@ final class ComparisonOptions {
     }
     chosen.addAll(algorithms.guests());
     Settings settings = algorithms.applyTo(search.settings());
-    if ((set == null) == paths.isEmpty()) {
+    if ((set.chosen == null) == paths.isEmpty()) {
       throw new InputException("give either files and folders, or --set");
     }
-    if (set != null && input.changesNetworks()) {
-      throw new InputException(
-          "--range, --sink, --min-pdr and --node-table are for files, not for --set");
+    if (set.chosen != null) {
+      input.refuseForSet();
     }
     Inputs inputs =
-        set == null
+        set.chosen == null
             ? Inputs.read(paths, input.options(notices), Deadlines.list(deadlines), notices)
-            : Inputs.of(set, Deadlines.list(deadlines));
-    return new Comparison(inputs, chosen.stream().distinct().toList(), runs, settings, crossCheck);
+            : Inputs.of(set.chosen, Deadlines.list(deadlines));
+    return new Comparison(
+        inputs, chosen.stream().distinct().toList(), runs, settings, crossCheck.wanted);
   }
 
   ResultsFolder folder(Path out, List<String> arguments) {

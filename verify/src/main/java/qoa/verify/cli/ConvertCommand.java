@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.instances.InputException;
 import qoa.instances.format.NetworkFiles;
-import qoa.verify.internal.FileKind;
+import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa convert}. */
 @Command(

@@ -17,7 +17,7 @@ import qoa.verify.Answer;
 import qoa.verify.Status;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
-import qoa.verify.internal.FileKind;
+import qoa.verify.internal.files.FileKind;
 import qoa.verify.report.Drawing;
 
 /** {@code qoa draw}. */

@@ -9,7 +9,7 @@ import qoa.exact.ModelExport;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.OutputFile;
-import qoa.verify.internal.FileKind;
+import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa export}. */
 @Command(
@@ -20,13 +20,7 @@ final class ExportCommand extends Action {
   @Parameters(paramLabel = "FILE", description = "The network.")
   private Path file;
 
-  @Option(
-      names = "--deadline",
-      paramLabel = "D",
-      required = true,
-      converter = Deadlines.class,
-      description = "The sink's waiting time, in slots.")
-  private int deadline;
+  @Mixin private final DeadlineOption deadline = new DeadlineOption();
 
   @Option(
       names = "--out",
@@ -49,8 +43,8 @@ final class ExportCommand extends Action {
     OutputFile.write(
         out,
         mps
-            ? text -> ModelExport.writeMps(network, deadline, text)
-            : text -> ModelExport.writeLp(network, deadline, text));
+            ? text -> ModelExport.writeMps(network, deadline.slots, text)
+            : text -> ModelExport.writeLp(network, deadline.slots, text));
     tell("wrote " + out + (mps ? ", which minimises minus QoA" : ", which maximises QoA"));
     return DONE;
   }

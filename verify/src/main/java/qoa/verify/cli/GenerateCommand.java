@@ -16,13 +16,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.heuristic.Settings;
 import qoa.instances.InputException;
-import qoa.instances.generate.BuiltInSet;
 import qoa.instances.generate.Family;
 import qoa.instances.generate.Member;
 import qoa.instances.generate.Parameter;
 import qoa.instances.generate.Recipe;
 import qoa.verify.BenchmarkSet;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.files.FolderFiles;
 
 /** {@code qoa generate}. */
 @Command(
@@ -45,11 +44,7 @@ final class GenerateCommand extends Action {
               + " presets of uniform, paper-small and paper-default.")
   private @Nullable String family;
 
-  @Option(
-      names = "--set",
-      paramLabel = "NAME",
-      description = "Write a built-in set: ${COMPLETION-CANDIDATES}.")
-  private @Nullable BuiltInSet set;
+  @Mixin private final SetOption set = new SetOption();
 
   @Option(names = "--out", paramLabel = "DIR", required = true, description = "The set's folder.")
   private Path folder;
@@ -126,7 +121,9 @@ final class GenerateCommand extends Action {
     List<Integer> chosen =
         binding
             ? List.of()
-            : deadlines == null && set != null ? set.deadlines() : Deadlines.list(deadlines);
+            : deadlines == null && set.chosen != null
+                ? set.chosen.deadlines()
+                : Deadlines.list(deadlines);
     if (solve) {
       outputs.writing(FolderFiles.ofAnswers(folder));
     }
@@ -173,14 +170,14 @@ final class GenerateCommand extends Action {
   }
 
   private List<Member> members(long seed) {
-    if (set != null && family == null) {
+    if (set.chosen != null && family == null) {
       if (!given().isEmpty() || count != null || seed != 1) {
         throw new InputException(
             "a built-in set is fixed; to vary one, name a family in place of --set");
       }
-      return set.members();
+      return set.chosen.members();
     }
-    if (family == null || set != null) {
+    if (family == null || set.chosen != null) {
       throw new InputException("give either a family or --set");
     }
     if (side != null && degree != null) {

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
@@ -24,8 +23,7 @@ final class InfoCommand extends Action {
   @Parameters(paramLabel = "FILE", description = "The network.")
   private Path file;
 
-  @Option(names = "--json", description = "Print as JSON.")
-  private boolean json;
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Mixin private final InputOptions input = new InputOptions();
 
@@ -53,10 +51,10 @@ final class InfoCommand extends Action {
             .filter(node -> network.hops(node) == Network.UNREACHABLE)
             .mapToObj(network::id)
             .toList();
-    if (json || !ids.isEmpty()) {
+    if (json.wanted || !ids.isEmpty()) {
       fields.put(
           "unreachable_nodes",
-          json
+          json.wanted
               ? ids
               : ids.stream()
                   .limit(MAX_IDS_SHOWN)
@@ -70,7 +68,7 @@ final class InfoCommand extends Action {
             .max()
             .orElse(0));
     fields.put("sha256", NetworkFiles.hash(network));
-    print(fields, json);
+    print(fields, json.wanted);
     return DONE;
   }
 }

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import qoa.instances.InputException;
 import qoa.instances.format.NetworkFormat;
 import qoa.instances.format.ReadOptions;
 
@@ -86,13 +89,11 @@ final class InputOptions {
         .withNotices(notices);
   }
 
-  /** Whether any option would change what a network is. */
-  boolean changesNetworks() {
-    return range != null
-        || sink != null
-        || minPdr != null
-        || minGain != null
-        || columns != null
-        || nodeTable != null;
+  /** Refuses the options that would change what a network is, where a built-in set is used. */
+  void refuseForSet() {
+    if (Stream.of(range, sink, minPdr, minGain, columns, nodeTable).anyMatch(Objects::nonNull)) {
+      throw new InputException(
+          "--range, --sink, --min-pdr, --min-gain, --columns and --node-table are for files, not for --set");
+    }
   }
 }

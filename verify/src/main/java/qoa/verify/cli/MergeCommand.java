@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.verify.Results;
@@ -27,15 +28,14 @@ final class MergeCommand extends ResultsAction {
       description = "Where the results go (default: the first folder).")
   private @Nullable Path out;
 
-  @Option(names = "--json", description = "Print the summary as JSON.")
-  private boolean json;
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Override
   public Integer call() {
     Path target = out == null ? folders.get(0) : out;
     checkFolder(target);
     Results results = ResultsFolder.merge(folders, target);
-    printSummary(results, json);
+    printSummary(results, json.wanted);
     writeReport(target);
     return tellProblems(results);
   }

@@ -3,10 +3,8 @@ package qoa.verify.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.exact.MinDeadline;
 import qoa.heuristic.Result;
@@ -16,7 +14,7 @@ import qoa.instances.format.ScheduleFiles;
 import qoa.verify.Answer;
 import qoa.verify.Fault;
 import qoa.verify.Status;
-import qoa.verify.internal.FileKind;
+import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa min-deadline}. */
 @Command(
@@ -27,11 +25,9 @@ final class MinDeadlineCommand extends Action {
   @Parameters(paramLabel = "FILE", description = "The network.")
   private Path file;
 
-  @Option(names = "--schedule", paramLabel = "OUT", description = "Write the schedule as CSV.")
-  private @Nullable Path schedule;
+  @Mixin private final ScheduleOption schedule = new ScheduleOption();
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
@@ -40,7 +36,7 @@ final class MinDeadlineCommand extends Action {
 
   @Override
   public Integer call() {
-    outputs.reading(file).writing(schedule, FileKind.SCHEDULE);
+    outputs.reading(file).writing(schedule.file, FileKind.SCHEDULE);
     Settings settings = search.settings();
     Network network = read(file, input);
     long start = System.nanoTime();
@@ -84,9 +80,9 @@ final class MinDeadlineCommand extends Action {
         (found.deadline() == found.lowerBound() ? Status.OPTIMAL : Status.FEASIBLE).toString());
     fields.put("proof", under.proof().toString());
     fields.put("seconds", seconds(seconds));
-    print(fields, json);
-    if (schedule != null) {
-      ScheduleFiles.write(network, found.schedule(), schedule);
+    print(fields, json.wanted);
+    if (schedule.file != null) {
+      ScheduleFiles.write(network, found.schedule(), schedule.file);
     }
     return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
   }

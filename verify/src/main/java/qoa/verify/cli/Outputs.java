@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import qoa.instances.InputException;
-import qoa.verify.internal.FileKind;
+import qoa.verify.internal.files.FileKind;
 
 /**
  * The mixin of every command that writes. Before any work, the command names its inputs and its

@@ -22,7 +22,7 @@ import qoa.verify.Regression.Outcome;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.Row;
-import qoa.verify.internal.FileKind;
+import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa regress}. */
 @Command(
@@ -86,8 +86,7 @@ final class RegressCommand extends ResultsAction {
       description = "Also keep the rows and the report, in place of an earlier check's.")
   private @Nullable Path folder;
 
-  @Option(names = "--json", description = "Print the checks as JSON.")
-  private boolean json;
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Mixin private final ComparisonOptions options = new ComparisonOptions();
 
@@ -123,7 +122,7 @@ final class RegressCommand extends ResultsAction {
     }
     boolean passed = regression.passed() && losses == DONE;
     RegressOutput output = new RegressOutput(regression, passed, replay);
-    if (json) {
+    if (json.wanted) {
       printJson(output.fields());
     } else {
       output.lines(!update && baselineFile != null).forEach(out()::println);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import qoa.verify.ResultsFolder;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.files.FolderFiles;
 
 /** {@code qoa report}. */
 @Command(

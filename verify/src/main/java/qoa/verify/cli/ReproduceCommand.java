@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qoa.verify.ResultsFolder;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.report.SummaryTable;
 import qoa.verify.reproduce.Observations;
 import qoa.verify.reproduce.Reproduction;
@@ -50,6 +50,9 @@ final class ReproduceCommand extends ResultsAction {
     }
     observations.write(folder);
     out().print(SummaryTable.of(observations).text());
+    out()
+        .println(
+            "'A of B' is A's mean QoA as a share of B's. 'A over B' is how much higher it is.");
     out().println(observations.proofSentence());
     writeReport(folder);
     return DONE;

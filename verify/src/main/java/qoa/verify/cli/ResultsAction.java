@@ -11,8 +11,8 @@ import picocli.CommandLine.Mixin;
 import qoa.verify.Results;
 import qoa.verify.Row;
 import qoa.verify.Summary;
-import qoa.verify.internal.FileKind;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.files.FileKind;
+import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.report.Report;
 import qoa.verify.report.SummaryTable;
 

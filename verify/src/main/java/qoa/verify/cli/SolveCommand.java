@@ -26,7 +26,7 @@ import qoa.verify.Answer;
 import qoa.verify.Status;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
-import qoa.verify.internal.FileKind;
+import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa solve}. */
 @Command(
@@ -37,13 +37,7 @@ final class SolveCommand extends Action {
   @Parameters(paramLabel = "FILE", description = "The network; with --set, its name in the set.")
   private Path file;
 
-  @Option(
-      names = "--deadline",
-      paramLabel = "D",
-      required = true,
-      converter = Deadlines.class,
-      description = "The sink's waiting time, in slots.")
-  private int deadline;
+  @Mixin private final DeadlineOption deadline = new DeadlineOption();
 
   @Option(
       names = "--algorithm",
@@ -59,8 +53,7 @@ final class SolveCommand extends Action {
       description = "Keep this tree (node,parent), and optimise only the waiting times.")
   private @Nullable Path tree;
 
-  @Option(names = "--schedule", paramLabel = "OUT", description = "Write the schedule as CSV.")
-  private @Nullable Path schedule;
+  @Mixin private final ScheduleOption schedule = new ScheduleOption();
 
   @Option(
       names = "--certificate",
@@ -74,19 +67,11 @@ final class SolveCommand extends Action {
       description = "Write each iteration of a chain as CSV.")
   private @Nullable Path trace;
 
-  @Option(
-      names = "--cross-check",
-      description = "Run a second engine, and exit 3 if they contradict each other.")
-  private boolean crossCheck;
+  @Mixin private final CrossCheckOption crossCheck = new CrossCheckOption();
 
-  @Option(
-      names = "--set",
-      paramLabel = "NAME",
-      description = "Take the network from a built-in set.")
-  private @Nullable BuiltInSet set;
+  @Mixin private final SetOption set = new SetOption();
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
@@ -103,23 +88,23 @@ final class SolveCommand extends Action {
                 : algorithms.guests().size() == 1 ? algorithms.guests().get(0).name() : "exact");
     checkOptions(algorithm);
     Settings settings = algorithms.applyTo(search.settings());
-    Network whole = set == null ? read(file, input) : member(set);
+    Network whole = set.chosen == null ? read(file, input) : member(set.chosen);
     Network network =
         tree == null
             ? whole
             : whole.restrictedTo(ScheduleFiles.readTree(tree, whole, input.options(this::tell)));
-    TraceFile iterations = new TraceFile(network, deadline);
+    TraceFile iterations = new TraceFile(network, deadline.slots);
     Settings limited =
         algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
     Answer answer =
         solve(algorithm, network, trace == null ? limited : limited.withTrace(iterations::add));
     Map<String, Object> fields = describe(algorithm, whole, answer);
-    if (crossCheck) {
+    if (crossCheck.wanted) {
       fields.put("cross_check", crossCheck(algorithm, network, answer, settings));
     }
-    print(fields, json);
-    if (schedule != null) {
-      ScheduleFiles.write(whole, answer.result().schedule(), schedule);
+    print(fields, json.wanted);
+    if (schedule.file != null) {
+      ScheduleFiles.write(whole, answer.result().schedule(), schedule.file);
     }
     if (certificate != null) {
       writeCertificate(network, answer, certificate);
@@ -133,7 +118,7 @@ final class SolveCommand extends Action {
   private void checkOptions(Algorithm algorithm) {
     outputs
         .reading(file, tree)
-        .writing(schedule, FileKind.SCHEDULE)
+        .writing(schedule.file, FileKind.SCHEDULE)
         .writing(certificate, FileKind.CERTIFICATE)
         .writing(trace, FileKind.TRACE);
     if (tree != null && certificate != null) {
@@ -151,10 +136,7 @@ final class SolveCommand extends Action {
   }
 
   private Network member(BuiltInSet from) {
-    if (input.changesNetworks()) {
-      throw new InputException(
-          "--range, --sink, --min-pdr and --node-table are for files, not for --set");
-    }
+    input.refuseForSet();
     return from.members().stream()
         .filter(member -> member.name().equals(file.toString()))
         .findFirst()
@@ -174,7 +156,7 @@ final class SolveCommand extends Action {
   private Answer solve(Algorithm algorithm, Network network, Settings settings) {
     try (ProgressDisplay display = progress()) {
       Settings shown = settings.withProgress(result -> display.state(() -> state(network, result)));
-      Answer answer = Answer.solve(algorithm, network, deadline, shown);
+      Answer answer = Answer.solve(algorithm, network, deadline.slots, shown);
       answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
       boolean searchedAlready =
           answer.proof() == Proof.CERTIFICATE
@@ -187,13 +169,13 @@ final class SolveCommand extends Action {
       Result certified =
           Exact.certify(
               network,
-              deadline,
+              deadline.slots,
               answer.result(),
               settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
       return Answer.check(
           algorithm.name(),
           network,
-          deadline,
+          deadline.slots,
           certified,
           answer.seconds() + (System.nanoTime() - start) / 1e9);
     }
@@ -201,7 +183,7 @@ final class SolveCommand extends Action {
 
   private String state(Network network, Result result) {
     return "best "
-        + Checker.check(network, deadline, result.schedule()).qoa()
+        + Checker.check(network, deadline.slots, result.schedule()).qoa()
         + (result.proof() == Proof.NONE
             ? ""
             : ", bound " + Math.min(result.bound(), network.sourceCount()));
@@ -210,7 +192,7 @@ final class SolveCommand extends Action {
   private Map<String, Object> describe(Algorithm algorithm, Network network, Answer answer) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
-    fields.put("deadline", deadline);
+    fields.put("deadline", deadline.slots);
     fields.put("algorithm", algorithm.name());
     if (tree != null) {
       fields.put("fixed_tree", tree.toString());
@@ -228,7 +210,7 @@ final class SolveCommand extends Action {
   private String crossCheck(Algorithm first, Network network, Answer answer, Settings settings) {
     Algorithm second = Algorithms.secondOpinion(first, answer);
     try {
-      Answer other = Answer.solve(second, network, deadline, settings);
+      Answer other = Answer.solve(second, network, deadline.slots, settings);
       answer.confirmWith(other, first.name() + " and " + second.name());
       boolean same = other.status() == Status.OPTIMAL && other.qoa() == answer.qoa();
       return second.name()
@@ -247,7 +229,7 @@ final class SolveCommand extends Action {
     if (answer.proof() != Proof.CERTIFICATE) {
       tell(
           "the certificate proves only a bound of "
-              + CertificateChecker.bound(network, deadline, prices)
+              + CertificateChecker.bound(network, deadline.slots, prices)
               + "; the bound of "
               + answer.bound()
               + " rests on "

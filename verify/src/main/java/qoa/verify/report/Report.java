@@ -28,7 +28,7 @@ import qoa.verify.ResultsFolder;
 import qoa.verify.Row;
 import qoa.verify.Summary;
 import qoa.verify.WorstCase;
-import qoa.verify.internal.FolderFiles;
+import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.reproduce.Observations;
 
 /**
@@ -91,7 +91,8 @@ public final class Report {
   private String paper(Observations observations) {
     return "<p class=\"answer\">The paper&#39;s headline figures beside ours, with 95% intervals"
         + " over fields. The paper does not say how its baseline, GIT, breaks ties, so both"
-        + " rules are shown. "
+        + " rules are shown. &ldquo;A of B&rdquo; is A&#39;s mean QoA as a share of B&#39;s, and"
+        + " &ldquo;A over B&rdquo; is how much higher it is. "
         + observations.proofSentence()
         + "</p>\n"
         + table("headlines", SummaryTable.of(observations), observations.proofSentence())

@@ -1,4 +1,7 @@
-/** Reports, charts, tables and drawings, all made from stored rows and schedules. */
+/**
+ * Reports, charts, tables and drawings, all made from stored rows and schedules. It uses {@code
+ * qoa.verify} and {@code reproduce}, and runs no algorithm.
+ */
 @NullMarked
 package qoa.verify.report;
 

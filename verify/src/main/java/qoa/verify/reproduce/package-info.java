@@ -1,4 +1,7 @@
-/** The paper's experiments, rerun beside the proven optimum. */
+/**
+ * The paper's experiments, rerun beside the proven optimum. It uses {@code qoa.verify} and the
+ * generators.
+ */
 @NullMarked
 package qoa.verify.reproduce;
 

@@ -23,21 +23,21 @@ import qoa.instances.generate.Family;
 class ClaimsTest {
   private static final Settings SETTINGS = Settings.defaults();
 
-  private static Optional<Counterexample> search(Claim claim, Subjects subjects) {
+  private static Optional<Counterexample> search(Claim claim, PaperMethods methods) {
     return Stream.concat(
             IntStream.rangeClosed(2, 5).boxed().flatMap(nodes -> SmallNetworks.all(nodes).stream()),
             Stream.of(Networks.generated(Family.CHAIN, 7)))
-        .map(network -> new Specimen(network, subjects, SETTINGS))
+        .map(network -> new SolvedNetwork(network, methods, SETTINGS))
         .flatMap(
-            specimen ->
-                IntStream.rangeClosed(1, specimen.lastDeadline())
+            solved ->
+                IntStream.rangeClosed(1, solved.lastDeadline())
                     .boxed()
-                    .flatMap(deadline -> claim.test(specimen, deadline).counterexample().stream()))
+                    .flatMap(deadline -> claim.test(solved, deadline).counterexample().stream()))
         .findFirst();
   }
 
-  private static Subjects wrongFor(Claim claim) {
-    return new Subjects() {
+  private static PaperMethods wrongFor(Claim claim) {
+    return new PaperMethods() {
       @Override
       long ceiling(int deadline) {
         return super.ceiling(deadline) + (claim == Claim.THEOREM_1_UPPER ? 1 : 0);
@@ -90,7 +90,7 @@ class ClaimsTest {
       mode = EnumSource.Mode.EXCLUDE,
       names = {"DEADLINE_REDUCTION", "DEADLINE_REDUCTION_SOME_TREE", "PROPOSITION_1"})
   void aTheoremHoldsAndFailsForAWrongAlgorithmOrFormula(Claim claim) {
-    assertThat(search(claim, new Subjects())).isEmpty();
+    assertThat(search(claim, new PaperMethods())).isEmpty();
     assertThat(search(claim, wrongFor(claim))).isPresent();
   }
 
@@ -107,11 +107,15 @@ class ClaimsTest {
   void aCounterexampleShrinksToFourNodes() {
     Counterexample large =
         Claim.DEADLINE_REDUCTION
-            .test(new Specimen(Networks.generated(Family.GRID, 9), new Subjects(), SETTINGS), 5)
+            .test(
+                new SolvedNetwork(Networks.generated(Family.GRID, 9), new PaperMethods(), SETTINGS),
+                5)
             .counterexample()
             .orElseThrow();
     Network small =
-        new Shrinker(Claim.DEADLINE_REDUCTION, new Subjects(), SETTINGS).shrink(large).network();
+        new Shrinker(Claim.DEADLINE_REDUCTION, new PaperMethods(), SETTINGS)
+            .shrink(large)
+            .network();
     assertThat(List.of(small.size(), small.linkCount())).containsExactly(4, 4);
   }
 
@@ -120,7 +124,8 @@ class ClaimsTest {
   void longRunsOfTheRealSamplerMatchTheSolvedLaw(Rule rule) {
     ChainLaw law =
         ChainLaw.of(
-                new Specimen(Networks.generated(Family.COMPLETE, 4), new Subjects(), SETTINGS),
+                new SolvedNetwork(
+                    Networks.generated(Family.COMPLETE, 4), new PaperMethods(), SETTINGS),
                 3,
                 rule)
             .orElseThrow();

@@ -40,6 +40,13 @@ class ReleaseTest extends CommandTest {
     assertThat(shell("ls 'my tools'/*/bin 'my tools'/*/lib").out())
         .contains(
             "qoa.bat", "ortools-win32-x86-64", "ortools-darwin-aarch64", "ortools-linux-aarch64");
+    String licences = shell("cat 'my tools'/*/licenses/THIRD-PARTY.txt").exits(0).out();
+    assertThat(shell("ls 'my tools'/*/lib").out().lines().filter(jar -> !jar.startsWith("qoa-")))
+        .isNotEmpty()
+        .allSatisfy(
+            jar -> assertThat(licences).contains("\n" + jar.replaceFirst("-\\d+[.-].*", "")));
+    assertThat(shell("cat 'my tools'/*/licenses/commons-csv*/META-INF/NOTICE*").out())
+        .contains("Apache Software Foundation");
     assertMainJobRunsQuietly("'my tools'/*/bin/qoa");
   }
 

@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,7 +18,7 @@ import qoa.heuristic.Countdown;
 /**
  * Runs a user's program within limits on time and output, and ends every process that it started.
  */
-final class ChildProcess {
+public final class ChildProcess {
   private static final long MAX_OUTPUT = 64_000_000;
   private static final int TAIL = 2_000;
 
@@ -28,6 +28,40 @@ final class ChildProcess {
           .filter(path -> Files.isExecutable(Path.of(path)))
           .findFirst();
 
+  /** How a program can fail. */
+  public enum Way {
+    CRASHED,
+    TIMEOUT,
+    ENDLESS_OUTPUT
+  }
+
+  /** A program did not exit with 0. */
+  public static final class Failed extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final Way way;
+    private final String output;
+
+    private Failed(Way way, String reason) {
+      this(way, reason, "");
+    }
+
+    private Failed(Way way, String reason, String output) {
+      super(reason);
+      this.way = way;
+      this.output = output;
+    }
+
+    public Way way() {
+      return way;
+    }
+
+    /** The end of what it printed. */
+    public String output() {
+      return output;
+    }
+  }
+
   private final Process process;
   private final AtomicReference<String> tail = new AtomicReference<>("");
   private final AtomicLong written = new AtomicLong();
@@ -36,8 +70,8 @@ final class ChildProcess {
     this.process = process;
   }
 
-  /** Returns if the program exits with 0, and else throws a {@link Failure}. */
-  static void run(List<String> command, Path out, Countdown countdown) {
+  /** Returns if the program exits with 0, and else throws a {@link Failed}. */
+  public static void run(List<String> command, Path out, Countdown countdown) throws Failed {
     ChildProcess child;
     try {
       child =
@@ -46,29 +80,29 @@ final class ChildProcess {
                   .redirectErrorStream(true)
                   .start());
     } catch (IOException e) {
-      throw new Failure(Status.CRASHED, String.valueOf(e.getMessage()));
+      throw new Failed(Way.CRASHED, String.valueOf(e.getMessage()));
     }
     try {
       child.watch(out, countdown);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Failure(Status.TIMEOUT, "interrupted");
+      throw new Failed(Way.TIMEOUT, "interrupted");
     } finally {
       child.kill();
     }
   }
 
-  private void watch(Path out, Countdown countdown) throws InterruptedException {
+  private void watch(Path out, Countdown countdown) throws Failed, InterruptedException {
     Thread reader = new Thread(this::drain, "qoa-output");
     reader.setDaemon(true);
     reader.start();
     for (boolean ended = false; !ended; ) {
       ended = process.waitFor(10, TimeUnit.MILLISECONDS);
       if (written.get() > MAX_OUTPUT || out.toFile().length() > MAX_OUTPUT) {
-        throw new Failure(Status.ENDLESS_OUTPUT, "it wrote more than the limit of 64 MB");
+        throw new Failed(Way.ENDLESS_OUTPUT, "it wrote more than the limit of 64 MB");
       }
       if (!ended && countdown.expired()) {
-        throw new Failure(Status.TIMEOUT, "still running at the time limit");
+        throw new Failed(Way.TIMEOUT, "still running at the time limit");
       }
     }
     if (process.exitValue() != 0) {
@@ -78,16 +112,14 @@ final class ChildProcess {
         Thread.sleep(300);
       }
       reader.join(500);
-      List<String> lines = String.valueOf(tail.get()).strip().lines().toList();
+      String output = String.valueOf(tail.get()).strip();
       String last =
-          lines.stream()
+          output
+              .lines()
               .reduce((earlier, later) -> later)
               .map(line -> ": " + line.replaceFirst("^setsid: ", ""))
               .orElse("");
-      throw new Failure(
-          Status.CRASHED,
-          "exit code " + process.exitValue() + last,
-          lines.subList(Math.max(0, lines.size() - 50), lines.size()).stream());
+      throw new Failed(Way.CRASHED, "exit code " + process.exitValue() + last, output);
     }
   }
 

@@ -22,12 +22,12 @@ import qoa.verify.check.Checker;
  * A network with its exact answers. Those come from every spanning tree, or from CP-SAT where there
  * are too many. Neither assumes a claim, as prices would. An instance is for one thread.
  */
-final class Specimen {
+final class SolvedNetwork {
   private static final int MAX_TREES = 20_000;
   private static final int MAX_DEADLINE = 12;
 
   final Network network;
-  final Subjects subjects;
+  final PaperMethods methods;
 
   /** Whether {@link #trees} are all there are. */
   final boolean enumerated;
@@ -39,9 +39,9 @@ final class Specimen {
   private final Map<Integer, int[]> values = new HashMap<>();
   private final Map<Integer, List<Tree>> optimalTrees = new HashMap<>();
 
-  Specimen(Network network, Subjects subjects, Settings settings) {
+  SolvedNetwork(Network network, PaperMethods methods, Settings settings) {
     this.network = network;
-    this.subjects = subjects;
+    this.methods = methods;
     this.settings = settings.withThreads(1);
     List<Tree> all;
     try {
@@ -90,7 +90,7 @@ final class Specimen {
   }
 
   Schedule schedule(Tree tree, int deadline) {
-    return subjects.schedule(network, tree, deadline);
+    return methods.schedule(network, tree, deadline);
   }
 
   /** The checker's count, which is 0 for a schedule that is not valid. */

@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.run;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Work on many items with a pool of threads. */
-final class Parallel {
+public final class Parallel {
   private Parallel() {}
 
   /**
@@ -22,7 +22,7 @@ final class Parallel {
    *
    * @throws CancellationException if the calling thread is interrupted
    */
-  static <T, R> void map(List<T> items, int threads, Function<T, R> work, Consumer<R> done) {
+  public static <T, R> void map(List<T> items, int threads, Function<T, R> work, Consumer<R> done) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       CompletionService<R> results = new ExecutorCompletionService<>(pool);

@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +18,13 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import qoa.heuristic.Algorithm;
 
 /**
  * Finds the code that users' commands and jars run. Other files in a command may be logs, which
  * change in every run. Interpreters are left out too, since the nodes of a cluster may differ in
  * them.
  */
-final class CodeSearch {
-  private static final Pattern CODE =
-      Pattern.compile(
-          "(?i).*\\.(py|m|r|jl|sh|js|rb|pl|jar|java|class|pyz|mjs|ts|lua|php|ps1|bat|cmd|exe)");
+public final class CodeSearch {
   private static final Pattern INTERPRETER =
       Pattern.compile(
           "(?i)(python|pypy|py|(ba|da|z|k)?sh|java|rscript|r|julia|node|octave|matlab|perl|ruby|lua"
@@ -48,19 +45,11 @@ final class CodeSearch {
 
   private CodeSearch() {}
 
-  static List<Code> in(List<Algorithm> algorithms, List<Path> jars) {
+  public static List<Code> in(Collection<List<String>> commands, List<Path> jars) {
     CodeSearch search = new CodeSearch();
     jars.forEach(jar -> search.add(jar.toString()));
-    for (Algorithm algorithm : algorithms) {
-      if (algorithm instanceof ExternalProgram program) {
-        search.command(program.words());
-      }
-    }
+    commands.forEach(search::command);
     return List.copyOf(search.found.values());
-  }
-
-  static boolean isNamedAsCode(String name) {
-    return CODE.matcher(name).matches();
   }
 
   private void command(List<String> words) {
@@ -115,7 +104,7 @@ final class CodeSearch {
         NAMES
             .splitAsStream(word)
             .flatMap(name -> Stream.of(name, name + ".m", name + ".py"))
-            .filter(CodeSearch::isNamedAsCode)
+            .filter(Code::isNamedAsCode)
             .forEach(this::add);
         return;
       } else if (shell && option.matches("-[a-z]*c|/c")) {
@@ -151,7 +140,7 @@ final class CodeSearch {
       return false;
     }
     try (InputStream in = new FileInputStream(file)) {
-      return isNamedAsCode(word)
+      return Code.isNamedAsCode(word)
           || new String(in.readNBytes(4), ISO_8859_1).matches("(?s)#!.*|\177ELF");
     } catch (IOException unreadable) {
       return false;

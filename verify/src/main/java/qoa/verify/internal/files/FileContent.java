@@ -1,4 +1,4 @@
-package qoa.verify.internal;
+package qoa.verify.internal.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

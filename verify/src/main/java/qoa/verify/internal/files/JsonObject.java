@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.files;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.jr.ob.JSON;
@@ -13,9 +13,9 @@ import qoa.instances.InputException;
 import qoa.instances.format.OutputFile;
 
 /** An object in one of our own JSON files, whose faults name the file and the field. */
-record JsonObject(Path file, Map<?, ?> fields) {
+public record JsonObject(Path file, Map<?, ?> fields) {
   /** Reads a file whose {@code versionField} is 1. */
-  static JsonObject read(Path file, String versionField) {
+  public static JsonObject read(Path file, String versionField) {
     JsonObject object;
     try {
       Object value = JSON.std.anyFrom(Files.readAllBytes(file));
@@ -38,7 +38,7 @@ record JsonObject(Path file, Map<?, ?> fields) {
     return object;
   }
 
-  static void write(Path file, Map<String, ?> fields) {
+  public static void write(Path file, Map<String, ?> fields) {
     OutputFile.write(
         file,
         out ->
@@ -50,34 +50,34 @@ record JsonObject(Path file, Map<?, ?> fields) {
                     + "\n"));
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return fields.get(name) != null;
   }
 
-  String text(String name) {
+  public String text(String name) {
     return cast(name, fields.get(name), String.class);
   }
 
-  Map<String, String> texts() {
+  public Map<String, String> texts() {
     Map<String, String> texts = new TreeMap<>();
     fields.keySet().forEach(key -> texts.put(key.toString(), text(key.toString())));
     return texts;
   }
 
-  int integer(String name) {
+  public int integer(String name) {
     return cast(name, fields.get(name), Integer.class);
   }
 
-  JsonObject object(String name) {
+  public JsonObject object(String name) {
     return new JsonObject(file, cast(name, fields.get(name), Map.class));
   }
 
-  <T> List<T> list(String name, Class<T> type) {
+  public <T> List<T> list(String name, Class<T> type) {
     List<?> items = cast(name, fields.get(name), List.class);
     return items.stream().map(item -> cast(name, item, type)).toList();
   }
 
-  List<JsonObject> objects(String name) {
+  public List<JsonObject> objects(String name) {
     return list(name, Object.class).stream()
         .map(item -> new JsonObject(file, cast(name, item, Map.class)))
         .toList();

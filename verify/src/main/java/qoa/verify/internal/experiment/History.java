@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.experiment;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,19 +11,20 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
+import qoa.verify.internal.files.JsonObject;
 
 /**
  * Which versions have worked on a results folder, as {@code run.json} records it.
  *
  * @param versions those of qoa and its solvers, the earliest first
- * @param unreviewedSince when the run began, if it has rows by 0.1.0 that await a {@link Review}
+ * @param unreviewedSince when the run began, if it has rows by 0.1.0 that await a review
  * @param outdated for each shard by 0.1.0 that a review has seen, the cases that it must run again
  */
-record History(
+public record History(
     List<Map<String, String>> versions,
     Optional<Instant> unreviewedSince,
     Map<String, List<Case>> outdated) {
-  static final History NONE = new History(List.of(), Optional.empty(), Map.of());
+  public static final History NONE = new History(List.of(), Optional.empty(), Map.of());
 
   private static final String VERSIONS = "versions";
   private static final String UNREVIEWED = "unreviewed_since";
@@ -34,19 +35,15 @@ record History(
     return setting.endsWith(SUFFIX);
   }
 
-  boolean unreviewed() {
+  public boolean unreviewed() {
     return unreviewedSince.isPresent();
   }
 
-  History withVersions(List<Map<String, String>> more) {
+  public History withVersions(List<Map<String, String>> more) {
     return new History(
         Stream.concat(versions.stream(), more.stream()).distinct().toList(),
         unreviewedSince,
         outdated);
-  }
-
-  History withThisVersion() {
-    return withVersions(List.of(Versions.all()));
   }
 
   /** The latest versions, as settings. They keep 0.1.0 from adding rows to a reviewed folder. */
@@ -73,7 +70,7 @@ record History(
     return new TreeMap<>(Map.of("instance", subject.instance(), "deadline", subject.deadline()));
   }
 
-  static History read(JsonObject run) {
+  public static History read(JsonObject run) {
     if (!run.has(VERSIONS)) {
       return ofFirstRelease(run);
     }

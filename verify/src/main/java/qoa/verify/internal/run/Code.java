@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,23 +13,34 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 import qoa.instances.InputException;
+import qoa.verify.internal.files.FolderLock;
+import qoa.verify.internal.files.Folders;
 
 /**
  * A file or a folder that holds a user's algorithm. A change to it makes a different experiment.
  *
  * @param name as the user gave it
  */
-record Code(String name, Path path) {
-  static final String KEY_PREFIX = "sha256 of ";
+public record Code(String name, Path path) {
+  public static final String KEY_PREFIX = "sha256 of ";
+
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?i).*\\.(py|m|r|jl|sh|js|rb|pl|jar|java|class|pyz|mjs|ts|lua|php|ps1|bat|cmd|exe)");
+
+  static boolean isNamedAsCode(String name) {
+    return CODE.matcher(name).matches();
+  }
 
   /** The name of its hash among an experiment's settings. */
-  String key() {
+  public String key() {
     return KEY_PREFIX + name;
   }
 
-  String hash() {
+  public String hash() {
     if (!Files.isDirectory(path)) {
       return hash(path);
     }
@@ -54,7 +65,7 @@ record Code(String name, Path path) {
   }
 
   /** Whether any of it was written, moved into place or linked anew after a time. */
-  boolean touchedAfter(Instant time) {
+  public boolean touchedAfter(Instant time) {
     for (Path file : files()) {
       try {
         // A move or an unpacked archive keeps the time of writing, but not that of the last change.
@@ -81,9 +92,7 @@ record Code(String name, Path path) {
     boolean workedIn = Path.of("").toAbsolutePath().startsWith(path.toAbsolutePath().normalize());
     files.removeIf(
         file ->
-            workedIn
-                && !CodeSearch.isNamedAsCode(file.toString())
-                && !file.toString().contains("META-INF"));
+            workedIn && !isNamedAsCode(file.toString()) && !file.toString().contains("META-INF"));
     return files;
   }
 

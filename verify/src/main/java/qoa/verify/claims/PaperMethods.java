@@ -15,7 +15,7 @@ import qoa.instances.Tree;
  * The algorithms and formulas that the claims are about. Tests put wrong ones in their place, to
  * show that each claim can fail.
  */
-class Subjects {
+class PaperMethods {
   /** Theorem 1's largest QoA. */
   long ceiling(int deadline) {
     return (1L << Math.min(deadline, 62)) - 1;

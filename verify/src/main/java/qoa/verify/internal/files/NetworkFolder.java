@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.internal.network.Formats;
 
 /** Tells the networks in a user's folder from its notes, scripts and results. */
-final class NetworkFolder {
+public final class NetworkFolder {
   private static final Pattern NEVER =
       Pattern.compile(
           "(?i)(\\.|readme|licen[cs]e|manifest\\.json|.*\\.nodes\\.csv).*|.*(~|\\.bak|\\.orig)");
@@ -31,7 +31,7 @@ final class NetworkFolder {
    * The files that are named like networks, or say that they are one. A file of a less usual kind
    * is taken for a copy if a usual one has its name, as net.dot is beside net.json.
    */
-  static List<Path> files(Path folder, Consumer<String> notices) {
+  public static List<Path> files(Path folder, Consumer<String> notices) {
     List<Path> all =
         Folders.list(folder).stream().filter(file -> !Files.isDirectory(file)).toList();
     Set<String> usualNames =

@@ -1,19 +1,16 @@
-package qoa.verify;
+package qoa.verify.internal.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import qoa.heuristic.Algorithm;
-import qoa.heuristic.Settings;
+import qoa.verify.internal.files.JsonObject;
+import qoa.verify.internal.run.Code;
 
 /**
  * What a comparison runs, as {@code run.json} records it.
@@ -22,7 +19,7 @@ import qoa.heuristic.Settings;
  * @param settings all else on which the rows depend, with the hashes of users' code
  * @param history the versions, which do not tell experiments apart either
  */
-record Experiment(
+public record Experiment(
     List<String> command,
     List<Entry> networks,
     Map<String, String> unreadable,
@@ -30,87 +27,27 @@ record Experiment(
     List<Long> seeds,
     Map<String, String> settings,
     History history) {
-  static final String NAME = "run.json";
+  public static final String NAME = "run.json";
   private static final String FORMAT = "qoa_run";
 
-  record Entry(String name, String hash, List<Integer> deadlines) {}
+  public record Entry(String name, String hash, List<Integer> deadlines) {}
 
-  static Experiment describe(
-      List<String> command,
-      Inputs inputs,
-      List<Algorithm> algorithms,
-      List<Long> seeds,
-      Settings settings,
-      boolean crossCheck,
-      List<Code> code) {
-    Map<String, String> fixed = new TreeMap<>();
-
-    fixed.put("time limit", String.valueOf(settings.timeLimit().toMillis() / 1000.0));
-    fixed.put("alpha", String.valueOf(settings.alpha()));
-    fixed.put("beta", String.valueOf(settings.beta()));
-    fixed.put("iterations", String.valueOf(settings.iterations()));
-    fixed.put("git ties", settings.gitTies().name().toLowerCase(Locale.ROOT));
-    fixed.put("effort", String.valueOf(settings.effort()));
-    fixed.put("cross-check", String.valueOf(crossCheck));
-    code.forEach(each -> fixed.put(each.key(), each.hash()));
-    for (Algorithm algorithm : algorithms) {
-      if (algorithm instanceof ExternalProgram program) {
-        fixed.put("command of " + program.name(), String.join(" ", program.words()));
-      }
-    }
-    List<Entry> networks =
-        inputs.instances().stream()
-            .map(instance -> new Entry(instance.name(), instance.hash(), instance.deadlines()))
-            .toList();
-    return new Experiment(
-        command,
-        networks,
-        inputs.unreadable(),
-        algorithms.stream().map(Algorithm::name).toList(),
-        seeds,
-        fixed,
-        History.NONE.withThisVersion());
-  }
-
-  Experiment with(History other) {
+  public Experiment with(History other) {
     return new Experiment(command, networks, unreadable, algorithms, seeds, settings, other);
   }
 
-  List<Case> cases() {
+  public List<Case> cases() {
     return networks.stream()
         .flatMap(
             entry -> entry.deadlines().stream().map(deadline -> new Case(entry.name(), deadline)))
         .toList();
   }
 
-  /** The rows that are of this experiment, in its order. */
-  List<Row> sorted(List<Row> rows) {
-    Map<Case, Integer> order = new HashMap<>();
-    cases().forEach(subject -> order.put(subject, order.size()));
-    return rows.stream()
-        .sorted(
-            Comparator.<Row>comparingInt(row -> order.getOrDefault(row.subject(), 0))
-                .thenComparingInt(row -> algorithms.indexOf(row.algorithm()))
-                .thenComparingLong(Row::seed))
-        .toList();
-  }
-
-  /** Whether these are exactly the rows that one case should have. */
-  boolean isWhole(List<Row> rows) {
-    return rows.size() == algorithms.size() * seeds.size()
-        && rows.stream()
-                .filter(row -> algorithms.contains(row.algorithm()) && seeds.contains(row.seed()))
-                .map(row -> List.of(row.algorithm(), row.seed()))
-                .distinct()
-                .count()
-            == rows.size();
-  }
-
   /**
    * How an earlier experiment differs from this one. A network that has been mended is no
    * difference.
    */
-  Optional<String> differenceFrom(Experiment earlier) {
+  public Optional<String> differenceFrom(Experiment earlier) {
     List<Entry> comparable =
         networks.stream().filter(entry -> !earlier.unreadable.containsKey(entry.name())).toList();
     if (!comparable.equals(earlier.networks)) {
@@ -126,12 +63,12 @@ record Experiment(
         .map(key -> "another " + key);
   }
 
-  /** 0.1.0 took fewer hashes of users' code. A {@link Review} makes up for them. */
+  /** 0.1.0 took fewer hashes of users' code. A review of its rows makes up for them. */
   private boolean mayLack(String key) {
     return history.unreviewed() && key.startsWith(Code.KEY_PREFIX) && !settings.containsKey(key);
   }
 
-  void write(Path folder) {
+  public void write(Path folder) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put(FORMAT, 1);
     fields.put("command", command);
@@ -160,7 +97,7 @@ record Experiment(
     JsonObject.write(folder.resolve(NAME), fields);
   }
 
-  static Optional<Experiment> read(Path folder) {
+  public static Optional<Experiment> read(Path folder) {
     if (!Files.exists(folder.resolve(NAME))) {
       return Optional.empty();
     }

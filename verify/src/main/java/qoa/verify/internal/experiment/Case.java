@@ -1,7 +1,7 @@
-package qoa.verify;
+package qoa.verify.internal.experiment;
 
 /** A network, by name, at a deadline: the unit that is solved once and saved whole. */
-record Case(String instance, int deadline) {
+public record Case(String instance, int deadline) {
   @Override
   public String toString() {
     return instance + " at D=" + deadline;

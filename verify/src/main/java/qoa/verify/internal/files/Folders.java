@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import qoa.instances.InputException;
 
 /** Listing and removing folders, with failures as clear errors. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
   /** A folder's entries by name; none if it does not exist. */
-  static List<Path> list(Path folder) {
+  public static List<Path> list(Path folder) {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
@@ -24,7 +24,7 @@ final class Folders {
   }
 
   /** Removes a file, or a folder with all in it. Links are removed, not followed. */
-  static void delete(Path path) {
+  public static void delete(Path path) {
     if (!Files.isSymbolicLink(path)) {
       list(path).forEach(Folders::delete);
     }
@@ -35,13 +35,13 @@ final class Folders {
     }
   }
 
-  static void deleteIfEmpty(Path folder) {
+  public static void deleteIfEmpty(Path folder) {
     if (Files.isDirectory(folder) && list(folder).isEmpty()) {
       delete(folder);
     }
   }
 
-  static String nameOf(Path path) {
+  public static String nameOf(Path path) {
     return String.valueOf(path.getFileName());
   }
 }

@@ -1,4 +1,4 @@
-package qoa.verify;
+package qoa.verify.internal.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,8 +13,8 @@ import qoa.instances.InputException;
 /**
  * The operating system's lock on a folder. It ends with its process, so a crash leaves none behind.
  */
-final class FolderLock {
-  static final String NAME = ".qoa-lock";
+public final class FolderLock {
+  public static final String NAME = ".qoa-lock";
 
   private final FileChannel channel;
 
@@ -23,7 +23,7 @@ final class FolderLock {
   }
 
   /** Creates the folder and locks it. Shards share the lock of the folder above their own. */
-  static FolderLock take(Path folder, boolean shared) {
+  public static FolderLock take(Path folder, boolean shared) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
@@ -56,7 +56,7 @@ final class FolderLock {
     }
   }
 
-  <T> T holding(Supplier<T> work) {
+  public <T> T holding(Supplier<T> work) {
     try {
       return work.get();
     } finally {
@@ -64,7 +64,7 @@ final class FolderLock {
     }
   }
 
-  void close() {
+  public void close() {
     try {
       channel.close();
     } catch (IOException e) {

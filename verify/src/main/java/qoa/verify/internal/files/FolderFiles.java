@@ -1,4 +1,4 @@
-package qoa.verify.internal;
+package qoa.verify.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,30 @@
+package qoa.verify.internal.run;
+
+import java.util.List;
+import java.util.stream.Stream;
+import qoa.exact.Choco;
+import qoa.exact.CpSat;
+import qoa.exact.Exact;
+import qoa.exact.Exhaustive;
+import qoa.exact.Guided;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.PaperAlgorithm;
+
+/** The table of our own algorithms. Only their bounds are believed. */
+public final class OurAlgorithms {
+  private static final List<Algorithm> ENGINES =
+      List.of(new Exact(), new CpSat(), new Choco(), new Exhaustive());
+
+  /** What {@code compare} runs unless it is told otherwise. */
+  public static final List<Algorithm> HEURISTICS =
+      Stream.concat(PaperAlgorithm.ALL.stream(), Stream.of(new Guided())).toList();
+
+  public static final List<Algorithm> ALL =
+      Stream.concat(ENGINES.stream(), HEURISTICS.stream()).toList();
+
+  private OurAlgorithms() {}
+
+  public static boolean include(Algorithm algorithm) {
+    return ALL.stream().anyMatch(ours -> ours.getClass() == algorithm.getClass());
+  }
+}
