@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -84,7 +85,9 @@ class EnginesTest {
     Network network = Networks.random(seed, 11);
     int deadline = Networks.deadline(seed, network);
     int optimum = BruteForce.optimum(network, deadline);
-    for (Algorithm heuristic : Algorithms.heuristics()) {
+    List<Algorithm> others = new ArrayList<>(Algorithms.ours());
+    others.removeIf(algorithm -> ENGINES.stream().anyMatch(algorithm.getClass()::isInstance));
+    for (Algorithm heuristic : others) {
       Answer answer = Answer.solve(heuristic, network, deadline, SETTINGS.withSeed(seed));
       assertThat(optimum).isBetween(answer.qoa(), answer.bound());
     }

@@ -3,6 +3,7 @@ package qoa.verify.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -128,5 +129,13 @@ final class AlgorithmOptions {
                         + InputException.quote(name)
                         + "; choose from "
                         + all.stream().map(Algorithm::name).collect(Collectors.joining(", "))));
+  }
+
+  /** The names of our algorithms, for help and completion. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Algorithms.ours().stream().map(Algorithm::name).iterator();
+    }
   }
 }

@@ -42,9 +42,8 @@ final class SolveCommand extends Action {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description =
-          "exact (default), cpsat, choco, exhaustive, guided, git, fast-init-tree, approx-1,"
-              + " approx-2, approx-1h, approx-2h, or one of your own.")
+      completionCandidates = AlgorithmOptions.Names.class,
+      description = "One of your own, or of ours (default: exact): ${COMPLETION-CANDIDATES}.")
   private @Nullable String algorithmName;
 
   @Option(

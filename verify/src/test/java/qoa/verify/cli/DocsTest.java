@@ -21,14 +21,17 @@ class DocsTest extends CommandTest {
   private static final Pattern BLOCK =
       Pattern.compile("(?:as\\s`([^`]+)`:\\s+)?```(\\w*)\n(.*?)```", Pattern.DOTALL);
 
-  /** The commands of performance.md are slow, and need the checkout and a quiet machine. */
+  /** The commands of performance.md and contributing.md are slow, and need the checkout. */
   static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
       return Stream.concat(
               Stream.of("../README.md"),
               files
                   .map(file -> file.getFileName().toString())
-                  .filter(name -> name.endsWith(".md") && !name.equals("performance.md"))
+                  .filter(
+                      name ->
+                          name.endsWith(".md")
+                              && !List.of("performance.md", "contributing.md").contains(name))
                   .sorted())
           .toList();
     }

@@ -12,7 +12,8 @@ import qoa.heuristic.PaperAlgorithm;
 
 /** The table of our own algorithms. Only their bounds are believed. */
 public final class OurAlgorithms {
-  private static final List<Algorithm> ENGINES =
+  /** What runs only where the user names it. */
+  private static final List<Algorithm> ON_REQUEST =
       List.of(new Exact(), new CpSat(), new Choco(), new Exhaustive());
 
   /** What {@code compare} runs unless it is told otherwise. */
@@ -20,7 +21,7 @@ public final class OurAlgorithms {
       Stream.concat(PaperAlgorithm.ALL.stream(), Stream.of(new Guided())).toList();
 
   public static final List<Algorithm> ALL =
-      Stream.concat(ENGINES.stream(), HEURISTICS.stream()).toList();
+      Stream.concat(ON_REQUEST.stream(), HEURISTICS.stream()).toList();
 
   private OurAlgorithms() {}
 
