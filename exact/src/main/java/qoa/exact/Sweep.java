@@ -30,6 +30,14 @@ public final class Sweep {
     this.network = network;
   }
 
+  /**
+   * Takes a result that was found earlier for a deadline, such as one that a set stores. Later
+   * solves start from its schedule and its certificate, so the caller must have checked both.
+   */
+  public void remember(int deadline, Result checked) {
+    solved.put(deadline, checked);
+  }
+
   /** Solves one deadline. */
   public Result solve(int deadline, Settings settings) {
     Countdown countdown = Countdown.start(settings);

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import qoa.exact.Exact;
 import qoa.exact.MinDeadline;
@@ -56,12 +57,15 @@ public final class BenchmarkSet {
     checkFolder(folder, solving.isPresent());
     List<Map<String, Object>> entries = new ArrayList<>();
     AtomicInteger open = new AtomicInteger();
+    Map<Path, Supplier<Instance>> earlier =
+        SetFiles.isSet(folder) ? StoredNetwork.readers(folder, List.of(), notice -> {}) : Map.of();
     int threads = solving.map(Settings::threads).orElse(1);
     // One thread a network, so that the stored schedules do not depend on timing.
     Parallel.map(
         members,
         threads,
-        member -> entry(folder, member, solving.map(settings -> settings.withThreads(1)), open),
+        member ->
+            entry(folder, member, solving.map(settings -> settings.withThreads(1)), earlier, open),
         entry -> {
           entries.add(entry);
           progress.accept(String.valueOf(entry.get("name")));
@@ -110,10 +114,16 @@ public final class BenchmarkSet {
   }
 
   private Map<String, Object> entry(
-      Path folder, Member member, Optional<Settings> solving, AtomicInteger open) {
+      Path folder,
+      Member member,
+      Optional<Settings> solving,
+      Map<Path, Supplier<Instance>> earlier,
+      AtomicInteger open) {
     Recipe.Drawn drawn = member.draw();
     Network network = drawn.network();
-    NetworkFiles.write(network, folder.resolve(member.name() + ".json"));
+    Path file = folder.resolve(member.name() + ".json");
+    NetworkFiles.write(network, file);
+    Optional<Instance> stored = Optional.ofNullable(earlier.get(file)).map(Supplier::get);
     List<Integer> chosen =
         deadlines.isEmpty()
             ? solving
@@ -144,7 +154,7 @@ public final class BenchmarkSet {
               .toList());
     }
     solving.ifPresent(
-        settings -> entry.put("answers", solve(folder, network, chosen, settings, open)));
+        settings -> entry.put("answers", solve(folder, network, chosen, settings, stored, open)));
     return entry;
   }
 
@@ -159,6 +169,7 @@ public final class BenchmarkSet {
       Network network,
       List<Integer> deadlines,
       Settings settings,
+      Optional<Instance> stored,
       AtomicInteger open) {
     Sweep sweep = new Sweep(network);
     List<Map<String, Object>> answers = new ArrayList<>();
@@ -167,7 +178,9 @@ public final class BenchmarkSet {
       if (result.proof() == Proof.WAITING_ASSIGNMENT) {
         result = Exact.certify(network, deadline, result, settings);
       }
-      Answer answer = Answer.check("exact", network, deadline, result, 0);
+      Optional<Answer> old = stored.flatMap(instance -> instance.storedAnswer(deadline));
+      Answer found = Answer.check("exact", network, deadline, result, 0);
+      Answer answer = old.map(other -> bestOfBoth(found, other, network, deadline)).orElse(found);
       open.addAndGet(answer.status() == Status.OPTIMAL ? 0 : 1);
       ScheduleFiles.write(
           network, answer.result().schedule(), SetFiles.schedule(folder, network.name(), deadline));
@@ -183,5 +196,12 @@ public final class BenchmarkSet {
       answers.add(fields);
     }
     return answers;
+  }
+
+  /** A set that is solved again keeps what an earlier and perhaps longer search found. */
+  private static Answer bestOfBoth(Answer found, Answer old, Network network, int deadline) {
+    Result bounded = old.bound() < found.bound() ? old.result() : found.result();
+    Result scheduled = old.qoa() > found.qoa() ? old.result() : found.result();
+    return Answer.check("exact", network, deadline, bounded.withSchedule(scheduled.schedule()), 0);
   }
 }

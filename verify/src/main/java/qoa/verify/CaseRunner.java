@@ -49,18 +49,18 @@ final class CaseRunner {
     Network network = instance.network();
     int deadline = subject.deadline();
     Optional<Answer> stored = instance.storedAnswer(deadline);
-    Optional<Answer> reused =
-        stored.filter(
-            answer ->
-                answer.status() == Status.OPTIMAL
-                    && algorithms.stream().noneMatch(Exact.class::isInstance));
+    // Where exact is itself compared, its row must be its own work.
+    Optional<Answer> start =
+        stored.filter(answer -> algorithms.stream().noneMatch(Exact.class::isInstance));
+    start.ifPresent(answer -> sweep.remember(deadline, answer.result()));
+    Optional<Answer> reused = start.filter(answer -> answer.status() == Status.OPTIMAL);
     Answer reference =
         reused.orElseGet(
             () -> {
-              long start = System.nanoTime();
+              long began = System.nanoTime();
               Result result = sweep.solve(deadline, each);
               return Answer.check(
-                  "exact", network, deadline, result, (System.nanoTime() - start) / 1e9);
+                  "exact", network, deadline, result, (System.nanoTime() - began) / 1e9);
             });
     List<Answer> answers = new ArrayList<>(List.of(reference));
     // A longer search may have found the stored schedule or bound, so this one only adds to them.

@@ -40,7 +40,10 @@ public final class OutputFile {
   public static void write(Path file, Content content) {
     boolean packed = file.toString().endsWith(".gz");
     try {
-      if (Files.exists(file) && (!Files.isRegularFile(file) || file.startsWith("/dev"))) {
+      // Standard output may be an ordinary file, which is not ours to replace. /dev/shm is a
+      // folder.
+      boolean stream = file.startsWith("/dev") && !file.startsWith("/dev/shm");
+      if (Files.exists(file) && (!Files.isRegularFile(file) || stream)) {
         try (OutputStream device = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
           encode(content, device, packed);
         }

@@ -3,6 +3,7 @@ package qoa.instances.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -341,6 +342,18 @@ class NetworkFilesTest {
         .hasMessageContaining("No space");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("kept.txt");
+  }
+
+  @Test
+  void aFileInSharedMemoryIsReplacedAndNotAppendedTo() throws IOException {
+    assumeTrue(Files.isWritable(Path.of("/dev/shm")));
+    Path file = Files.writeString(Files.createTempFile(Path.of("/dev/shm"), "qoa-", ".txt"), "old");
+    try {
+      OutputFile.write(file, "new");
+      assertThat(file).hasContent("new");
+    } finally {
+      Files.delete(file);
+    }
   }
 
   @Test

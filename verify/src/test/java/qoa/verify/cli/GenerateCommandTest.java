@@ -97,4 +97,15 @@ class GenerateCommandTest extends CommandTest {
     assertThat(shell("/usr/bin/python3 load.py here/" + family + "-01.json").exits(0).out())
         .isEqualTo(facts + facts);
   }
+
+  @Test
+  void solvingASetAgainWithLessTimeLosesNoAnswer() throws IOException {
+    String command = "generate paper-default --deadlines 6 --solve --out @";
+    qoa(command + "long").exits(0);
+    String proved = read("long/manifest.json");
+    qoa(command + "short --time-limit 0");
+    assertThat(read("short/manifest.json")).isNotEqualTo(proved);
+    qoa(command + "long --time-limit 0").exits(0);
+    assertThat(read("long/manifest.json")).isEqualTo(proved);
+  }
 }
