@@ -25,6 +25,25 @@ class ShapesTest extends ReaderTest {
           4 2 / 0 1 / 1 2 | --sink 0 | 0~1 1~2 3 | numbered from 0
           3.0e+00 2.0e+00 / 1.0 2.0 / 1.0 3.0 | --sink 1.0 | 1.0~2.0 1.0~3.0 | 3 nodes
           "1","2","{'a': 1}" / "2","3","{}" | --sink 1 | 1~2 2~3 |
+          4 3 / 1 2 / 1 3 / 1 4 / 0 0 | --sink 1 | 1~2 1~3 1~4 | 4 nodes
+          4 3 / 1 2 / 1 3 / 1 4 / -1 -1 | --sink 1 | 1~2 1~3 1~4 | 4 nodes
+          n 3 / m 2 / 1 2 / 2 3 | --sink 1 | 1~2 2~3 | taken for a title
+          sink,1 / 1,2 | --sink sink | 1~2 1~sink |
+          BS GW / BS CH / GW 1 / 1 2 | --sink BS | 1~2 1~GW BS~CH BS~GW |
+          n1 n2 / n3 n4 / n4 n5 | --sink n3 | n1~n2 n3~n4 n4~n5 | read as a link
+          ,0,1 / 0,2,3 / 1,3,4 | --sink 2 --columns -,source,target | 2~3 3~4 | taken for a title
+          ,0,1 / 0,0.5,0.5 / 1,10.5,0.5 | --sink 0 --range 10 | 0~1 | id,x,y
+          100 100 / 0.5 0.5 / 10.5 0.5 | --sink 2 --range 10 | 1 2~3 | line 1 was read as a node
+          source,target,weight / 1,2,0.9 / 2,3,0.0 | --sink 1 | 1~2 2~3 | line 3 has a weight of '0.0'
+          source,target / 1,2 / source,target / 2,3 | --sink 1 | 1~2 2~3 | line 3 repeats the header
+          source,target / 1,"2,3" | --sink 1 | 1~2,3 | '2,3' was taken for one node
+          from,to / 1,-1 / 2,1 | --sink 1 | -1~1 1~2 | '-1' was taken for one node
+          1.0e+00 2.0e+00 / 2.0e+00 3.0e+00 | --sink 1 | 1.0e+00~2.0e+00 2.0e+00~3.0e+00 | the node named '1.0e+00'
+          src,dst,pdr / 1,2,0.9 | --sink 1 --min-pdr 0.5 | 1 2 | in both directions
+          src,dst,rssi / 1,2,-60 / 2,1,-60 / 1,3,-99 / 3,1,-9 | --sink 1 --min-gain -80 | 1~2 3 |
+          0 / 1 0 / 0 1 0 / 0 0 0 0 | --sink 1 | 1~2 2~3 4 | only one half
+          0.5,0.2,0.1 / 0.2,0.5,0.9 / 0.1,0.9,0.4 | --sink 1 --min-pdr 0.5 | 1 2~3 | delivery ratios
+          1: 0 1 0 / 2: 1 0 1 / 3: 0 1 0 | --sink 1: | 1:~2: 2:~3: | adjacency matrix
           4 4 2 / 2 1 / 3 2 | --sink 1 | 1~2 2~3 4 | 4 nodes
           3 2 / a b / b c | --sink a | a~b b~c | 3 nodes
           2 / a b / b c | --sink a | a~b b~c | 2 links
@@ -93,6 +112,8 @@ class ShapesTest extends ReaderTest {
           9 2 / 1 2 / 2 3 | --sink 1 | --format links | 1~2 2~3 2~9
           7 2 / 1 2 / 2 3 | --sink 1 | --format counted-links | 1~2 2~3 4 5 6 7
           2 / 10 20 / 20 30 | --sink 10 | --format counted-links | 10~20 20~30
+          "","V1","V2" / "1",1,3 / "2",3,4 | --sink 1 | --columns -,source,target | 1~3 3~4
+          "from" "to" / "1" 1 3 / "2" 3 4 / "3" 1 4 | --sink 1 | --columns -,source,target | 1~3 1~4 3~4
           0 1 / 1 0 | --sink 1 | --format matrix | 1~2
           0 0 / 10 0 / 30 0 | --sink 1 --range 10 | --format positions | 1~2 3
           3 / 1 2 / 2 3 / 3 1 | --sink 1 --range 2 | --format counted-links | 1~2 1~3 2~3
@@ -142,6 +163,8 @@ class ShapesTest extends ReaderTest {
           {"nodes": []} / {"nodes": []} | several networks
           graph,source,target / 1,1,2 / 2,1,3 | line 3: the file holds several networks
           <graphml><graph/> / <graph/></graphml> | line 2: a second network
+          `# network 1 / 1 2 / # network 2 / 1 3` | several networks
+          (0, 1)\t1 / (1, 0)\t1 | a sparse matrix
           graph { 1 } / graph { 2 } | line 2: a second network
           graph [ ] / graph [ ] | line 2: a second network
           p edge 1 0 / p edge 1 0 | line 2: a second network
@@ -154,6 +177,22 @@ class ShapesTest extends ReaderTest {
           """)
   void refusesByName(String text, String name) {
     refusal(text, "--sink 1").hasMessageContaining(name);
+  }
+
+  @Test
+  void noOptionTurnsAnotherThingIntoANetwork() {
+    refusal("0,90,10 / 90,0,90 / 10,90,0", "--sink 1 --min-pdr 0.5")
+        .hasMessageContaining("percentages");
+    refusal(
+            "{\"nodes\": [{\"id\": 1, \"pos\": [0, 0]}], \"adjacency\": [[]]}",
+            "--sink 1 --range 1")
+        .hasMessageContaining("adjacency list");
+  }
+
+  @Test
+  void countsThatFitAreNotSaidToMisfit() {
+    summary("4 3 / 1 2 / 1 3 / 1 4", "--sink 1 --format links");
+    assertThat(notices).singleElement().asString().contains("--format");
   }
 
   @Test

@@ -27,9 +27,9 @@ class SignedFormatsTest extends ReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          {"channels": [11, 12]} / src,dst,channel,pdr / 1,2,11,0.9 / 2,1,11,1 / 2,1,12,1 | --sink 1 --min-pdr 0.5 | 1 2 |
+          {"channels": [11, 12]} / src,dst,channel,pdr / 1,2,11,0.9 / 2,1,11,1 / 2,1,12,1 | --sink 1 --min-pdr 0.5 | 1 2 | in both directions
           {"channels": [11, 12]} / src,dst,channel,pdr / 1,2,11,0.9 / 2,1,11,1 / 2,1,12,1 | --sink 1 --min-pdr 0.45 | 1~2 |
-          {"channels": [11, 12]} / src,dst,channel,pdr / 1,2,11,1 / 1,2,11,1 / 1,2,11,1 / 1,2,12,0 / 2,1,,1 | --sink 1 --min-pdr 0.6 | 1 2 |
+          {"channels": [11, 12]} / src,dst,channel,pdr / 1,2,11,1 / 1,2,11,1 / 1,2,11,1 / 1,2,12,0 / 2,1,,1 | --sink 1 --min-pdr 0.6 | 1 2 | in both directions
           {"channels": [1, 2]} / src,dst,channel,pdr / 1,2,1,1 / 1,2,1,0 / 1,2,1,0 / 1,2,2,1 / 1,2,2,1 / 1,2,2,0 / 2,1,,1 | --sink 1 --min-pdr 0.5 | 1~2 |
           {"channels": [11]} / src,dst,channel,pdr / 1,2,26,1 / 2,1,11,1 | --sink 1 --min-pdr 0.5 | 1 2 | does not list
           src,dst,channel,pdr / 1,2,11,0.9 / 2,1,11,1 / 2,1,12,1 | --sink 1 --min-pdr 0.5 | 1 2 | the 2 that have rows

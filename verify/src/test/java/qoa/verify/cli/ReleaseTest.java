@@ -75,11 +75,28 @@ class ReleaseTest extends CommandTest {
             { echo id,x,y; seq 6000 | sed 's/.*/&,1,1/'; } > crowd.csv
             { echo '{"nodes":[{"id":"'; head -c 90000000 /dev/zero | tr '\\0' a; } | tr -d '\\n' > string.json
             { echo '<graphml a="'; head -c 400000000 /dev/zero | tr '\\0' a; } > attribute.xml
+            { echo 'graph ['; seq 600000 | sed 's/.*/node [ id & x &.5 y 2 ]/'; } > nodes.gml
+            { echo "digraph { { $(seq 6000) } -> { $(seq 6001 12000) } }"; } > arcs.dot
+            { echo id,lat,lon; seq 6000 | sed 's/.*/&,1,1/'; } > places.csv
+            yes "$(yes 1 | head -n 3300 | tr '\\n' ' ')" | head -n 3300 > matrix.txt
             """)
         .exits(0);
     for (String file :
-        List.of("bomb.gz", "nodes.csv", "crowd.csv", "string.json", "attribute.xml")) {
-      assertThat(finish(start(java("-Xmx512m"), "info --range 1 --sink 1 " + file)).exits(2).err())
+        List.of(
+            "bomb.gz",
+            "nodes.csv",
+            "crowd.csv",
+            "string.json",
+            "attribute.xml",
+            "nodes.gml",
+            "arcs.dot",
+            "places.csv",
+            "matrix.txt")) {
+      assertThat(
+              finish(start(java("-Xmx512m"), "info --range 1 --sink 1 " + file))
+                  .exits(2)
+                  .err()
+                  .replaceFirst(".*as an adjacency matrix.*\n", ""))
           .hasLineCount(1)
           .containsPattern(file + ".*(limit|maximum)");
     }

@@ -6,8 +6,7 @@ import qoa.instances.NetworkBuilder;
 
 /** Links that a file gives in one direction, each with its line. */
 final class Arcs {
-  /** Each link of the largest network, in both directions. */
-  private static final int MAX_ARCS = 20_000_000;
+  private static final int MAX_ARCS = 10_000_000;
 
   private long[] pairs = new long[16];
   private int[] lines = new int[16];
@@ -15,7 +14,7 @@ final class Arcs {
 
   void add(long line, int from, int to) {
     if (size == MAX_ARCS) {
-      throw new InputException("more links than the limit of " + MAX_ARCS / 2);
+      throw new InputException("more directed links than the limit of " + MAX_ARCS);
     }
     if (size == pairs.length) {
       pairs = Arrays.copyOf(pairs, Math.min(2 * size, MAX_ARCS));
@@ -23,6 +22,10 @@ final class Arcs {
     }
     pairs[size] = pair(from, to);
     lines[size++] = (int) line;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
   }
 
   private static long pair(int from, int to) {

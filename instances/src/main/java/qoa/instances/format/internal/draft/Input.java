@@ -91,4 +91,12 @@ public final class Input {
               + " above it");
     }
   }
+
+  /** Whether the first line leaves out a column of row names, as R and pandas do. */
+  public boolean hasRowNames() {
+    List<String> top = allRows().row(0);
+    return top.contains("")
+        ? top.get(0).isEmpty()
+        : top.size() == rows().width() - 1 && BareTable.isWords(top);
+  }
 }

@@ -116,6 +116,7 @@ public final class NetworkDraft {
 
   private int add(String id, Role role, @Nullable Position position) {
     int node = builder.addNode(id, role, position);
+    sinks.see(id);
     firstId = nodes++ == 0 ? id : firstId;
     positioned += position == null ? 0 : 1;
     return node;
@@ -284,6 +285,11 @@ public final class NetworkDraft {
           "a type such as "
               + InputException.quote(otherType)
               + " is not sink, source or relay, so those nodes were taken for sources");
+    }
+    if (!heard.isEmpty() && (network.linkCount() == 0 || options.oneWay() != null)) {
+      file.notice(
+          "a pair is linked only if it passes in both directions, whatever --one-way says; if a row"
+              + " stands for both, list it both ways");
     }
     if (selfLinks > 0) {
       file.notice("ignored " + selfLinks + " self-link(s)");

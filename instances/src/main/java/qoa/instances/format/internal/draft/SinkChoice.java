@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.instances.NetworkBuilder;
 import qoa.instances.Role;
+import qoa.instances.format.internal.text.Decimals;
 import qoa.instances.format.internal.text.TextFile;
 
 /** Settles the one sink, from those that a file marks and the one that the user names. */
@@ -19,6 +20,7 @@ final class SinkChoice {
   private final @Nullable String wanted;
   private final Map<String, Long> lines = new LinkedHashMap<>();
   private final List<String> alsoCalledSo = new ArrayList<>();
+  private final List<String> sameNumber = new ArrayList<>();
 
   SinkChoice(Input input) {
     file = input.file();
@@ -27,6 +29,15 @@ final class SinkChoice {
 
   void mark(long line, String id) {
     lines.put(id, line);
+  }
+
+  /** NumPy and MATLAB write the id 1 as 1.0000000e+00. */
+  void see(String id) {
+    if (wanted != null
+        && Decimals.approximate(id) == Decimals.approximate(wanted)
+        && Decimals.areEqual(id, wanted)) {
+      sameNumber.add(id);
+    }
   }
 
   void alias(String id, String otherName) {
@@ -60,6 +71,10 @@ final class SinkChoice {
   /** The node of this name; failing that, the only one that the file also calls so. */
   private int named(String name, NetworkBuilder builder) {
     int node = builder.node(name);
+    if (node < 0 && alsoCalledSo.isEmpty() && sameNumber.size() == 1) {
+      file.notice("--sink was taken for the node named " + InputException.quote(sameNumber.get(0)));
+      return builder.node(sameNumber.get(0));
+    }
     if (alsoCalledSo.size() != 1) {
       return node;
     }

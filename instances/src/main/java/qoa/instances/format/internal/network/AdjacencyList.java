@@ -25,7 +25,10 @@ final class AdjacencyList implements Refused {
 
   @Override
   public Fit shape(Input input) {
-    if (isMultiline(input) || hasArrows(input)) {
+    if (isMultiline(input)
+        || (input.options().range() == null
+            && hasArrows(input)
+            && input.allRows().all(new Lists()::take))) {
       return Fit.EXACT;
     }
     // Counts above a table make its rows uneven too, and other formats account for those.

@@ -19,6 +19,15 @@ record Banner(String title, Predicate<Input> signature, String conversion) imple
           "if it has one line, " + Refused.withNetworkX("read_graph6"));
   static final Banner LEDA =
       new Banner("LEDA", startsWith("LEDA\\.GRAPH"), Refused.withNetworkX("read_leda"));
+  static final Banner PRINTED_SPARSE_MATRIX =
+      new Banner(
+          "a sparse matrix as SciPy or MATLAB prints it",
+          input ->
+              input
+                  .firstLines()
+                  .limit(3)
+                  .allMatch(line -> line.matches("\\(\\d+, ?\\d+\\)\\s+[\\d.e+-]+")),
+          "save the matrix A with scipy.io.mmwrite('A.mtx', A), or writematrix(full(A), 'A.csv')");
   static final Banner XML_WORKBOOK =
       new Banner("a spreadsheet workbook", hasRoot("Workbook|document"), "save the sheet as CSV");
   static final Banner WEB_PAGE =

@@ -3,6 +3,7 @@ package qoa.instances.format.internal.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import qoa.instances.format.internal.draft.DistinctIds;
 import qoa.instances.format.internal.draft.Input;
@@ -85,7 +86,8 @@ final class CountedLinks implements Format {
                 });
     long listed = few ? rows.size() - 1 : 0;
     return listed > 1
-        && ((listed == links && Math.abs(ids.size() - nodes) <= 1)
+        && !(listed == links && ids.size() == nodes)
+        && ((listed == links && Math.abs(ids.size() - nodes) == 1)
             || (ids.size() == nodes && links > nodes + 1)
             || (ids.size() == links && listed == nodes));
   }
@@ -100,6 +102,9 @@ final class CountedLinks implements Format {
     private int least = Integer.MAX_VALUE;
     private int most = UNSTATED;
     private boolean selfLink;
+
+    /** The line of a row "0 0" or "-1 -1" after the last link that is counted. */
+    private long endMark = Long.MAX_VALUE;
 
     Body(BareTable table, Counts counts) {
       this.counts = counts;
@@ -122,7 +127,17 @@ final class CountedLinks implements Format {
           && counts.nodes != 0;
     }
 
-    private boolean take(List<String> row) {
+    private boolean take(long line, List<String> row) {
+      if (line > endMark) {
+        return false;
+      }
+      if (pairs.count() == counts.links
+          && counts.links > 0
+          && List.of("0", "-1").contains(row.get(0))
+          && Set.copyOf(row).size() == 1) {
+        endMark = line;
+        return true;
+      }
       if (row.size() < 2 || row.stream().limit(2).anyMatch(Decimals::isFraction)) {
         return false;
       }
@@ -182,7 +197,8 @@ final class CountedLinks implements Format {
                 IntStream.range(0, numbered ? nodes : 0)
                     .forEach(node -> draft.mention(String.valueOf(node + body.firstId()))));
     if (body.pairs.count() > 0) {
-      LinkList.readRows(LinkList.bare(input, body.rows, this, draft), input.options(), draft);
+      LinkList.readRows(
+          LinkList.bare(input, body.rows, this, draft), body.endMark, input.options(), draft);
     }
   }
 

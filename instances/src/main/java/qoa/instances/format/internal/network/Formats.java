@@ -44,6 +44,7 @@ public final class Formats {
           Banner.PAJEK,
           Banner.GRAPH6,
           Banner.LEDA,
+          Banner.PRINTED_SPARSE_MATRIX,
           new Tgf(),
           new Metis(),
           new Lgl(),

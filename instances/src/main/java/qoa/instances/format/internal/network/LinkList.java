@@ -91,7 +91,7 @@ public final class LinkList implements Format {
         headed.isPresent()
             ? TableColumns.of(headed.get(), this, draft)
             : bare(input, withoutHeader(input, draft), this, draft);
-    readRows(table, input.options(), draft);
+    readRows(table, Long.MAX_VALUE, input.options(), draft);
   }
 
   /** The rows, less a first one that names the columns. Says what else that row may be. */
@@ -105,7 +105,10 @@ public final class LinkList implements Format {
     if (first.stream().noneMatch(draft::has)
         && rows.below(1).all(row -> row.stream().limit(2).noneMatch(first::contains))) {
       String words = TextTable.normalise(first.get(0)) + " " + TextTable.normalise(first.get(1));
-      if (HEADER_OR_IDS.matcher(words).matches()) {
+      String stem = first.get(0).replaceFirst("\\d$", "");
+      Pattern sibling = Pattern.compile(Pattern.quote(stem) + "\\d+");
+      if (HEADER_OR_IDS.matcher(words).matches()
+          && rows.below(1).all(row -> row.stream().noneMatch(sibling.asMatchPredicate()))) {
         input
             .file()
             .notice(
@@ -149,15 +152,21 @@ public final class LinkList implements Format {
     return TableColumns.of(rows, List.of("source", "target"), input, format, draft);
   }
 
-  static void readRows(TextTable table, Options options, NetworkDraft draft) {
+  /** Reads the links above a line. */
+  static void readRows(TextTable table, long end, Options options, NetworkDraft draft) {
+    LinkDoubts doubts = new LinkDoubts(table);
     IgnoredColumns ignored = new IgnoredColumns(table, Set.of(table.index(FROM), table.index(TO)));
     table.forEach(
         id -> draft.isDeclared() && draft.has(id),
         row -> {
+          if (row.line() >= end) {
+            return;
+          }
           if (lacksAnEnd(row, draft)) {
             throw new InputException("a link needs two nodes");
           }
           ignored.observe(row);
+          doubts.observe(row, draft);
           String type = row.text("type").toLowerCase(Locale.ROOT);
           boolean bothWays = type.equals("undirected") || type.equals("mutual");
           draft.add(

@@ -49,13 +49,13 @@ final class Matrix implements Format {
     }
     MatrixRows rows = found.get();
     List<String> rowLabels = rows.rowLabels();
-    if (rows.hasSameLabelsBothWays()) {
-      return Fit.EXACT;
-    }
-    MatrixEntries entries = new MatrixEntries(rows, IntStream.range(0, rows.size()).toArray());
-    boolean bits = entries.isBinary() && entries.hasBinaryDiagonal();
     if (rows.size() < 2 || new HashSet<>(rowLabels).size() < rowLabels.size()) {
       return Fit.NONE;
+    }
+    MatrixEntries entries = new MatrixEntries(rows, rowOfColumn(rowLabels, rows));
+    boolean bits = entries.isBinary() && entries.hasBinaryDiagonal();
+    if (rows.hasSameLabelsBothWays() && (rows.size() >= NARROW || entries.hasBinaryDiagonal())) {
+      return Fit.EXACT;
     }
     if (!rowLabels.isEmpty() && rows.size() < NARROW) {
       return Fit.CLOSE.when(
@@ -67,18 +67,16 @@ final class Matrix implements Format {
     if (rows.size() == 2) {
       return Fit.LOOSE.when(bits && entries.hasPlainDiagonal());
     }
-    boolean telling =
-        rows.size() > NARROW
-            || entries.isSymmetric()
-            || entries.isTriangular()
-            || entries.most() <= 1;
+    // Under a range, a narrow table is positions unless it is clearly something else.
+    boolean mayBePositions = rows.size() <= NARROW && input.options().range() != null;
+    if (bits || (entries.isSymmetric() && (entries.hasPlainDiagonal() || !mayBePositions))) {
+      return Fit.CLOSE;
+    }
     return Fit.CLOSE.when(
-        bits
-            || (entries.hasPlainDiagonal()
-                && telling
-                && !(entries.isTriangular()
-                    && rows.size() <= NARROW
-                    && input.options().range() != null)));
+        entries.hasPlainDiagonal()
+            && (entries.isTriangular()
+                ? !mayBePositions
+                : rows.size() > NARROW || entries.most() <= 1));
   }
 
   private static boolean isBlockOfBits(BareTable rows) {
@@ -174,7 +172,7 @@ final class Matrix implements Format {
     Map<String, Integer> rows = new HashMap<>();
     ids.forEach(id -> rows.put(id, rows.size()));
     boolean byLabel = matrix.hasSameLabelsBothWays();
-    return IntStream.range(0, ids.size())
+    return IntStream.range(0, matrix.size())
         .map(column -> byLabel ? rows.getOrDefault(matrix.header().get(column), column) : column)
         .toArray();
   }
@@ -212,6 +210,10 @@ final class Matrix implements Format {
       file.notice(
           "its entries were taken for distances, and 0 for no link; without --range they are weights");
       return new Meaning(entry -> entry.compareTo(range) <= 0, false);
+    }
+    if (input.options().minPdr() != null) {
+      throw file.error(
+          "the matrix has entries over 1, which are no ratios; divide percentages by 100, or leave out --min-pdr");
     }
     String options = "--range if they are distances, or --min-pdr if they are delivery ratios";
     if (entries.isFull() && input.options().format() == null) {

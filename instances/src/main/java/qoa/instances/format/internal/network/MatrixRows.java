@@ -60,6 +60,13 @@ final class MatrixRows {
       return literal(input);
     }
     BareTable all = input.allRows();
+    int[] count = {0};
+    if (all.row(2).size() == 3
+        && all.all(
+            row -> row.size() == ++count[0] && row.stream().allMatch(MatrixEntries::isEntry))) {
+      // Only the lower half is written.
+      return Optional.of(new MatrixRows(all::all, count[0], List.of(), false));
+    }
     int widest =
         IntStream.rangeClosed(0, MAX_ROWS_ABOVE).map(row -> all.row(row).size()).max().orElse(0);
     if (!all.hasAtMost(widest + MAX_ROWS_ABOVE)) {

@@ -55,6 +55,10 @@ public final class NodeLinkJson implements Format {
           "no \"nodes\": this is not NetworkX node-link JSON; save one network, and not an adjacency list or"
               + " several networks, with json.dump(networkx.node_link_data(graph), file)");
     }
+    if (graph.hasAdjacency && !graph.hasLinkList) {
+      throw file.error(
+          "is an adjacency list, which qoa does not read; save it again with networkx.node_link_data");
+    }
     if (!graph.hasLinks && draft.canLinkByRange() && input.options().range() != null) {
       draft.linkByRangeIfGiven();
     } else if (graph.hasLinkList) {
@@ -63,8 +67,7 @@ public final class NodeLinkJson implements Format {
       throw file.error(
           1,
           "no \"edges\" or \"links\""
-              + (draft.canLinkByRange() ? "; to link nodes by distance, give --range" : "")
-              + "; save an adjacency list again with networkx.node_link_data");
+              + (draft.canLinkByRange() ? "; to link nodes by distance, give --range" : ""));
     }
   }
 
@@ -74,6 +77,7 @@ public final class NodeLinkJson implements Format {
     private boolean hasNodes;
     private boolean hasLinkList;
     private boolean hasLinks;
+    private boolean hasAdjacency;
 
     Graph(NetworkDraft draft) {
       this.draft = draft;
@@ -103,6 +107,7 @@ public final class NodeLinkJson implements Format {
             readNode(json);
           }
         }
+        case "adjacency" -> hasAdjacency = true;
         case "edges", "links" -> {
           hasLinkList = true;
           requireList(json, name);

@@ -100,13 +100,13 @@ final class Positions implements Format {
     if (hasCountLine(rows)) {
       input.file().notice("line " + rows.line(0) + " was taken for the number of nodes");
       rows = rows.below(1);
-    } else if (rows.width() == 2
-        && !rows.counts(0).isEmpty()
-        && rows.counts(0).get(0) == rows.size() - 1) {
+    } else if (firstRowStandsOut(rows)) {
       input
           .file()
           .notice(
-              "line " + rows.line(0) + " was read as a node; if it counts the nodes, remove it");
+              "line "
+                  + rows.line(0)
+                  + " was read as a node; if it is a header, or gives counts or sizes, remove it");
     }
     if (!draft.columns().isEmpty()) {
       return TableColumns.of(rows, List.of(), input, this, draft);
@@ -122,6 +122,15 @@ final class Positions implements Format {
                     ? ", as in --columns id,x,y,- where the fourth is no height"
                     : ""));
     return rows.named(names);
+  }
+
+  /** Whole numbers that start with the count of the other rows, or stand above decimals. */
+  private static boolean firstRowStandsOut(BareTable rows) {
+    Predicate<List<String>> whole = row -> row.stream().allMatch(cell -> Decimals.count(cell) >= 0);
+    return !rows.row(1).isEmpty()
+        && whole.test(rows.row(0))
+        && ((rows.size() > 2 && rows.counts(0).indexOf((int) rows.size() - 1) == 0)
+            || rows.below(1).all(whole.negate()));
   }
 
   private static List<String> usualColumns(Input input, BareTable rows) {

@@ -1,6 +1,8 @@
 package qoa.instances.format.internal.network;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import qoa.instances.format.internal.draft.DistinctIds;
@@ -16,6 +18,8 @@ final class SeveralNetworks implements Refused {
           + " file of its own in one folder, which qoa compare takes";
 
   private static final Pattern JSON_LIST = Pattern.compile("\\[\\s*+\\{");
+  private static final Pattern HEADING =
+      Pattern.compile("(?i)(#|%|//)\\W*+(network|graph|instance|topology)\\W*+\\d++\\W*+");
   private static final Pattern NODES = Pattern.compile("\"nodes\"\\s*+:");
 
   @Override
@@ -32,13 +36,26 @@ final class SeveralNetworks implements Refused {
         || input.firstLines().limit(2).filter(isNetwork).count() == 2;
   }
 
-  /** Blocks that each start with their counts, perhaps under the number of blocks. */
+  /** Blocks that each start with their counts or a comment such as "network 2". */
   @Override
   public Fit shape(Input input) {
     BareTable rows = input.rows();
     return Fit.EXACT.when(
-        new Blocks().fill(rows)
+        hasNumberedComments(input)
+            || new Blocks().fill(rows)
             || (rows.counts(0).size() == 1 && new Blocks().fill(rows.below(1))));
+  }
+
+  private static boolean hasNumberedComments(Input input) {
+    Set<String> headings = new HashSet<>();
+    return input.firstLines().anyMatch(HEADING.asMatchPredicate())
+        && !input
+            .file()
+            .allLines(
+                (line, text) ->
+                    !(HEADING.matcher(text.strip()).matches()
+                        && headings.add(text.strip())
+                        && headings.size() > 1));
   }
 
   private static final class Blocks {

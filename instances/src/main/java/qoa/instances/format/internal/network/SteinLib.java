@@ -109,11 +109,12 @@ final class SteinLib implements Format {
         case "graph edges", "graph arcs" -> stated += Decimals.requireCount(value(values, 0));
         case "coordinates dd", "coordinates ddd" -> {
           int node = Decimals.requireCount(value(values, 0));
-          if (node < 1 || node > count || positions.size() > DistinctIds.MAX_HELD) {
+          if (node < 1 || node > count) {
             throw new InputException("unknown node " + InputException.quote(values.get(0)));
           }
+          // A count past the limit is refused once this pass is over.
           positions.put(
-              node,
+              Math.min(node, DistinctIds.MAX_HELD),
               new Position(
                   IntStream.rangeClosed(1, keyword.endsWith("ddd") ? 3 : 2)
                       .mapToObj(axis -> Decimals.parse(value(values, axis), "a coordinate"))

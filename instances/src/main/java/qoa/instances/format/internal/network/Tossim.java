@@ -10,6 +10,7 @@ import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
 import qoa.instances.format.internal.text.Decimals;
 import qoa.instances.format.internal.text.Delimiter;
+import qoa.instances.format.internal.text.TextTable;
 
 /**
  * The link gains of TOSSIM, the simulator of TinyOS: lines {@code gain from to dB} and {@code noise
@@ -17,6 +18,7 @@ import qoa.instances.format.internal.text.Delimiter;
  * tutorial has them. A later gain of a pair replaces an earlier one, as in the simulator.
  */
 final class Tossim implements Format {
+  private static final String GAIN = "gain|rssi|mean_rssi|rss";
   private static final Pattern KEYWORD_LINE =
       Pattern.compile(
           "(gain\\s+\\d+\\s+\\d+|noise\\s+\\d+\\s+\\S+)\\s+[+-]?[\\d.,]+([eE][+-]?\\d+)?");
@@ -38,6 +40,13 @@ final class Tossim implements Format {
         .filter(line -> !Delimiter.isComment(line))
         .limit(1)
         .anyMatch(KEYWORD_LINE.asMatchPredicate());
+  }
+
+  /** A table of links with a column of gains is one of these if the user asks for gains. */
+  @Override
+  public boolean hasHeader(Input input) {
+    return input.options().minGain() != null
+        && input.header(LinkList.FROM, LinkList.TO, GAIN).isPresent();
   }
 
   /** Gains are losses, so none is above 0. */
@@ -62,46 +71,67 @@ final class Tossim implements Format {
                   + (hasSignature(input) ? "" : ", or name the columns with --columns"));
     }
     draft.declareFromNodeTable();
-    input.tellOfTitle("source,target");
-    boolean bare = !hasSignature(input);
-    if (bare) {
+    Gains gains = new Gains(threshold, draft);
+    if (hasSignature(input)) {
       input
-          .file()
-          .notice(
-              "has no header, so its columns were taken for two nodes and a gain; --format says otherwise");
+          .allRows()
+          .all(
+              (line, row) -> {
+                input.file().at(line, () -> gains.addKeywordLine(row));
+                return true;
+              });
+    } else {
+      input
+          .header(LinkList.FROM, LinkList.TO, GAIN)
+          .orElseGet(() -> bare(input))
+          .forEach(
+              row -> gains.add(row.text(LinkList.FROM), row.text(LinkList.TO), row.text(GAIN)));
     }
-    Set<Direction> strong = new HashSet<>();
-    (bare ? input.rows() : input.allRows())
-        .all(
-            (line, row) -> {
-              input.file().at(line, () -> accept(row, bare, threshold, strong, draft));
-              return true;
-            });
-    strong.forEach(direction -> draft.addHeard(direction.from(), direction.to()));
+    if (gains.changed && !hasSignature(input)) {
+      input.file().notice("some pairs have several rows, of which only the last was used");
+    }
+    gains.strong.forEach(direction -> draft.addHeard(direction.from(), direction.to()));
   }
 
-  private static void accept(
-      List<String> row,
-      boolean bare,
-      BigDecimal threshold,
-      Set<Direction> strong,
-      NetworkDraft draft) {
-    if (!bare && row.size() == 4 && row.get(0).equals("noise")) {
-      draft.mention(row.get(1));
-      return;
+  private static TextTable bare(Input input) {
+    input.tellOfTitle("source,target,gain");
+    input
+        .file()
+        .notice(
+            "has no header, so its columns were taken for two nodes and a gain; --format says otherwise");
+    return input.rows().named(List.of("source", "target", "gain"));
+  }
+
+  private static final class Gains {
+    private final BigDecimal threshold;
+    private final NetworkDraft draft;
+    private final Set<Direction> strong = new HashSet<>();
+    private boolean changed;
+
+    Gains(BigDecimal threshold, NetworkDraft draft) {
+      this.threshold = threshold;
+      this.draft = draft;
     }
-    if (bare ? row.size() != 3 : row.size() != 4 || !row.get(0).equals("gain")) {
-      throw new InputException(
-          bare
-              ? "expected two nodes and a gain"
-              : "expected gain FROM TO DB, or noise NODE MEAN VARIANCE");
+
+    void addKeywordLine(List<String> row) {
+      if (row.size() == 4 && row.get(0).equals("noise")) {
+        draft.mention(row.get(1));
+      } else if (row.size() == 4 && row.get(0).equals("gain")) {
+        add(row.get(1), row.get(2), row.get(3));
+      } else {
+        throw new InputException("expected gain FROM TO DB, or noise NODE MEAN VARIANCE");
+      }
     }
-    List<String> cells = row.subList(row.size() - 3, row.size());
-    Direction direction = new Direction(draft.mention(cells.get(0)), draft.mention(cells.get(1)));
-    if (Decimals.parse(cells.get(2), "the gain").compareTo(threshold) < 0) {
-      strong.remove(direction);
-    } else if (strong.add(direction) && strong.size() > Trace.MAX_PAIRS) {
-      throw new InputException("more pairs of nodes than the limit of " + Trace.MAX_PAIRS);
+
+    void add(String from, String to, String gain) {
+      Direction direction = new Direction(draft.mention(from), draft.mention(to));
+      changed |=
+          Decimals.parse(gain, "the gain").compareTo(threshold) < 0
+              ? strong.remove(direction)
+              : !strong.add(direction);
+      if (strong.size() > Trace.MAX_PAIRS) {
+        throw new InputException("more pairs of nodes than the limit of " + Trace.MAX_PAIRS);
+      }
     }
   }
 }

@@ -6,11 +6,16 @@ import qoa.instances.format.internal.text.BareTable;
 
 /** The refusal of a file that fits no format, with the options for each thing that it may be. */
 final class Unrecognised {
+  private static final String ROW_NAMES =
+      "3 columns, of which the first names the rows; give --columns -,source,target if each row is a link, or --range if the others are x and y";
+
   private Unrecognised() {}
 
   static InputException refusal(Input input) {
     BareTable rows = input.rows();
-    return input.file().error(rows.line(0), cause(rows));
+    return input
+        .file()
+        .error(rows.line(0), input.hasRowNames() && rows.width() == 3 ? ROW_NAMES : cause(rows));
   }
 
   private static String cause(BareTable rows) {

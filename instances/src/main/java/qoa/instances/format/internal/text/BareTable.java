@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rows of a table that has no header we know. The first rows are at hand, and a question about
@@ -23,7 +25,7 @@ public final class BareTable {
 
   /** As in "Nodes: 54", "n=54" and "54 motes". */
   private static final Pattern CAPTION =
-      Pattern.compile("(?i)\\p{L}+\\s*(:|=.*)|nodes|vertices|motes|sensors|links|edges");
+      Pattern.compile("(?i)\\p{L}+\\s*(:|=.*)|n|m|nodes|vertices|motes|sensors|links|edges");
 
   /** A row, without any comment or dictionary at its end. */
   private record Row(long line, List<String> cells) {}
@@ -126,6 +128,15 @@ public final class BareTable {
 
   /** The rows below any title: a few lines of words, used nowhere else, above rows of numbers. */
   public BareTable withoutTitle() {
+    // The header that pandas gives to columns with no names.
+    if (width() > 1
+        && row(0)
+            .equals(
+                Stream.concat(
+                        Stream.of(""), IntStream.range(0, width() - 1).mapToObj(String::valueOf))
+                    .toList())) {
+      return below(1);
+    }
     return belowTitle(BareTable::isWords, row -> row.size() < 2 || numbers(row.subList(0, 2)) == 2)
         .or(() -> belowTitle(row -> numbers(row) == 0, row -> row.size() > 2 && numbers(row) > 0))
         .orElse(this);

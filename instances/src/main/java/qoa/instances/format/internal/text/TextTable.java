@@ -151,7 +151,7 @@ public final class TextTable {
 
   /** Whether all rows pass. An {@link InputException} is given the file and the line. */
   public boolean all(Predicate<Row> test) {
-    return scan((line, text) -> false, test);
+    return scan((line, text) -> false, row -> repeatsHeader(row, cell -> false) || test.test(row));
   }
 
   /** Reads each row, with a notice if a comment looks like one. */
@@ -162,6 +162,7 @@ public final class TextTable {
   /** Reads each row. A line that starts as comments do is a row if it starts with a known id. */
   public void forEach(Predicate<String> isId, Consumer<Row> action) {
     List<Long> rowLike = new ArrayList<>();
+    List<Long> repeats = new ArrayList<>();
     scan(
         (line, text) -> {
           List<String> cells = delimiter.split(text);
@@ -176,15 +177,31 @@ public final class TextTable {
           return false;
         },
         row -> {
-          action.accept(row);
+          if (!repeatsHeader(row, isId)) {
+            action.accept(row);
+          } else if (repeats.isEmpty()) {
+            repeats.add(row.line);
+          }
           return true;
         });
+    repeats.forEach(
+        line ->
+            file.notice(
+                "line "
+                    + line
+                    + " repeats the header, and the tables were joined; if they are several networks or results, save each as a file of its own"));
     rowLike.forEach(
         line ->
             file.notice(
                 "line "
                     + line
                     + " was skipped as a comment; if it is a row, quote its first cell"));
+  }
+
+  /** Joined files repeat their header, but a row of two known ids is a link. */
+  private boolean repeatsHeader(Row row, Predicate<String> isId) {
+    return row.cells.equals(header)
+        && (header.size() > 2 || (header.size() == 2 && !isId.test(header.get(0))));
   }
 
   private boolean scan(TextFile.LineTest isRow, Predicate<Row> test) {
@@ -195,8 +212,7 @@ public final class TextTable {
         isRow,
         (line, cells) -> {
           try {
-            // Joined files repeat their header, but a row of two words could be a link.
-            return (header.size() >= 3 && cells.equals(header)) || test.test(new Row(line, cells));
+            return test.test(new Row(line, cells));
           } catch (InputException e) {
             throw file.error(line, e.getMessage());
           }
