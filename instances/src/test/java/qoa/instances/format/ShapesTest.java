@@ -96,6 +96,7 @@ class ShapesTest extends ReaderTest {
           0 4 9 / 4 0 5 / 9 5 0 | --sink 1 --range 5 | 1~2 2~3 | distances
           0 .9 .9 / .9 0 .5 / .1 .6 0 | --sink 1 --min-pdr 0.5 | 1~2 2~3 | delivery ratios
           0 -60 -90 / -61 0 -70 / -70 -80 0 | --sink 1 --min-gain -80 | 1~2 2~3 | gains
+          [[0, 1, 0], [1, 0, 1], [0, 1, 0]] | --sink 1 | 1~2 2~3 | adjacency matrix
           array([[0., 1.], /        [1., 0.]]) | --sink 1 | 1~2 | adjacency matrix
           """)
   void reads(String text, String options, String network, String notice) {

@@ -41,7 +41,10 @@ public enum Delimiter {
   }
 
   public static boolean isComment(String line) {
-    return COMMENT.matcher(line).lookingAt();
+    // Most lines start with an id, and this is asked of each on every pass.
+    return !line.isEmpty()
+        && !Character.isLetterOrDigit(line.charAt(0))
+        && COMMENT.matcher(line).lookingAt();
   }
 
   static String uncomment(String line) {
