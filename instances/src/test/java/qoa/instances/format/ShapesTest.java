@@ -48,6 +48,7 @@ class ShapesTest extends ReaderTest {
           3 2 / a b / b c | --sink a | a~b b~c | 3 nodes
           2 / a b / b c | --sink a | a~b b~c | 2 links
           `# source target / 3 2 / 1 2 / 1 3` | --sink 1 | 1~2 1~3 | 3 nodes
+          4 3 / 1 2 / 1 3 / 1 4 / 2 3 | --sink 1 | 1~2 1~3 1~4 2~3 3~4 | may hold counts
           3 9 / 1 2 / 2 3 | --sink 1 | 1~2 2~3 3~9 | may hold counts
           Nodes: 3 / 1 2 / 2 3 | --sink 1 | 1~2 2~3 | taken for a title
           1 2 / 2 3 / 3 1 / 3 4 | --sink 1 | 1~2 1~3 2~3 3~4 |

@@ -88,7 +88,7 @@ final class CountedLinks implements Format {
     return listed > 1
         && !(listed == links && ids.size() == nodes)
         && ((listed == links && Math.abs(ids.size() - nodes) == 1)
-            || (ids.size() == nodes && links > nodes + 1)
+            || (ids.size() == nodes && (links > nodes || Math.abs(listed - links) == 1))
             || (ids.size() == links && listed == nodes));
   }
 
