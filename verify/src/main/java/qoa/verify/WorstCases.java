@@ -81,6 +81,7 @@ final class WorstCases {
     for (Path run : FolderFiles.worstRuns(results)) {
       if (!kept.contains(run)) {
         FolderFiles.removeOurs(FolderFiles.ofWorstRun(run));
+        FolderFiles.drafts(run).forEach(Folders::delete);
         Folders.deleteIfEmpty(run);
       }
     }

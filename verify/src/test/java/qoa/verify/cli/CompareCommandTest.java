@@ -135,6 +135,17 @@ class CompareCommandTest extends CommandTest {
   }
 
   @Test
+  void aWorstRunThatAKillLeftHalfWrittenIsRemoved() throws IOException {
+    String command = "compare --set quick --algorithms git --deadlines 4 --out @r";
+    qoa(command).exits(0);
+    write("r/worst/git-killed-d4-ab/.qoa-1f.tmp", "node,par");
+    write("r/worst/git-noted-d4-ab/notes.tmp", "mine");
+    qoa(command).exits(0);
+    assertThat(path("r/worst/git-killed-d4-ab")).doesNotExist();
+    assertThat(read("r/worst/git-noted-d4-ab/notes.tmp")).isEqualTo("mine");
+  }
+
+  @Test
   void shardsMergeToThePlainRunAndAMergeNamesWhatIsWrong() throws IOException {
     qoa(SWEEP + "plain").exits(0);
     qoa(SWEEP + "r --shard 1/3").exits(0);

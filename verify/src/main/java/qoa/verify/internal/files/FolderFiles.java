@@ -42,6 +42,11 @@ public final class FolderFiles {
     return named(folder.resolve("worst"), ".*-d\\d+-[0-9a-f]+").filter(Files::isDirectory).toList();
   }
 
+  /** What a kill left in a folder of the files that were being written. */
+  public static List<Path> drafts(Path folder) {
+    return named(folder, "\\.qoa-[0-9a-f]+\\.tmp").toList();
+  }
+
   /** The files in one of the {@link #worstRuns}. */
   public static Map<Path, FileKind> ofWorstRun(Path run) {
     return Map.of(
