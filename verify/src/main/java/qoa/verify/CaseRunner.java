@@ -111,7 +111,7 @@ final class CaseRunner {
         subject,
         rows,
         schedules,
-        Optional.of(best.result().schedule()),
+        () -> Optional.of(best.result().schedule()),
         reused.isPresent(),
         unconfirmed,
         "");

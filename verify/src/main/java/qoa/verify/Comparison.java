@@ -96,12 +96,18 @@ public final class Comparison {
     fixed.put("effort", String.valueOf(settings.effort()));
     fixed.put("cross-check", String.valueOf(crossCheck));
     code.forEach(each -> fixed.put(each.key(), each.hash()));
-    programs().forEach((name, words) -> fixed.put("command of " + name, String.join(" ", words)));
+    programs()
+        .forEach((name, words) -> fixed.put(Experiment.COMMAND_OF + name, String.join(" ", words)));
     List<Experiment.Entry> networks =
         inputs.instances().stream()
             .map(
                 instance ->
-                    new Experiment.Entry(instance.name(), instance.hash(), instance.deadlines()))
+                    new Experiment.Entry(
+                        instance.name(),
+                        instance.hash(),
+                        instance.deadlines(),
+                        instance.parameters(),
+                        instance.counts()))
             .toList();
     return new Experiment(
         command,
@@ -133,7 +139,7 @@ public final class Comparison {
           } catch (RuntimeException | OutOfMemoryError e) {
             String cause = e instanceof Fault ? String.valueOf(e.getMessage()) : subject + ": " + e;
             return new CaseOutcome(
-                subject, List.of(), List.of(), Optional.empty(), false, false, cause);
+                subject, List.of(), List.of(), Optional::empty, false, false, cause);
           }
         },
         done);

@@ -68,7 +68,9 @@ final class FolderClaim {
       if (earlier
           .filter(
               old ->
-                  old.unreadable().equals(experiment.unreadable()) && old.history().equals(history))
+                  old.networks().equals(experiment.networks())
+                      && old.unreadable().equals(experiment.unreadable())
+                      && old.history().equals(history))
           .isEmpty()) {
         experiment.with(history).write(folder);
       }

@@ -53,12 +53,16 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
     List<Instance> instances = new ArrayList<>();
     for (Member member : set.members()) {
       Supplier<Network> source = () -> member.draw().network();
+      Map<String, String> recipe =
+          new HashMap<>(Map.of("family", member.recipe().family().toString()));
+      member.recipe().parameters().forEach((name, value) -> recipe.put(name.toString(), value));
       instances.add(
           new Instance(
               source.get(),
               source,
               deadlines.isEmpty() ? set.deadlines() : deadlines,
               List.of("--set", set.toString(), member.name()),
+              recipe,
               deadline -> Optional.empty()));
     }
     return new Inputs(instances, Map.of());
@@ -104,6 +108,7 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
                   again,
                   deadlines,
                   List.of(file.toString()),
+                  Map.of(),
                   deadline -> Optional.empty());
             });
       }

@@ -2,6 +2,7 @@ package qoa.verify;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -21,6 +22,8 @@ public final class Instance {
   private final String hash;
   private final List<Integer> deadlines;
   private final List<String> arguments;
+  private final Map<String, String> parameters;
+  private final Map<String, Integer> counts;
   private final Supplier<Network> source;
   private final IntFunction<Optional<Answer>> stored;
   private SoftReference<Network> cached;
@@ -30,11 +33,21 @@ public final class Instance {
       Supplier<Network> source,
       List<Integer> deadlines,
       List<String> arguments,
+      Map<String, String> recipe,
       IntFunction<Optional<Answer>> stored) {
     name = network.name();
     hash = NetworkFiles.hash(network);
     this.deadlines = deadlines.isEmpty() ? defaultDeadlines(network) : List.copyOf(deadlines);
     this.arguments = arguments;
+    parameters = Map.copyOf(recipe);
+    counts =
+        Map.of(
+            "nodes",
+            network.size(),
+            "links",
+            network.linkCount(),
+            "sources",
+            network.sourceCount());
     this.source = source;
     this.stored = stored;
     cached = new SoftReference<>(network);
@@ -46,7 +59,12 @@ public final class Instance {
    */
   public static Instance of(Network network, List<Integer> deadlines) {
     return new Instance(
-        network, () -> network, deadlines, List.of(network.name()), deadline -> Optional.empty());
+        network,
+        () -> network,
+        deadlines,
+        List.of(network.name()),
+        Map.of(),
+        deadline -> Optional.empty());
   }
 
   /**
@@ -93,6 +111,15 @@ public final class Instance {
       cached = new SoftReference<>(network);
     }
     return network;
+  }
+
+  /** Those of its recipe, if it has one. */
+  Map<String, String> parameters() {
+    return parameters;
+  }
+
+  Map<String, Integer> counts() {
+    return counts;
   }
 
   String hash() {

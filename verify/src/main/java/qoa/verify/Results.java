@@ -1,6 +1,7 @@
 package qoa.verify;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -97,6 +98,48 @@ public final class Results {
     return unconfirmed;
   }
 
+  /** What the runs are scored by. */
+  public Objective objective() {
+    return experiment.hasDeadlines() ? Objective.QOA : Objective.LATENCY;
+  }
+
+  /**
+   * By each network's name, its {@code family} and the parameters of its recipe. They are empty for
+   * a network of no set, and in a folder that did not record them.
+   */
+  public Map<String, Map<String, String>> parameters() {
+    Map<String, Map<String, String>> all = new LinkedHashMap<>();
+    experiment
+        .networks()
+        .forEach(entry -> all.put(entry.name(), Collections.unmodifiableMap(entry.parameters())));
+    return all;
+  }
+
+  /**
+   * By each network's name, its numbers of {@code nodes}, {@code links} and {@code sources}. They
+   * are empty in a folder that did not record them.
+   */
+  public Map<String, Map<String, Integer>> counts() {
+    Map<String, Map<String, Integer>> all = new LinkedHashMap<>();
+    experiment
+        .networks()
+        .forEach(entry -> all.put(entry.name(), Collections.unmodifiableMap(entry.counts())));
+    return all;
+  }
+
+  /** Where an algorithm comes from. */
+  public Origin origin(String algorithm) {
+    if (experiment.settings().containsKey(Experiment.COMMAND_OF + algorithm)) {
+      return Origin.PROGRAM;
+    }
+    if (experiment.settings().containsKey(Experiment.SCHEDULES_OF + algorithm)) {
+      return Origin.SCHEDULES;
+    }
+    return OurAlgorithms.ALL.stream().anyMatch(ours -> ours.name().equals(algorithm))
+        ? Origin.OURS
+        : Origin.JAVA;
+  }
+
   /** The command line that was recorded with the rows. */
   public List<String> command() {
     return experiment.command();
@@ -158,7 +201,7 @@ public final class Results {
 
   /** What to say of rows that are shown with no review, which needs the networks and programs. */
   private Optional<String> unreviewedWarning() {
-    List<String> ours = OurAlgorithms.ALL.stream().map(algorithm -> algorithm.name()).toList();
+
     boolean doubt =
         experiment.history().unreviewed()
             && rows.stream()
@@ -166,7 +209,7 @@ public final class Results {
                     row ->
                         row.proof() == Proof.CPSAT
                             || row.best() < row.bound()
-                            || !ours.contains(row.algorithm()));
+                            || origin(row.algorithm()) != Origin.OURS);
     return doubt
         ? Optional.of(
             "qoa 0.1.0 wrote rows here of a kind that it could get wrong; run the comparison again"

@@ -58,7 +58,11 @@ public final class ResultsFolder {
                           .map(
                               subject ->
                                   new Experiment.Entry(
-                                      subject.instance(), "", List.of(subject.deadline())))
+                                      subject.instance(),
+                                      "",
+                                      List.of(subject.deadline()),
+                                      Map.of(),
+                                      Map.of()))
                           .toList();
                   return new Experiment(
                       List.of(),

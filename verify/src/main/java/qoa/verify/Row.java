@@ -6,6 +6,11 @@ import qoa.verify.internal.experiment.Case;
 /**
  * One run of one algorithm, beside the best that is known for its network and deadline.
  *
+ * <p>A run that is scored by latency has the deadline {@link #NO_DEADLINE}. Its latency takes the
+ * place of the QoA, and is read with {@link #score}. Its best and its bound are latencies too, so
+ * no schedule is quicker than the bound. If it failed, it counts as slower than any valid run of
+ * its case.
+ *
  * @param instance the network's name
  * @param deadline the deadline
  * @param algorithm the algorithm's name
@@ -30,19 +35,49 @@ public record Row(
     double seconds,
     Proof proof,
     String reason) {
+  /** The deadline of a run that is scored by latency. */
+  public static final int NO_DEADLINE = Case.NO_DEADLINE;
+
   static final String CUT_SHORT = "it reached the time limit";
+
+  /** What the run is scored by. */
+  public Objective objective() {
+    return deadline == NO_DEADLINE ? Objective.LATENCY : Objective.QOA;
+  }
+
+  /** The QoA or the latency, whichever is the objective. */
+  public int score() {
+    return qoa;
+  }
+
+  /**
+   * The checked QoA.
+   *
+   * @throws IllegalStateException if the run is scored by latency
+   */
+  @Override
+  public int qoa() {
+    if (objective() != Objective.QOA) {
+      throw new IllegalStateException("a run that is scored by latency has no QoA");
+    }
+    return qoa;
+  }
 
   /**
    * The share by which the run falls short of the best known, which is the optimum if it meets the
-   * bound.
+   * bound. For latency it is the share of slots too many, which may be over 1.
    */
   public double gap() {
-    return best == 0 ? 0 : (best - qoa) / (double) best;
+    return gapTo(best);
   }
 
   /** The most by which it can fall short of the optimum. */
   public double gapMax() {
-    return bound == 0 ? 0 : (bound - qoa) / (double) bound;
+    return gapTo(bound);
+  }
+
+  private double gapTo(int target) {
+    return objective().gain(target, qoa) / (double) Math.max(1, target);
   }
 
   Case subject() {

@@ -3,6 +3,7 @@ package qoa.verify;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,8 +87,23 @@ final class StoredNetwork {
             () -> NetworkFiles.read(file),
             deadlines.isEmpty() ? own : deadlines,
             List.of(file.toString()),
+            edited ? Map.of() : recipe(),
             deadline -> edited ? Optional.empty() : answer(deadline));
     return instance;
+  }
+
+  private Map<String, String> recipe() {
+    Map<String, String> recipe = new HashMap<>();
+    if (entry.has("parameters")) {
+      entry
+          .object("parameters")
+          .fields()
+          .forEach((name, value) -> recipe.put(name.toString(), String.valueOf(value)));
+    }
+    if (entry.has("family")) {
+      recipe.put("family", entry.text("family"));
+    }
+    return recipe;
   }
 
   private Optional<Answer> answer(int deadline) {

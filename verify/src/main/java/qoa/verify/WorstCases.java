@@ -6,22 +6,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.OutputFile;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.format.ScheduleFiles;
-import qoa.verify.check.Checker;
-import qoa.verify.check.Verdict;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.internal.files.Folders;
+import qoa.verify.internal.schedule.GivenSchedule;
+import qoa.verify.internal.schedule.Judgement;
 
 /**
  * Keeps, for each algorithm, the network and both schedules of its worst run, in the folder {@code
@@ -64,15 +64,26 @@ final class WorstCases {
     for (int index = 0; index < outcome.rows().size(); index++) {
       Row row = outcome.rows().get(index);
       if (isNewWorst(row) && source.get().size() <= MAX_NODES) {
-        ScheduleFiles.write(
-            source.get(),
-            outcome.schedules().get(index).orElseThrow(),
-            folderOf(row).resolve("schedule.csv"));
-        ScheduleFiles.write(
-            source.get(), outcome.best().orElseThrow(), folderOf(row).resolve("best.csv"));
-        NetworkFiles.write(source.get(), folderOf(row).resolve("network.json"));
+        keep(row, outcome.schedules().get(index), outcome, source.get());
       }
     }
+  }
+
+  /** A run that was made earlier comes with no schedule, but the best may have changed under it. */
+  private void keep(Row row, Optional<Schedule> own, CaseOutcome outcome, Network network) {
+    if (own.isEmpty() && Files.notExists(folderOf(row).resolve("schedule.csv"))) {
+      return;
+    }
+    own.ifPresent(
+        schedule -> ScheduleFiles.write(network, schedule, folderOf(row).resolve("schedule.csv")));
+    outcome
+        .best()
+        .get()
+        .ifPresent(
+            best -> {
+              ScheduleFiles.write(network, best, folderOf(row).resolve("best.csv"));
+              NetworkFiles.write(network, folderOf(row).resolve("network.json"));
+            });
   }
 
   /** Removes the runs that a worse one has replaced. */
@@ -101,33 +112,35 @@ final class WorstCases {
     }
   }
 
-  /** The runs that were kept, worst first, with both schedules checked again. */
+  /**
+   * The runs that were kept, worst first, with both schedules checked again. One whose files no
+   * longer give its row's figures is left out.
+   */
   List<WorstCase> read() {
     return worst.values().stream()
         .sorted(WORST_FIRST)
         .filter(row -> Files.exists(folderOf(row).resolve("network.json")))
-        .map(
-            row -> {
-              Network network = NetworkFiles.read(folderOf(row).resolve("network.json"));
-              return new WorstCase(
-                  row,
-                  network,
-                  schedule(network, row, "schedule.csv", row.qoa()),
-                  schedule(network, row, "best.csv", row.best()));
-            })
+        .flatMap(row -> read(row).stream())
         .toList();
   }
 
-  private Schedule schedule(Network network, Row row, String name, int qoa) {
-    Path file = folderOf(row).resolve(name);
-    Verdict verdict =
-        Checker.check(
-            network, row.deadline(), ScheduleFiles.read(file, network, ReadOptions.defaults()));
-    if (!verdict.valid() || verdict.qoa() != qoa) {
-      throw new InputException(
-          file, "is not a valid schedule with the QoA of " + qoa + " that the results give");
-    }
-    return verdict.schedule();
+  private Optional<WorstCase> read(Row row) {
+    Network network = NetworkFiles.read(folderOf(row).resolve("network.json"));
+    return schedule(network, row, "schedule.csv", row.score())
+        .flatMap(
+            own ->
+                schedule(network, row, "best.csv", row.best())
+                    .map(best -> new WorstCase(row, network, own, best)));
+  }
+
+  private Optional<Schedule> schedule(Network network, Row row, String name, int score) {
+    GivenSchedule given =
+        GivenSchedule.read(folderOf(row).resolve(name), network, ReadOptions.defaults());
+    boolean latency = row.objective() == Objective.LATENCY;
+    Judgement judged = latency ? given.forLatency() : given.at(row.deadline());
+    return judged.accepted() && (latency ? judged.deadline() : judged.verdict().qoa()) == score
+        ? Optional.of(judged.verdict().schedule())
+        : Optional.empty();
   }
 
   private Path folderOf(Row row) {
@@ -137,8 +150,7 @@ final class WorstCases {
         .resolve(NAME)
         .resolve(
             readable.substring(0, Math.min(80, readable.length()))
-                + "-d"
-                + row.deadline()
+                + (row.objective() == Objective.QOA ? "-d" + row.deadline() : "-latency")
                 + "-"
                 + Integer.toHexString(unique));
   }

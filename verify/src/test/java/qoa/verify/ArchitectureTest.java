@@ -92,7 +92,8 @@ class ArchitectureTest {
   /** The released classes share one package, so there a room is a list of names. */
   @Test
   void runningStoringAndReportingFollowOneAnother() {
-    String values = "Status|Row|Mean|Summary|Failure|Fault|Versions|CaseOutcome|Tally|Results";
+    String values =
+        "Objective|Origin|Status|Row|Mean|Summary|Failure|Fault|Versions|CaseOutcome|Tally|Results";
     String running =
         "Algorithms|Answer|Guest|ExternalProgram|Instance|Inputs|StoredNetwork|CaseRunner|Comparison";
     String storing =
@@ -101,7 +102,7 @@ class ArchitectureTest {
     String judging = "Baseline|Regression|Gaps";
     assertInOrder(
         "qoa.verify.",
-        "internal.(files|statistics)..*",
+        "internal.(files|statistics|schedule)..*",
         "internal.run..*",
         "internal.experiment..*",
         values,

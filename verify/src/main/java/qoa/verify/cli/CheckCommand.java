@@ -19,13 +19,15 @@ import picocli.CommandLine.Parameters;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Settings;
 import qoa.instances.Certificate;
+import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.CertificateFiles;
-import qoa.instances.format.ScheduleFiles;
 import qoa.verify.Fault;
+import qoa.verify.Objective;
 import qoa.verify.check.CertificateChecker;
-import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.schedule.GivenSchedule;
+import qoa.verify.internal.schedule.Judgement;
 
 /** {@code qoa check}. */
 @Command(
@@ -33,13 +35,15 @@ import qoa.verify.check.Verdict;
     description = "Check a schedule, and a certificate of its optimality, with no solver.",
     footer = "  qoa check field.json schedule.csv --deadline 6 --certificate proof.json")
 final class CheckCommand extends Action {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The network.")
-  private Path file;
+  @Mixin private final NetworkArgument file = new NetworkArgument();
 
-  @Parameters(index = "1", paramLabel = "SCHEDULE", description = "CSV with node,parent,wait.")
+  @Parameters(
+      index = "1",
+      paramLabel = "SCHEDULE",
+      description = "CSV with node,parent,wait; or with node,parent, to be scheduled optimally.")
   private Path schedule;
 
-  @Mixin private final DeadlineOption deadline = new DeadlineOption();
+  @Mixin private final DeadlineOrLatency deadline = new DeadlineOrLatency();
 
   @Option(
       names = "--certificate",
@@ -61,15 +65,29 @@ final class CheckCommand extends Action {
   public Integer call() {
     Countdown countdown =
         Countdown.start(Settings.defaults().withTimeLimit(SearchOptions.timeLimit(timeLimit)));
-    Network network = read(file, input);
-    Verdict verdict =
-        Checker.check(
-            network,
-            deadline.slots,
-            ScheduleFiles.read(schedule, network, input.options(this::tell)));
+    boolean latency = deadline.objective() == Objective.LATENCY;
+    if (latency && certificate != null) {
+      throw new InputException(
+          "a certificate bounds the QoA at a deadline, so --certificate needs --deadline");
+    }
+    Network network = file.readBefore(schedule, this, input);
+    GivenSchedule given = file.schedule(schedule, network, this, input);
+    Judgement judged = latency ? given.forLatency() : given.at(deadline.slots());
+    Verdict verdict = judged.verdict();
+    if (given.isTree()) {
+      tell(schedule + ": has no waiting times, so its tree was scheduled optimally");
+    }
+    judged.remarks().forEach(remark -> tell(schedule + ": " + remark));
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("valid", verdict.valid());
-    fields.put("qoa", verdict.qoa());
+    fields.put("valid", judged.accepted());
+    if (!latency) {
+      fields.put("qoa", verdict.qoa());
+    } else if (judged.accepted()) {
+      fields.put("latency", judged.deadline());
+    }
+    if (latency && json.wanted) {
+      fields.put("left_out", judged.leftOut());
+    }
     boolean finished =
         certificate == null || addBound(fields, network, verdict, certificate, countdown);
     if (json.wanted) {
@@ -90,12 +108,12 @@ final class CheckCommand extends Action {
     }
     print(fields, json.wanted);
     if (!json.wanted) {
-      verdict.violations().forEach(out()::println);
+      judged.faults().forEach(out()::println);
     }
     if (!finished && Thread.currentThread().isInterrupted()) {
       return INTERRUPTED;
     }
-    return verdict.valid() && finished ? DONE : CHECK_FAILED;
+    return judged.accepted() && finished ? DONE : CHECK_FAILED;
   }
 
   /** Says whether the certificate was checked to its end. If not, it gives no bound. */
@@ -135,7 +153,7 @@ final class CheckCommand extends Action {
     reader.start();
     try {
       Certificate read = reading.get((long) (countdown.secondsLeft() * 1e9), TimeUnit.NANOSECONDS);
-      return CertificateChecker.boundUnless(countdown::expired, network, deadline.slots, read);
+      return CertificateChecker.boundUnless(countdown::expired, network, deadline.slots(), read);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import qoa.verify.Origin;
+import qoa.verify.Results;
+import qoa.verify.ResultsFolder;
 
 class CompareCommandTest extends CommandTest {
   private static final String SWEEP =
@@ -222,5 +226,26 @@ class CompareCommandTest extends CommandTest {
         .allMatch(
             text -> text.contains("0 of 2 optima proved") && text.contains("best schedule known"));
     assertThat(rows("r")).map(row -> row.get("reason")).containsOnly("it reached the time limit");
+  }
+
+  @Test
+  void aFolderKnowsItsNetworksParametersAndWhereItsAlgorithmsComeFrom() throws IOException {
+    write("net.json", TRIANGLE);
+    write("idle.sh", "echo node,parent > \"$1\"");
+    qoa("generate chain --nodes 5 --sources 0.5 --count 1 --out @set").exits(0);
+    qoa(
+            "compare @set @net.json --deadlines 2 --algorithms git --out @r --external",
+            "idle=sh " + path("idle.sh") + " {out}")
+        .exits(0);
+    Results results = ResultsFolder.read(path("r"));
+    assertThat(results.parameters().get("net")).isEmpty();
+    assertThat(results.counts().get("net")).isEqualTo(Map.of("nodes", 4, "links", 4, "sources", 3));
+    assertThat(results.parameters().get(results.rows().get(0).instance()))
+        .containsAllEntriesOf(Map.of("family", "chain", "nodes", "5", "sources", "0.5"));
+    assertThat(Stream.of("git", "idle").map(results::origin))
+        .containsExactly(Origin.OURS, Origin.PROGRAM);
+    qoa("compare --set quick --deadlines 0 --algorithms git --out @q").exits(0);
+    assertThat(ResultsFolder.read(path("q")).parameters().get("planted-01"))
+        .containsAllEntriesOf(Map.of("family", "planted", "nodes", "32", "degree", "4"));
   }
 }

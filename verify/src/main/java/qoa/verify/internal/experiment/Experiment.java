@@ -30,10 +30,34 @@ public record Experiment(
   public static final String NAME = "run.json";
   private static final String FORMAT = "qoa_run";
 
-  public record Entry(String name, String hash, List<Integer> deadlines) {}
+  /** The start of the setting that holds an outside program's command. */
+  public static final String COMMAND_OF = "command of ";
+
+  /** The start of the setting that marks an algorithm whose schedules lie in files. */
+  public static final String SCHEDULES_OF = "schedules of ";
+
+  /**
+   * A network. The parameters of its recipe and its counts describe it, and do not tell experiments
+   * apart.
+   */
+  public record Entry(
+      String name,
+      String hash,
+      List<Integer> deadlines,
+      Map<String, String> parameters,
+      Map<String, Integer> counts) {
+    Entry bare() {
+      return new Entry(name, hash, deadlines, Map.of(), Map.of());
+    }
+  }
 
   public Experiment with(History other) {
     return new Experiment(command, networks, unreadable, algorithms, seeds, settings, other);
+  }
+
+  /** Whether it is scored by QoA, and not by latency. */
+  public boolean hasDeadlines() {
+    return networks.stream().noneMatch(entry -> entry.deadlines().contains(Case.NO_DEADLINE));
   }
 
   public List<Case> cases() {
@@ -49,8 +73,11 @@ public record Experiment(
    */
   public Optional<String> differenceFrom(Experiment earlier) {
     List<Entry> comparable =
-        networks.stream().filter(entry -> !earlier.unreadable.containsKey(entry.name())).toList();
-    if (!comparable.equals(earlier.networks)) {
+        networks.stream()
+            .filter(entry -> !earlier.unreadable.containsKey(entry.name()))
+            .map(Entry::bare)
+            .toList();
+    if (!comparable.equals(earlier.networks.stream().map(Entry::bare).toList())) {
       return Optional.of("other networks or deadlines");
     }
     if (!algorithms.equals(earlier.algorithms) || !seeds.equals(earlier.seeds)) {
@@ -91,7 +118,11 @@ public record Experiment(
                             "sha256",
                             entry.hash(),
                             "deadlines",
-                            entry.deadlines())))
+                            entry.deadlines(),
+                            "parameters",
+                            new TreeMap<>(entry.parameters()),
+                            "counts",
+                            new TreeMap<>(entry.counts()))))
             .toList());
     fields.put("unreadable", unreadable);
     JsonObject.write(folder.resolve(NAME), fields);
@@ -109,7 +140,9 @@ public record Experiment(
                     new Entry(
                         entry.text("name"),
                         entry.text("sha256"),
-                        entry.list("deadlines", Integer.class)))
+                        entry.list("deadlines", Integer.class),
+                        entry.has("parameters") ? entry.object("parameters").texts() : Map.of(),
+                        entry.has("counts") ? entry.object("counts").integers() : Map.of()))
             .toList();
     List<Long> seeds = run.list("seeds", Number.class).stream().map(Number::longValue).toList();
     Map<String, String> settings = run.object("settings").texts();

@@ -64,6 +64,12 @@ public record JsonObject(Path file, Map<?, ?> fields) {
     return texts;
   }
 
+  public Map<String, Integer> integers() {
+    Map<String, Integer> integers = new TreeMap<>();
+    fields.keySet().forEach(key -> integers.put(key.toString(), integer(key.toString())));
+    return integers;
+  }
+
   public int integer(String name) {
     return cast(name, fields.get(name), Integer.class);
   }

@@ -1,0 +1,119 @@
+package qoa.verify.internal.schedule;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import qoa.instances.Network;
+import qoa.instances.Role;
+import qoa.instances.Schedule;
+import qoa.instances.ScheduleRow;
+import qoa.instances.Tree;
+import qoa.verify.check.Checker;
+import qoa.verify.check.Verdict;
+
+/**
+ * Judges a schedule that must collect every reachable source. Its latency runs from the first slot
+ * in which a source's data is sent to the last, so a relay with nothing to carry costs nothing.
+ */
+public final class FullCollection {
+  private FullCollection() {}
+
+  /** The tree is scheduled in the fewest slots. */
+  public static Judgement of(Network network, Tree tree) {
+    return of(network, TreeSchedules.quickest(network, tree));
+  }
+
+  /** The waiting times are kept. */
+  public static Judgement of(Network network, Schedule schedule) {
+    int deadline = Math.max(0, Arrays.stream(schedule.waitingTimes()).max().orElse(0));
+    Verdict verdict = Checker.check(network, deadline, schedule);
+    return verdict.valid()
+        ? of(network, rowsOf(network, schedule))
+        : new Judgement(deadline, verdict, List.of(), List.of());
+  }
+
+  private static List<ScheduleRow> rowsOf(Network network, Schedule valid) {
+    return IntStream.range(0, network.size())
+        .filter(node -> valid.parent(node) != Schedule.NONE && valid.participates(node))
+        .mapToObj(
+            node ->
+                new ScheduleRow(
+                    network.id(node),
+                    network.id(valid.parent(node)),
+                    OptionalInt.of(valid.waitingTime(node))))
+        .toList();
+  }
+
+  /** With no deadline to meet, the waiting time that a row gives a sink means nothing. */
+  static Judgement of(Network network, List<ScheduleRow> given) {
+    List<ScheduleRow> rows =
+        given.stream()
+            .map(
+                row ->
+                    isSink(network, row)
+                        ? new ScheduleRow(row.node(), row.parent(), OptionalInt.empty())
+                        : row)
+            .toList();
+    Verdict whole = Checker.check(network, end(rows), rows);
+    List<String> leftOut = whole.valid() ? leftOut(network, whole.schedule()) : List.of();
+    if (!whole.valid() || !leftOut.isEmpty()) {
+      return new Judgement(end(rows), whole, leftOut, List.of());
+    }
+    BitSet carriers = carriers(network, whole.schedule());
+    List<ScheduleRow> needed =
+        rows.stream().filter(row -> carriers.get(network.node(row.node()))).toList();
+    int first = slots(needed).min().orElse(0);
+    int latency = end(needed) - first;
+    Schedule fromZero = Checker.check(network, end(needed), needed).schedule().shifted(-first);
+    Verdict verdict = Checker.check(network, latency, fromZero);
+    return new Judgement(
+        latency,
+        verdict,
+        verdict.valid() ? leftOut(network, verdict.schedule()) : List.of(),
+        slots(rows).min().orElse(0) == 1
+            ? List.of("its slots seem to be counted from 1, and were taken so")
+            : List.of());
+  }
+
+  static boolean isSink(Network network, ScheduleRow row) {
+    int node = network.node(row.node());
+    return node >= 0 && network.role(node) == Role.SINK;
+  }
+
+  static IntStream slots(List<ScheduleRow> rows) {
+    return rows.stream().flatMapToInt(row -> row.waitingTime().stream());
+  }
+
+  /** The slot after the last that is used. */
+  static int end(List<ScheduleRow> rows) {
+    return Math.min(Integer.MAX_VALUE - 1, Math.max(-1, slots(rows).max().orElse(-1))) + 1;
+  }
+
+  private static List<String> leftOut(Network network, Schedule valid) {
+    return IntStream.range(0, network.size())
+        .filter(
+            node ->
+                network.isSource(node)
+                    && network.hops(node) != Network.UNREACHABLE
+                    && !valid.participates(node))
+        .mapToObj(network::id)
+        .toList();
+  }
+
+  /** The nodes that some source's data passes through. */
+  private static BitSet carriers(Network network, Schedule valid) {
+    BitSet carriers = new BitSet();
+    for (int source = 0; source < network.size(); source++) {
+      if (network.isSource(source) && valid.participates(source)) {
+        for (int node = source;
+            node != Schedule.NONE && !carriers.get(node);
+            node = valid.parent(node)) {
+          carriers.set(node);
+        }
+      }
+    }
+    return carriers;
+  }
+}

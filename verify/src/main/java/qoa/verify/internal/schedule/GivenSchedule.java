@@ -1,0 +1,99 @@
+package qoa.verify.internal.schedule;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.Network;
+import qoa.instances.ScheduleRow;
+import qoa.instances.Tree;
+import qoa.instances.format.ReadOptions;
+import qoa.instances.format.ScheduleFiles;
+import qoa.verify.check.Checker;
+import qoa.verify.check.Verdict;
+
+/** A user's file that holds a schedule, or only a tree, which is then scheduled optimally. */
+public final class GivenSchedule {
+  private final Network network;
+  private final @Nullable Tree tree;
+  private final List<ScheduleRow> rows;
+
+  GivenSchedule(Network network, @Nullable Tree tree, List<ScheduleRow> rows) {
+    this.network = network;
+    this.tree = tree;
+    this.rows = rows;
+  }
+
+  /**
+   * Reads {@code node,parent,wait} or {@code node,parent}, by the network's ids. A pipe can be read
+   * only once, so it must hold the first.
+   */
+  public static GivenSchedule read(Path file, Network network, ReadOptions options) {
+    return !Files.isRegularFile(file) || ScheduleFiles.hasWaitingTimes(file, options)
+        ? new GivenSchedule(network, null, ScheduleFiles.read(file, network, options))
+        : new GivenSchedule(network, ScheduleFiles.readTree(file, network, options), List.of());
+  }
+
+  public boolean isTree() {
+    return tree != null;
+  }
+
+  /** The deadline that the file states, as the waiting time of a sink. */
+  public OptionalInt statedDeadline() {
+    return FullCollection.slots(
+            rows.stream().filter(row -> FullCollection.isSink(network, row)).toList())
+        .max();
+  }
+
+  /** The least deadline that it fits, as it stands; for a tree, with all of its sources. */
+  public int shownDeadline() {
+    return tree != null
+        ? forLatency().deadline()
+        : Math.max(statedDeadline().orElse(0), FullCollection.end(sensorRows()));
+  }
+
+  private List<ScheduleRow> sensorRows() {
+    return rows.stream().filter(row -> !FullCollection.isSink(network, row)).toList();
+  }
+
+  public Judgement at(int deadline) {
+    Verdict verdict =
+        tree == null
+            ? Checker.check(network, deadline, rows)
+            : Checker.check(network, deadline, TreeSchedules.atDeadline(network, tree, deadline));
+    return new Judgement(
+        deadline, verdict, List.of(), verdict.valid() ? List.of() : likelyCause(deadline));
+  }
+
+  public Judgement forLatency() {
+    return tree == null ? FullCollection.of(network, rows) : FullCollection.of(network, tree);
+  }
+
+  /** A cause is named only if the schedule is valid once that is mended. */
+  private List<String> likelyCause(int deadline) {
+    List<ScheduleRow> sensors = sensorRows();
+    if (FullCollection.slots(sensors).min().orElse(0) > 0
+        && fitsOneSlotEarlier(deadline, sensors)) {
+      return List.of("its slots seem to be counted from 1; count them from 0 to D - 1");
+    }
+    if (statedDeadline().orElse(0) > deadline
+        && Checker.check(network, shownDeadline(), rows).valid()) {
+      return List.of("it seems to be made for the deadline " + shownDeadline());
+    }
+    return List.of();
+  }
+
+  private boolean fitsOneSlotEarlier(int deadline, List<ScheduleRow> sensors) {
+    List<ScheduleRow> changed =
+        sensors.stream()
+            .map(
+                row ->
+                    new ScheduleRow(
+                        row.node(),
+                        row.parent(),
+                        row.waitingTime().stream().map(slot -> slot - 1).findFirst()))
+            .toList();
+    return Checker.check(network, deadline, changed).valid();
+  }
+}
