@@ -25,6 +25,10 @@ public final class OutputFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  private interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private OutputFile() {}
 
   /** Writes a text. */
@@ -38,6 +42,21 @@ public final class OutputFile {
    * @throws InputException if the file cannot be written
    */
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 65_536);
+          content.writeTo(text);
+          text.flush();
+        });
+  }
+
+  /** Writes a file that is not text, in the same way. */
+  public static void write(Path file, byte[] bytes) {
+    writeBytes(file, out -> out.write(bytes));
+  }
+
+  private static void writeBytes(Path file, Bytes content) {
     boolean packed = file.toString().endsWith(".gz");
     try {
       // Standard output may be an ordinary file, which is not ours to replace. /dev/shm is a
@@ -55,7 +74,7 @@ public final class OutputFile {
     }
   }
 
-  private static void replace(Path target, Content content, boolean packed) throws IOException {
+  private static void replace(Path target, Bytes content, boolean packed) throws IOException {
     Path folder = requireNonNull(target.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -74,11 +93,9 @@ public final class OutputFile {
     }
   }
 
-  private static void encode(Content content, OutputStream out, boolean packed) throws IOException {
+  private static void encode(Bytes content, OutputStream out, boolean packed) throws IOException {
     OutputStream stream = packed ? new GZIPOutputStream(out) : out;
-    Writer text = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 65_536);
-    content.writeTo(text);
-    text.flush();
+    content.writeTo(stream);
     if (stream instanceof GZIPOutputStream packer) {
       packer.finish();
     }
