@@ -29,7 +29,9 @@ public enum FileKind {
   EXPERIMENTS("a table of the paper's experiments"),
   REPORT("a report by qoa"),
   CHART("a chart by qoa"),
-  JOB_SCRIPT("a job script by qoa");
+  JOB_SCRIPT("a job script by qoa"),
+  CASES("a list of cases"),
+  NUMBERED_LINKS("a link list of numbers by qoa");
 
   private static final String XML_PROLOGUE =
       "(?>\\s*+(<\\?.*?\\?>|<!--.*?-->|<![^>]*>)){0,50}\\s*+";
@@ -64,7 +66,9 @@ public enum FileKind {
           (content.hasColumns("instance", "deadline", "algorithm", "seed", "qoa")
                   && !content.hasColumns("best|bound"))
               || content.isTableOfNumbers(
-                  "qoa", "best|bound", "instance", "deadline", "algorithm", "seed", "qoa");
+                  "qoa", "best|bound", "instance", "deadline", "algorithm", "seed", "qoa")
+              || (content.hasColumns("instance", "algorithm", "seed", "latency")
+                  && !content.hasColumns("best|bound"));
       case JUNIT -> content.startsWith(XML_PROLOGUE + "<testsuite name=\"qoa regress\"");
       case DRAWING ->
           content.startsWith("<svg [^>]*sans-serif\" text-anchor=\"middle\" role=\"img\">");
@@ -75,8 +79,9 @@ public enum FileKind {
       case LINK_LIST -> content.header().equals("source,target");
       case NODE_TABLE -> content.header().matches("id,role(,x,y(,z)?)?") && hasLinksBeside(file);
       case RESULTS ->
-          content.hasColumns("instance", "algorithm", "seed", "qoa", "best", "bound")
-              || content.isCutFrom("instance,deadline,algorithm,seed,qoa,best,bound");
+          content.hasColumns("instance", "algorithm", "seed", "qoa|latency", "best", "bound")
+              || content.isCutFrom("instance,deadline,algorithm,seed,qoa,best,bound")
+              || content.isCutFrom("instance,algorithm,seed,latency,best,bound");
       case SUMMARY ->
           content.hasColumns("algorithm", "meangap", "casesproved")
               || content.hasColumns("figure", "paperpercent")
@@ -86,6 +91,8 @@ public enum FileKind {
       case EXPERIMENTS -> content.hasColumns("experiment", "gitties", "qoa");
       case REPORT -> content.startsWith("<!DOCTYPE html>.{0,1000}<title>qoa: ");
       case CHART -> content.startsWith("<svg [^>]*\"DejaVu Sans, Verdana, sans-serif\"");
+      case CASES -> content.hasColumns("instance", "deadline", "seed", "file", "out");
+      case NUMBERED_LINKS -> content.startsWith("\\d+ \\d+\\n[012] \\d+\\n");
       case JOB_SCRIPT -> content.startsWith("#!/bin/sh.*qoa\\.verify\\.cli\\.Main");
     };
   }

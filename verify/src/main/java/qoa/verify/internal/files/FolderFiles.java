@@ -39,7 +39,9 @@ public final class FolderFiles {
 
   /** The folders that each hold an algorithm's worst run. */
   public static List<Path> worstRuns(Path folder) {
-    return named(folder.resolve("worst"), ".*-d\\d+-[0-9a-f]+").filter(Files::isDirectory).toList();
+    return named(folder.resolve("worst"), ".*-(d\\d+|latency)-[0-9a-f]+")
+        .filter(Files::isDirectory)
+        .toList();
   }
 
   /** What a kill left in a folder of the files that were being written. */
