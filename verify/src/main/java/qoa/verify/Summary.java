@@ -3,7 +3,7 @@ package qoa.verify;
 import java.util.List;
 
 /**
- * One algorithm's rows, summed up. A failed run counts as a QoA of 0.
+ * One algorithm's rows, summed up. A failed run counts with the score that its row has.
  *
  * @param algorithm the algorithm's name
  * @param runs the number of rows
@@ -12,7 +12,7 @@ import java.util.List;
  * @param gapMax the mean gap to the bound, over networks
  * @param optimal the runs that are proved optimal
  * @param failed the runs that gave no valid schedule
- * @param seconds the mean time of a run
+ * @param seconds the mean time of a run; 0 for schedules that were read from files
  */
 public record Summary(
     String algorithm,
@@ -43,5 +43,10 @@ public record Summary(
   /** The high end of the mean gap's interval, which is no more than 1. */
   public double gapHigh() {
     return Math.min(1, gap.value() + gap.margin());
+  }
+
+  /** The same under an objective. A gap in latency has no upper limit. */
+  public double gapHigh(Objective objective) {
+    return objective == Objective.QOA ? gapHigh() : gap.value() + gap.margin();
   }
 }

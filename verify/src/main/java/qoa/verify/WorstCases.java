@@ -2,6 +2,7 @@ package qoa.verify;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import qoa.heuristic.Algorithm;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.format.NetworkFiles;
@@ -20,16 +22,21 @@ import qoa.instances.format.ScheduleFiles;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.internal.files.Folders;
+import qoa.verify.internal.run.OurAlgorithms;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
 
 /**
- * Keeps, for each algorithm, the network and both schedules of its worst run, in the folder {@code
- * worst}. Reports draw them, and users can check them.
+ * Keeps the network and both schedules of each algorithm's worst run, in the folder {@code worst}.
+ * For a user's algorithm it keeps the worst run on each of several networks. Reports draw them, and
+ * users can check them.
  */
 final class WorstCases {
   static final String NAME = "worst";
   private static final int MAX_NODES = 5_000;
+  private static final int USERS_NETWORKS = 4;
+  private static final Set<String> OURS =
+      OurAlgorithms.ALL.stream().map(Algorithm::name).collect(Collectors.toSet());
 
   /**
    * Ties are settled by name, so that the worst does not depend on the order in which runs finish.
@@ -42,7 +49,9 @@ final class WorstCases {
           .thenComparingLong(Row::seed);
 
   private final Path results;
-  private final Map<String, Row> worst = new LinkedHashMap<>();
+
+  /** By algorithm, the worst first, and at most one on a network. */
+  private final Map<String, List<Row>> worst = new LinkedHashMap<>();
 
   WorstCases(Path results, List<Row> rows) {
     this.results = results;
@@ -50,14 +59,25 @@ final class WorstCases {
   }
 
   private boolean isNewWorst(Row row) {
-    return row.gap() > 0
-        && !row.status().failed()
-        && worst
-            .merge(
-                row.algorithm(),
-                row,
-                (old, next) -> WORST_FIRST.compare(next, old) < 0 ? next : old)
-            .equals(row);
+    if (row.gap() <= 0 || row.status().failed()) {
+      return false;
+    }
+    List<Row> kept = worst.computeIfAbsent(row.algorithm(), unused -> new ArrayList<>());
+    kept.removeIf(
+        old -> old.instance().equals(row.instance()) && WORST_FIRST.compare(row, old) <= 0);
+    if (kept.stream().anyMatch(old -> old.instance().equals(row.instance()))) {
+      return false;
+    }
+    kept.add(row);
+    kept.sort(WORST_FIRST);
+    if (kept.size() > (OURS.contains(row.algorithm()) ? 1 : USERS_NETWORKS)) {
+      kept.remove(kept.size() - 1);
+    }
+    return kept.contains(row);
+  }
+
+  private List<Row> rows() {
+    return worst.values().stream().flatMap(List::stream).toList();
   }
 
   void offer(CaseOutcome outcome, Supplier<Network> source) {
@@ -88,7 +108,7 @@ final class WorstCases {
 
   /** Removes the runs that a worse one has replaced. */
   void prune() {
-    Set<Path> kept = worst.values().stream().map(this::folderOf).collect(Collectors.toSet());
+    Set<Path> kept = rows().stream().map(this::folderOf).collect(Collectors.toSet());
     for (Path run : FolderFiles.worstRuns(results)) {
       if (!kept.contains(run)) {
         FolderFiles.removeOurs(FolderFiles.ofWorstRun(run));
@@ -100,7 +120,7 @@ final class WorstCases {
 
   /** Takes over the worst runs from the shard that ran each case. */
   void copyFrom(Function<Case, Path> shards) {
-    for (Row row : worst.values()) {
+    for (Row row : rows()) {
       Path run = shards.apply(row.subject()).resolve(NAME).resolve(Folders.nameOf(folderOf(row)));
       for (Path file : FolderFiles.ofWorstRun(run).keySet()) {
         if (Files.exists(file)) {
@@ -112,12 +132,22 @@ final class WorstCases {
     }
   }
 
-  /**
-   * The runs that were kept, worst first, with both schedules checked again. One whose files no
-   * longer give its row's figures is left out.
-   */
+  /** Each algorithm's worst run. */
   List<WorstCase> read() {
-    return worst.values().stream()
+    return read(worst.values().stream().map(rows -> rows.get(0)).toList());
+  }
+
+  /** Every run that was kept. */
+  List<WorstCase> readAll() {
+    return read(rows());
+  }
+
+  /**
+   * Worst first, with both schedules checked again. A run whose files no longer give its row's
+   * figures is left out.
+   */
+  private List<WorstCase> read(List<Row> rows) {
+    return rows.stream()
         .sorted(WORST_FIRST)
         .filter(row -> Files.exists(folderOf(row).resolve("network.json")))
         .flatMap(row -> read(row).stream())
