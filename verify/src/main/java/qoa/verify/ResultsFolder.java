@@ -81,6 +81,11 @@ public final class ResultsFolder {
     return new WorstCases(folder, results.rows()).read();
   }
 
+  /** The same, and for a user's algorithm also its worst runs on a few more networks. */
+  public static List<WorstCase> allWorstCases(Path folder, Results results) {
+    return new WorstCases(folder, results.rows()).readAll();
+  }
+
   /**
    * Joins the shards in some folders into {@code out}.
    *

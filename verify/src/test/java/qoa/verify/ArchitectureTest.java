@@ -102,7 +102,7 @@ class ArchitectureTest {
     String judging = "Baseline|Regression|Gaps";
     assertInOrder(
         "qoa.verify.",
-        "internal.(files|statistics|schedule)..*",
+        "internal.(files|statistics|schedule|figures)..*",
         "internal.run..*",
         "internal.experiment..*",
         values,
