@@ -31,17 +31,33 @@ public final class Algorithms {
 
   /** An engine that shares no formulation with the one that gave an answer, to check it. */
   public static Algorithm secondOpinion(Algorithm first, Answer answer) {
-    return first instanceof CpSat || answer.proof() == Proof.CPSAT ? new Choco() : new CpSat();
+    return first instanceof CpSat ? new Choco() : secondOpinion(answer.proof());
+  }
+
+  static Algorithm secondOpinion(Proof proof) {
+    return proof == Proof.CPSAT ? new Choco() : new CpSat();
   }
 
   /**
    * A program that is run with no shell. Words are split at spaces outside quotes, and then {@code
-   * {instance}}, {@code {deadline}}, {@code {seed}} and {@code {out}} are filled in.
+   * {instance}}, {@code {deadline}}, {@code {seed}} and {@code {out}} are filled in. With {@code
+   * {links}} in place of {@code {instance}}, it reads a link list and answers in numbers.
    *
    * @throws InputException if the command cannot work
    */
   public static Algorithm external(String name, String command) {
     return new ExternalProgram(name, command);
+  }
+
+  /**
+   * A heuristic that has been run over a folder that {@code qoa cases} wrote. A file that is
+   * missing or stale is a failed run.
+   *
+   * @param folder that folder, or another that holds the schedules under the same names
+   * @throws InputException if there is no such folder, or its list cannot be read
+   */
+  public static Algorithm schedules(String name, Path folder) {
+    return new StoredSchedules(name, folder);
   }
 
   /**

@@ -1,5 +1,6 @@
 package qoa.verify;
 
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,8 +47,20 @@ public final class Answer {
             ? algorithm.solve(network, deadline, settings)
             : Guest.solve(algorithm, network, deadline, settings, notices::add);
     Answer checked =
-        check(algorithm.name(), network, deadline, result, (System.nanoTime() - start) / 1e9);
+        check(algorithm.name(), network, deadline, result, secondsSince(start, algorithm));
     return new Answer(checked.qoa, checked.result, checked.seconds, List.copyOf(notices));
+  }
+
+  /** Schedules that lie in files took a time that we cannot know. */
+  static double secondsSince(long start, Algorithm algorithm) {
+    return algorithm instanceof StoredSchedules ? 0 : (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Whether more time might have given a better one. */
+  boolean isCutShort(Settings settings) {
+    return status() != Status.OPTIMAL
+        && seconds > 0
+        && Duration.ofNanos((long) (seconds * 1e9)).compareTo(settings.timeLimit()) >= 0;
   }
 
   /**

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import qoa.instances.InputException;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.format.Table;
@@ -19,8 +22,8 @@ import qoa.instances.format.TableWriter;
 import qoa.verify.internal.experiment.Case;
 
 /**
- * The QoA that each run is expected to reach. As a file it is sorted and has no times, so it diffs
- * well.
+ * The QoA or the latency that each run is expected to reach. As a file it is sorted and has no
+ * times, so it diffs well.
  */
 public final class Baseline {
   private static final int HASH_LENGTH = 12;
@@ -38,7 +41,7 @@ public final class Baseline {
   }
 
   /** The hash is empty where a table has none. */
-  record Expected(int qoa, String hash) {}
+  record Expected(int score, String hash) {}
 
   final SortedMap<Run, Expected> runs = new TreeMap<>(Run.ORDER);
 
@@ -67,59 +70,80 @@ public final class Baseline {
         .forEach(
             row ->
                 baseline.runs.put(
-                    Run.of(row), new Expected(row.qoa(), hashes.getOrDefault(row.instance(), ""))));
+                    Run.of(row),
+                    new Expected(row.score(), hashes.getOrDefault(row.instance(), ""))));
     return baseline;
   }
 
   /** Reads a baseline. A {@code results.csv} will also do. */
   public static Baseline read(Path file, ReadOptions options) {
     Baseline baseline = new Baseline();
-    Table.open(file, options, "instance", "deadline", "algorithm", "seed", "qoa")
-        .forEach(
-            cells -> {
-              cells.checkVersion(1);
-              Run key =
-                  new Run(
-                      cells.text("algorithm"),
-                      cells.text("instance"),
-                      cells.integer("deadline"),
-                      cells.whole("seed"));
-              if (baseline.runs.put(
-                      key, new Expected(cells.integer("qoa"), cells.text("network_hash")))
-                  != null) {
-                throw new InputException(
-                    "a second row for "
-                        + key.algorithm()
-                        + " on "
-                        + new Case(key.instance(), key.deadline())
-                        + " with seed "
-                        + key.seed());
-              }
-            });
+    Table table = ResultsFile.open(file, options);
+    Objective objective = ResultsFile.objectiveOf(table);
+    table.forEach(
+        cells -> {
+          Run key =
+              new Run(
+                  cells.text("algorithm"),
+                  cells.text("instance"),
+                  ResultsFile.deadline(cells, objective),
+                  cells.whole("seed"));
+          if (baseline.runs.put(
+                  key,
+                  new Expected(cells.integer(objective.toString()), cells.text("network_hash")))
+              != null) {
+            throw new InputException(
+                "a second row for "
+                    + key.algorithm()
+                    + " on "
+                    + new Case(key.instance(), key.deadline())
+                    + " with seed "
+                    + key.seed());
+          }
+        });
     if (baseline.runs.isEmpty()) {
       throw new InputException(file, "has no rows, so it could catch nothing");
     }
     return baseline;
   }
 
+  /** What its runs are scored by; QoA if it has none. */
+  public Objective objective() {
+    return !runs.isEmpty() && runs.firstKey().deadline() == Row.NO_DEADLINE
+        ? Objective.LATENCY
+        : Objective.QOA;
+  }
+
   /** Writes the baseline. */
   public void write(Path file) {
     List<List<Object>> lines = new ArrayList<>();
     runs.forEach(
-        (key, expected) ->
-            lines.add(
-                List.of(
-                    key.instance(),
-                    key.deadline(),
-                    key.algorithm(),
-                    key.seed(),
-                    expected.qoa(),
-                    expected.hash(),
-                    1)));
+        (key, expected) -> {
+          List<Object> cells =
+              new ArrayList<>(
+                  ResultsFile.runCells(
+                      key.instance(),
+                      key.deadline(),
+                      key.algorithm(),
+                      key.seed(),
+                      expected.score()));
+          cells.addAll(List.of(expected.hash(), ResultsFile.format(objective())));
+          lines.add(cells);
+        });
     TableWriter.write(
         file,
-        List.of("instance", "deadline", "algorithm", "seed", "qoa", "network_hash", "format"),
+        Stream.concat(
+                ResultsFile.runColumns(objective()).stream(), Stream.of("network_hash", "format"))
+            .toList(),
         lines);
+  }
+
+  /** The algorithms that it has and another baseline lacks. */
+  SortedSet<String> algorithmsNotIn(Baseline other) {
+    SortedSet<String> names = new TreeSet<>();
+    runs.keySet().forEach(key -> names.add(key.algorithm()));
+    other.runs.keySet().forEach(key -> names.remove(key.algorithm()));
+    return names;
   }
 
   /** Pairs the k-th seed of each case here with the k-th in another baseline. */

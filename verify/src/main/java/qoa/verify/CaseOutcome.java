@@ -1,5 +1,6 @@
 package qoa.verify;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -7,14 +8,36 @@ import qoa.instances.Schedule;
 import qoa.verify.internal.experiment.Case;
 
 /**
- * A case's rows with the schedule behind each and the best one; or no rows, and why. The best one
- * may take a search to find again, and may be lost.
+ * All of a case's rows, or only those that it had before, and why.
+ *
+ * @param schedules the schedule behind each row that was made just now and did not fail
+ * @param best the best schedule. Unless it is new, it takes a search to find again, and may be
+ *     lost.
+ * @param newBest whether the best schedule was found just now
+ * @param reused whether the optimum came from the network's set
  */
 record CaseOutcome(
     Case subject,
     List<Row> rows,
     List<Optional<Schedule>> schedules,
     Supplier<Optional<Schedule>> best,
+    boolean newBest,
     boolean reused,
     boolean unconfirmed,
-    String fault) {}
+    String fault) {
+  static CaseOutcome ofFault(Case subject, List<Row> earlier, String fault) {
+    return new CaseOutcome(
+        subject,
+        earlier,
+        Collections.nCopies(earlier.size(), Optional.empty()),
+        Optional::empty,
+        false,
+        false,
+        false,
+        fault);
+  }
+
+  CaseOutcome withBest(Supplier<Optional<Schedule>> other) {
+    return new CaseOutcome(subject, rows, schedules, other, newBest, reused, unconfirmed, fault);
+  }
+}

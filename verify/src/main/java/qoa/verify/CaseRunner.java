@@ -1,138 +1,137 @@
 package qoa.verify;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import qoa.exact.CpSat;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 import qoa.exact.Exact;
-import qoa.exact.Sweep;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Result;
-import qoa.heuristic.Settings;
 import qoa.instances.InputException;
-import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.verify.Scoring.Reference;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.run.OurAlgorithms;
 
-/** Runs one case at a time: finds its optimum, runs each algorithm and seed, and makes the rows. */
+/**
+ * Runs one case: finds its optimum, runs each algorithm and seed, and makes the rows. Rows that the
+ * case has already give its optimum, and are not run again.
+ */
 final class CaseRunner {
-  private final List<Algorithm> algorithms;
-  private final List<Long> seeds;
-  private final Settings each;
-  private final boolean crossCheck;
+  private final Case subject;
+  private final Scoring scoring;
+  private final Objective objective;
+  private final List<Score> scores = new ArrayList<>();
+  private final Map<List<Object>, Attempt> attempts = new LinkedHashMap<>();
+  private @Nullable Reference reference;
+  private boolean unconfirmed;
 
-  /** The settings are those of each run, apart from its seed. */
-  CaseRunner(List<Algorithm> algorithms, List<Long> seeds, Settings each, boolean crossCheck) {
-    this.algorithms = algorithms;
-    this.seeds = seeds;
-    this.each = each;
-    this.crossCheck = crossCheck;
-  }
-
+  /** A run, before the case's best and bound are settled. If it failed, its score means nothing. */
   private record Attempt(
       String algorithm,
       long seed,
-      Optional<Answer> answer,
-      Status failure,
+      int score,
+      Status status,
       String reason,
-      double seconds) {}
+      double seconds,
+      Optional<Schedule> schedule) {
+    static Attempt of(Row row, long seed) {
+      return new Attempt(
+          row.algorithm(),
+          seed,
+          row.score(),
+          row.status(),
+          row.reason(),
+          row.seconds(),
+          Optional.empty());
+    }
+  }
 
-  CaseOutcome run(Case subject, Instance instance, Sweep sweep) {
-    Network network = instance.network();
-    int deadline = subject.deadline();
-    Optional<Answer> stored = instance.storedAnswer(deadline);
-    // Where exact is itself compared, its row must be its own work.
-    Optional<Answer> start =
-        stored.filter(answer -> algorithms.stream().noneMatch(Exact.class::isInstance));
-    start.ifPresent(answer -> sweep.remember(deadline, answer.result()));
-    Optional<Answer> reused = start.filter(answer -> answer.status() == Status.OPTIMAL);
-    Answer reference =
-        reused.orElseGet(
-            () -> {
-              long began = System.nanoTime();
-              Result result = sweep.solve(deadline, each);
-              return Answer.check(
-                  "exact", network, deadline, result, (System.nanoTime() - began) / 1e9);
-            });
-    List<Answer> answers = new ArrayList<>(List.of(reference));
-    // A longer search may have found the stored schedule or bound, so this one only adds to them.
-    stored.ifPresent(answer -> answers.add(0, answer));
-    Optional<Answer> second =
-        crossCheck
-            ? attempt(
-                    new CpSat(),
-                    each.seed(),
-                    () ->
-                        Answer.solve(
-                            Algorithms.secondOpinion(new Exact(), reference),
-                            network,
-                            deadline,
-                            each))
-                .answer()
-            : Optional.empty();
-    second.ifPresent(answers::add);
-    boolean unconfirmed =
-        crossCheck && second.filter(answer -> answer.status() == Status.OPTIMAL).isEmpty();
-    List<Attempt> attempts = new ArrayList<>();
+  CaseRunner(Case subject, Objective objective, Scoring scoring) {
+    this.subject = subject;
+    this.objective = objective;
+    this.scoring = scoring;
+  }
+
+  /**
+   * Makes the runs that the earlier rows lack.
+   *
+   * @param again whether to make the runs of these algorithms even where they have rows
+   */
+  CaseOutcome run(
+      List<Row> earlier,
+      List<Algorithm> algorithms,
+      List<Long> seeds,
+      boolean again,
+      boolean crossCheck) {
+    earlier.forEach(
+        row -> {
+          scores.add(Score.knownTo(row));
+          add(Attempt.of(row, row.seed()));
+        });
+    if (earlier.isEmpty()) {
+      Score own = reference(algorithms.stream().anyMatch(Exact.class::isInstance)).own();
+      unconfirmed = crossCheck && !confirm(own);
+    }
     for (Algorithm algorithm : algorithms) {
       for (long seed : seeds) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException();
         }
-        attempts.add(
-            attempt(
-                algorithm,
-                seed,
-                () ->
-                    algorithm instanceof Exact
-                        ? reference
-                        : Answer.solve(algorithm, network, deadline, each.withSeed(seed))));
+        if (again || !attempts.containsKey(List.of(algorithm.name(), seed))) {
+          add(
+              algorithm instanceof Exact
+                  ? exact(algorithm.name(), seed, earlier)
+                  : attempt(algorithm, seed));
+        }
       }
     }
-    attempts.forEach(attempt -> attempt.answer().ifPresent(answers::add));
-    Answer best = Collections.max(answers, Comparator.comparingInt(Answer::qoa));
-    Answer tightest = Collections.min(answers, Comparator.comparingInt(Answer::bound));
-    best.confirmWith(tightest, "two algorithms on " + subject);
-    List<Row> rows =
-        attempts.stream().map(attempt -> row(subject, attempt, best, tightest)).toList();
-    List<Optional<Schedule>> schedules =
-        attempts.stream()
-            .map(attempt -> attempt.answer().map(answer -> answer.result().schedule()))
-            .toList();
-    return new CaseOutcome(
-        subject,
-        rows,
-        schedules,
-        () -> Optional.of(best.result().schedule()),
-        reused.isPresent(),
-        unconfirmed,
-        "");
+    return outcome(earlier);
   }
 
-  private Attempt attempt(Algorithm algorithm, long seed, Supplier<Answer> run) {
+  private void add(Attempt attempt) {
+    attempts.put(List.of(attempt.algorithm(), attempt.seed()), attempt);
+  }
+
+  private Reference reference(boolean ownWork) {
+    if (reference == null) {
+      reference = scoring.reference(ownWork);
+      reference.stored().ifPresent(scores::add);
+      scores.add(reference.own());
+    }
+    return reference;
+  }
+
+  private boolean confirm(Score own) {
+    try {
+      Score second = scoring.secondOpinion(own);
+      scores.add(second);
+      return second.value() == second.bound();
+    } catch (InputException tooLarge) {
+      return false;
+    }
+  }
+
+  /** One search serves all of its seeds. */
+  private Attempt exact(String name, long seed, List<Row> earlier) {
+    return earlier.stream()
+        .filter(row -> row.algorithm().equals(name))
+        .findFirst()
+        .map(row -> Attempt.of(row, seed))
+        .orElseGet(() -> scored(name, seed, reference(true).own()));
+  }
+
+  private Attempt attempt(Algorithm algorithm, long seed) {
     long start = System.nanoTime();
     try {
-      Answer answer = run.get();
-      boolean cutShort =
-          answer.status() != Status.OPTIMAL
-              && Duration.ofNanos((long) (answer.seconds() * 1e9)).compareTo(each.timeLimit()) >= 0;
-      return new Attempt(
-          algorithm.name(),
-          seed,
-          Optional.of(answer),
-          Status.FEASIBLE,
-          Stream.concat(
-                  cutShort ? Stream.of(Row.CUT_SHORT) : Stream.empty(), answer.notices().stream())
-              .collect(Collectors.joining("; ")),
-          answer.seconds());
+      Score score = scoring.run(algorithm, seed);
+      scores.add(score);
+      return scored(algorithm.name(), seed, score);
     } catch (Failure | InputException e) {
       if (e instanceof InputException && !OurAlgorithms.include(algorithm)) {
         throw e;
@@ -141,26 +140,92 @@ final class CaseRunner {
       return new Attempt(
           algorithm.name(),
           seed,
-          Optional.empty(),
+          0,
           status,
           String.valueOf(e.getMessage()),
-          (System.nanoTime() - start) / 1e9);
+          Answer.secondsSince(start, algorithm),
+          Optional.empty());
     }
   }
 
-  private static Row row(Case subject, Attempt attempt, Answer best, Answer tightest) {
-    int qoa = attempt.answer().map(Answer::qoa).orElse(0);
+  private static Attempt scored(String algorithm, long seed, Score score) {
+    return new Attempt(
+        algorithm,
+        seed,
+        score.value(),
+        Status.FEASIBLE,
+        score.reason(),
+        score.seconds(),
+        score.schedule());
+  }
+
+  private CaseOutcome outcome(List<Row> earlier) {
+    Comparator<Integer> worseFirst = objective::gain;
+    Score best =
+        Collections.max(
+            scores,
+            Comparator.comparing(Score::value, worseFirst)
+                .thenComparing(score -> score.schedule().isPresent()));
+    Score tightest = Collections.min(scores, Comparator.comparing(Score::bound, worseFirst));
+    if (objective.gain(best.value(), tightest.bound()) > 0) {
+      throw new Fault(
+          "two algorithms on "
+              + subject
+              + " contradict each other: one has "
+              + objective.label()
+              + " "
+              + best.value()
+              + ", the other the bound "
+              + tightest.bound()
+              + " ("
+              + tightest.proof()
+              + ")");
+    }
+    // Failing must never pay, even beside a schedule with very many idle slots.
+    int failed =
+        attempts.values().stream()
+            .filter(attempt -> !attempt.status().failed())
+            .map(Attempt::score)
+            .reduce(scoring.failed(), BinaryOperator.minBy(worseFirst));
+    List<Row> rows =
+        attempts.values().stream()
+            .map(attempt -> row(attempt, failed, best.value(), tightest))
+            .toList();
+    return new CaseOutcome(
+        subject,
+        rows,
+        attempts.values().stream().map(Attempt::schedule).toList(),
+        () ->
+            best.schedule()
+                .or(
+                    () ->
+                        best.value() == tightest.bound()
+                            ? findAgain(best.value())
+                            : Optional.empty()),
+        earlier.stream().noneMatch(row -> row.best() == best.value()),
+        reference != null && reference.reused(),
+        unconfirmed,
+        "");
+  }
+
+  private Optional<Schedule> findAgain(int best) {
+    Score found = reference(false).own();
+    return found.value() == best ? found.schedule() : Optional.empty();
+  }
+
+  private Row row(Attempt attempt, int failed, int best, Score tightest) {
+    boolean valid = !attempt.status().failed();
     Status status =
-        attempt.answer().isPresent() && qoa == tightest.bound()
-            ? Status.OPTIMAL
-            : attempt.failure();
+        valid
+            ? (attempt.score() == tightest.bound() ? Status.OPTIMAL : Status.FEASIBLE)
+            : attempt.status();
     return new Row(
         subject.instance(),
         subject.deadline(),
         attempt.algorithm(),
         attempt.seed(),
-        qoa,
-        best.qoa(),
+        valid ? attempt.score() : failed,
+        best,
         tightest.bound(),
         status,
         attempt.seconds(),

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import qoa.exact.Sweep;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Settings;
@@ -31,6 +31,7 @@ public final class Comparison {
   private final List<Long> seeds;
   private final Settings settings;
   private final boolean crossCheck;
+  private final Objective objective;
   private final Map<String, Instance> byName = new HashMap<>();
 
   /** Is told how far a run has come, on the thread that started it. */
@@ -50,14 +51,26 @@ public final class Comparison {
    */
   public Comparison(
       Inputs inputs, List<Algorithm> algorithms, int runs, Settings settings, boolean crossCheck) {
-    if (runs < 1 || runs > 100_000) {
-      throw new InputException("runs must be from 1 to 100000");
-    }
+    this(inputs, algorithms, runs, settings, crossCheck, Objective.QOA);
+  }
+
+  /**
+   * The same for either objective. For latency each network is one case, whatever its deadlines.
+   */
+  public Comparison(
+      Inputs inputs,
+      List<Algorithm> algorithms,
+      int runs,
+      Settings settings,
+      boolean crossCheck,
+      Objective objective) {
+    seeds = Experiment.seeds(settings.seed(), runs);
+    this.objective = objective;
     this.inputs = inputs;
     this.algorithms = List.copyOf(algorithms);
     this.settings = settings;
     this.crossCheck = crossCheck;
-    seeds = LongStream.range(0, runs).mapToObj(run -> settings.seed() + run).toList();
+    outsidePrograms().forEach(program -> program.checkFits(objective));
     inputs.instances().forEach(instance -> byName.put(instance.name(), instance));
   }
 
@@ -65,7 +78,7 @@ public final class Comparison {
   public Results run(Progress progress) {
     Experiment experiment = experiment(List.of(), List.of());
     Tally tally = new Tally(List.of(), experiment.cases().size(), progress::advance);
-    run(experiment.cases(), tally::add);
+    run(experiment.cases(), Map.of(), tally::add);
     return new Results(experiment, tally);
   }
 
@@ -74,15 +87,33 @@ public final class Comparison {
     return Optional.ofNullable(byName.get(name));
   }
 
+  /**
+   * The names of the outside programs that get several seeds, and have no {@code {seed}} to take
+   * one.
+   */
+  public List<String> deafToSeeds() {
+    return outsidePrograms()
+        .filter(program -> seeds.size() > 1 && !program.takesSeed())
+        .map(ExternalProgram::name)
+        .toList();
+  }
+
+  private Stream<ExternalProgram> outsidePrograms() {
+    return algorithms.stream()
+        .filter(ExternalProgram.class::isInstance)
+        .map(ExternalProgram.class::cast);
+  }
+
   /** The words of each outside program's command, by its name. */
   Map<String, List<String>> programs() {
     Map<String, List<String>> programs = new LinkedHashMap<>();
-    for (Algorithm algorithm : algorithms) {
-      if (algorithm instanceof ExternalProgram program) {
-        programs.put(program.name(), program.words());
-      }
-    }
+    outsidePrograms().forEach(program -> programs.put(program.name(), program.words()));
     return programs;
+  }
+
+  /** The algorithms whose schedules lie in files. */
+  List<Algorithm> inFiles() {
+    return algorithms.stream().filter(StoredSchedules.class::isInstance).toList();
   }
 
   Experiment experiment(List<String> command, List<Code> code) {
@@ -98,6 +129,7 @@ public final class Comparison {
     code.forEach(each -> fixed.put(each.key(), each.hash()));
     programs()
         .forEach((name, words) -> fixed.put(Experiment.COMMAND_OF + name, String.join(" ", words)));
+    inFiles().forEach(each -> fixed.put(Experiment.SCHEDULES_OF + each.name(), "files"));
     List<Experiment.Entry> networks =
         inputs.instances().stream()
             .map(
@@ -105,7 +137,9 @@ public final class Comparison {
                     new Experiment.Entry(
                         instance.name(),
                         instance.hash(),
-                        instance.deadlines(),
+                        objective == Objective.QOA
+                            ? instance.deadlines()
+                            : List.of(Row.NO_DEADLINE),
                         instance.parameters(),
                         instance.counts()))
             .toList();
@@ -116,30 +150,55 @@ public final class Comparison {
         algorithms.stream().map(Algorithm::name).toList(),
         seeds,
         fixed,
-        History.NONE.withVersions(List.of(Versions.all())));
+        History.NONE.withVersions(List.of(Versions.all())),
+        List.of());
   }
 
-  void run(List<Case> cases, Consumer<CaseOutcome> done) {
+  /** Makes the runs that each case's earlier rows lack. */
+  void run(List<Case> cases, Map<Case, List<Row>> earlier, Consumer<CaseOutcome> done) {
+    run(cases, Map.copyOf(earlier), false, done);
+  }
+
+  /** Reads the schedules that lie in files, for cases that have rows, and runs nothing else. */
+  void readFiles(Map<Case, List<Row>> earlier, Consumer<CaseOutcome> done) {
+    run(
+        inFiles().isEmpty() ? List.of() : List.copyOf(earlier.keySet()),
+        Map.copyOf(earlier),
+        true,
+        done);
+  }
+
+  private void run(
+      List<Case> cases,
+      Map<Case, List<Row>> earlier,
+      boolean onlyFiles,
+      Consumer<CaseOutcome> done) {
     int workers = Math.max(1, Math.min(settings.threads(), cases.size()));
-    CaseRunner runner =
-        new CaseRunner(
-            algorithms, seeds, settings.withThreads(settings.threads() / workers), crossCheck);
+    Settings each = settings.withThreads(settings.threads() / workers);
     // Cases are taken in order, so only the last few networks' sweeps are still of use.
     Map<String, Sweep> sweeps = new LinkedHashMap<>();
     Parallel.map(
         cases,
         workers,
         subject -> {
+          List<Row> rows = earlier.getOrDefault(subject, List.of());
           try {
             Instance instance = requireNonNull(byName.get(subject.instance()));
-            return runner.run(subject, instance, sweep(sweeps, instance, workers));
+            Scoring scoring =
+                objective == Objective.QOA
+                    ? new QoaScoring(
+                        instance, subject.deadline(), () -> sweep(sweeps, instance, workers), each)
+                    : new LatencyScoring(instance.network(), each);
+            return new CaseRunner(subject, objective, scoring)
+                .run(rows, onlyFiles ? inFiles() : algorithms, seeds, onlyFiles, crossCheck);
           } catch (InputException e) {
             // A full disk, say. It would fail every other case too, and the run can be resumed.
             throw e;
           } catch (RuntimeException | OutOfMemoryError e) {
-            String cause = e instanceof Fault ? String.valueOf(e.getMessage()) : subject + ": " + e;
-            return new CaseOutcome(
-                subject, List.of(), List.of(), Optional::empty, false, false, cause);
+            return CaseOutcome.ofFault(
+                subject,
+                rows,
+                e instanceof Fault ? String.valueOf(e.getMessage()) : subject + ": " + e);
           }
         },
         done);

@@ -2,9 +2,13 @@ package qoa.verify;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
 import qoa.verify.internal.experiment.Experiment;
@@ -14,17 +18,64 @@ import qoa.verify.internal.run.Code;
 import qoa.verify.internal.run.CodeSearch;
 
 /**
- * Locks a folder that is new or holds a given experiment, and brings its {@code run.json} up to
- * date. Any other folder is left just as it was.
+ * Locks a folder that is new or holds a given experiment or a part of it, and brings its {@code
+ * run.json} up to date. Any other folder is left just as it was.
  */
 final class FolderClaim {
   final Experiment experiment;
   final Review review;
+  private final Comparison comparison;
+  private final List<Path> jars;
 
   FolderClaim(Comparison comparison, List<String> command, List<Path> jars) {
     List<Code> code = CodeSearch.in(comparison.programs().values(), jars);
     experiment = comparison.experiment(command, code);
-    review = new Review(comparison, code);
+    this.comparison = comparison;
+    this.jars = jars;
+    review = new Review(comparison, this::codeOf);
+  }
+
+  /** The code of those algorithms that an earlier experiment has too. */
+  private List<Code> codeOf(Experiment earlier) {
+    Map<String, List<String>> programs = comparison.programs();
+    programs.keySet().retainAll(earlier.algorithms());
+    boolean added = !earlier.algorithms().containsAll(experiment.algorithms());
+    // 0.1.0 took no hash of some jars, so there any may be an old one.
+    return CodeSearch.in(
+        programs.values(),
+        jars.stream()
+            .filter(
+                jar ->
+                    !added
+                        || earlier.history().unreviewed()
+                        || earlier.settings().containsKey(Code.KEY_PREFIX + jar))
+            .toList());
+  }
+
+  private Optional<String> differenceFrom(Experiment earlier) {
+    Set<String> old =
+        codeOf(earlier).stream().map(Code::key).collect(Collectors.toCollection(HashSet::new));
+    earlier
+        .algorithms()
+        .forEach(
+            name ->
+                old.addAll(List.of(Experiment.COMMAND_OF + name, Experiment.SCHEDULES_OF + name)));
+    return experiment
+        .differenceFrom(
+            earlier,
+            key ->
+                !old.contains(key)
+                    && Stream.of(Code.KEY_PREFIX, Experiment.COMMAND_OF, Experiment.SCHEDULES_OF)
+                        .anyMatch(key::startsWith))
+        .map(
+            difference ->
+                "("
+                    + difference
+                    + "); "
+                    + (difference.startsWith("other") && !difference.endsWith("has changed")
+                        ? "to add to it, name all that it has as well; or "
+                        : "")
+                    + "choose another folder, or give --overwrite");
   }
 
   /** For a run, which goes on from the rows that the folder holds. */
@@ -33,7 +84,7 @@ final class FolderClaim {
         folder,
         experiment,
         shared,
-        ", or give --overwrite",
+        this::differenceFrom,
         earlier ->
             (earlier.history().unreviewed() ? review.mend(folder, earlier) : earlier.history())
                 .withVersions(List.of(Versions.all())));
@@ -45,7 +96,10 @@ final class FolderClaim {
         folder,
         merged,
         false,
-        "",
+        earlier ->
+            merged
+                .differenceFrom(earlier)
+                .map(difference -> "(" + difference + "); choose another folder"),
         earlier ->
             new History(
                     earlier.history().versions(),
@@ -58,21 +112,16 @@ final class FolderClaim {
       Path folder,
       Experiment experiment,
       boolean shared,
-      String remedy,
+      Function<Experiment, Optional<String>> objection,
       Function<Experiment, History> next) {
-    recorded(folder, experiment, remedy);
+    recorded(folder, objection);
     FolderLock lock = FolderLock.take(folder, shared);
     try {
-      Optional<Experiment> earlier = recorded(folder, experiment, remedy);
-      History history = earlier.map(next).orElse(experiment.history());
-      if (earlier
-          .filter(
-              old ->
-                  old.networks().equals(experiment.networks())
-                      && old.unreadable().equals(experiment.unreadable())
-                      && old.history().equals(history))
-          .isEmpty()) {
-        experiment.with(history).write(folder);
+      Optional<Experiment> earlier = recorded(folder, objection);
+      Experiment now =
+          earlier.map(old -> experiment.after(old).with(next.apply(old))).orElse(experiment);
+      if (earlier.filter(now::recordsTheSameAs).isEmpty()) {
+        now.write(folder);
       }
       return lock;
     } catch (RuntimeException e) {
@@ -81,17 +130,15 @@ final class FolderClaim {
     }
   }
 
-  private static Optional<Experiment> recorded(Path folder, Experiment experiment, String remedy) {
+  private static Optional<Experiment> recorded(
+      Path folder, Function<Experiment, Optional<String>> objection) {
     Optional<Experiment> earlier = Experiment.read(folder);
-    Optional<String> difference = earlier.flatMap(experiment::differenceFrom);
-    if (difference.isPresent()) {
-      throw new InputException(
-          folder,
-          "holds a different experiment ("
-              + difference.get()
-              + "); choose another folder"
-              + remedy);
-    }
+    earlier
+        .flatMap(objection)
+        .ifPresent(
+            why -> {
+              throw new InputException(folder, "holds a different experiment " + why);
+            });
     if (earlier.isEmpty()
         && Stream.of(ResultsFile.NAME, SummaryFile.NAME)
             .map(folder::resolve)

@@ -1,5 +1,6 @@
 package qoa.verify;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -13,8 +14,10 @@ import qoa.heuristic.Countdown;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
+import qoa.instances.Schedule;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.schedule.GivenSchedule;
 
 /**
  * Runs an algorithm that is not ours, so that nothing it does can end the run or pass unchecked.
@@ -30,13 +33,16 @@ final class Guest {
       int deadline,
       Settings settings,
       Consumer<String> notices) {
-    Result result =
-        algorithm instanceof ExternalProgram program
-            ? program.solve(network, deadline, settings, notices)
-            : onOwnThread(algorithm, network, deadline, settings);
-    Verdict verdict = Checker.check(network, deadline, result.schedule());
+    if (algorithm instanceof FileAlgorithm outside) {
+      return Result.of(outside.judge(network, deadline, settings, notices).verdict().schedule());
+    }
+    Schedule schedule = onOwnThread(algorithm, network, deadline, settings).schedule();
+    Verdict verdict = Checker.check(network, deadline, schedule);
     if (!verdict.valid()) {
-      throw Failure.invalid(verdict);
+      GivenSchedule given = GivenSchedule.of(network, schedule);
+      throw Failure.invalid(verdict.violations())
+          .with(given.at(deadline).remarks())
+          .keeping(Failure.OUTPUT, given.byIds().getBytes(UTF_8));
     }
     return Result.of(verdict.schedule());
   }

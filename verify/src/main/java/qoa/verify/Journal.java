@@ -8,9 +8,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import qoa.instances.InputException;
 import qoa.instances.format.TableWriter;
@@ -43,15 +46,19 @@ final class Journal {
       while (end > 0 && bytes[end - 1] != '\n') {
         end--;
       }
-      boolean ours =
-          new String(bytes, 0, Math.min(end, 200), UTF_8)
-              .startsWith(TableWriter.line(ResultsFile.HEADER));
-      if (end == 0 && TableWriter.line(ResultsFile.HEADER).startsWith(new String(bytes, UTF_8))) {
+      String start = new String(bytes, 0, Math.min(bytes.length, 200), UTF_8);
+      Optional<Objective> ours =
+          Arrays.stream(Objective.values())
+              .filter(objective -> start.startsWith(header(objective)))
+              .findFirst();
+      if (end == 0
+          && Arrays.stream(Objective.values())
+              .anyMatch(objective -> header(objective).startsWith(start))) {
         return List.of();
       }
       if (end == bytes.length
-          || !ours
-          || isWholeRow(new String(bytes, end, bytes.length - end, UTF_8))) {
+          || ours.isEmpty()
+          || isWholeRow(ours.get(), new String(bytes, end, bytes.length - end, UTF_8))) {
         return ResultsFile.read(file);
       }
       Path whole = Files.createTempFile("qoa-", ".csv");
@@ -70,13 +77,18 @@ final class Journal {
   /**
    * An editor may drop the last line end. A row is whole if it has all its cells, up to the format.
    */
-  private static boolean isWholeRow(String line) {
-    return line.endsWith(",1")
-        && line.replaceAll("\"[^\"]*+\"?", "").split(",", -1).length == ResultsFile.HEADER.size();
+  private static boolean isWholeRow(Objective objective, String line) {
+    return line.endsWith("," + ResultsFile.format(objective))
+        && line.replaceAll("\"[^\"]*+\"?", "").split(",", -1).length
+            == ResultsFile.header(objective).size();
   }
 
-  void replace(List<Row> rows) {
-    ResultsFile.write(file, rows);
+  private static String header(Objective objective) {
+    return TableWriter.line(ResultsFile.header(objective));
+  }
+
+  void replace(Objective objective, List<Row> rows) {
+    ResultsFile.write(file, objective, rows);
   }
 
   void append(List<Row> rows) {
@@ -92,14 +104,20 @@ final class Journal {
 
   /** Whether these are exactly the rows that one case should have. */
   static boolean isWhole(Experiment experiment, List<Row> rows) {
-    List<String> algorithms = experiment.algorithms();
-    List<Long> seeds = experiment.seeds();
-    return rows.size() == algorithms.size() * seeds.size()
-        && rows.stream()
-                .filter(row -> algorithms.contains(row.algorithm()) && seeds.contains(row.seed()))
-                .map(row -> List.of(row.algorithm(), row.seed()))
-                .distinct()
-                .count()
-            == rows.size();
+    return rows.size() == experiment.algorithms().size() * experiment.seeds().size()
+        && arePartOf(experiment, rows);
+  }
+
+  /** Whether each of one case's rows is another of the runs that it should have. */
+  static boolean arePartOf(Experiment experiment, List<Row> rows) {
+    Set<Long> seeds = new HashSet<>(experiment.seeds());
+    return rows.stream()
+            .filter(
+                row ->
+                    experiment.algorithms().contains(row.algorithm()) && seeds.contains(row.seed()))
+            .map(row -> List.of(row.algorithm(), row.seed()))
+            .distinct()
+            .count()
+        == rows.size();
   }
 }

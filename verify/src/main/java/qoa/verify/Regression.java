@@ -37,11 +37,11 @@ public final class Regression {
     MISSING,
     /** The network is not the one that the baseline was made on. */
     CHANGED_NETWORK,
-    /** The QoA is under the baseline's. */
+    /** The score is worse than the baseline's. */
     WORSE,
     /** The gap is over the largest allowed. */
     OVER_MAX_GAP,
-    /** The QoA is over the baseline's. */
+    /** The score is better than the baseline's. */
     BETTER,
     /** The baseline lacks the run. */
     NEW,
@@ -68,7 +68,7 @@ public final class Regression {
    * @param algorithm the algorithm checked
    * @param subject the network, deadline and seed; or the name of a test over many
    * @param detail the figures
-   * @param severity the share of the best QoA that was lost or gained
+   * @param severity the share of the best score that was lost or gained
    * @param row the run, if it is of one that was made
    */
   public record Check(
@@ -117,6 +117,14 @@ public final class Regression {
       double maxGap,
       OptionalDouble significance,
       double maxLoss) {
+    Objective objective = results.objective();
+    if (!baseline.runs.isEmpty() && baseline.objective() != objective) {
+      throw new InputException(
+          "the baseline is of "
+              + baseline.objective().label()
+              + ", and the results are of "
+              + objective.label());
+    }
     List<Check> checks = new ArrayList<>();
     Map<String, NetworkLosses<Row>> losses = new LinkedHashMap<>();
     Baseline present = Baseline.of(results);
@@ -132,15 +140,16 @@ public final class Regression {
         if (significance.isPresent()) {
           // Where no optimum is proved, the baseline may be better than the best that this run
           // found.
-          double change =
-              (row.qoa() - expected.qoa())
-                  / (double) Math.max(1, Math.max(expected.qoa(), row.best()));
+          int gain = objective.gain(row.score(), expected.score());
+          int best =
+              objective.gain(expected.score(), row.best()) > 0 ? expected.score() : row.best();
+          double change = gain / (double) Math.max(1, best);
           tests
               .computeIfAbsent(row.algorithm(), name -> new PairedTest())
               .add(row.instance(), row.seed(), change);
           losses
               .computeIfAbsent(row.algorithm(), name -> new NetworkLosses<>())
-              .add(row.instance(), row, row.qoa(), expected.qoa());
+              .add(row.instance(), row, expected.score() + gain, expected.score());
         }
       }
       checks.add(
@@ -151,6 +160,8 @@ public final class Regression {
               maxGap,
               significance.isEmpty()));
     }
+    Set<String> gone = baseline.algorithmsNotIn(present);
+    Set<String> come = present.algorithmsNotIn(baseline);
     unmatched.forEach(
         key ->
             checks.add(
@@ -158,11 +169,15 @@ public final class Regression {
                     Outcome.MISSING,
                     key.algorithm(),
                     subject(key),
-                    "in the baseline, but not in this run",
+                    "in the baseline, but not in this run"
+                        + (gone.contains(key.algorithm()) && !come.isEmpty()
+                            ? "; was it renamed to " + String.join(" or ", come) + "?"
+                            : ""),
                     1,
                     Optional.empty())));
     tests.forEach(
-        (name, test) -> checks.add(pairedCheck(name, test.finding(), significance.getAsDouble())));
+        (name, test) ->
+            checks.add(pairedCheck(objective, name, test.finding(), significance.getAsDouble())));
     List<Check> worst = new ArrayList<>();
     for (NetworkLosses<Row> its : losses.values()) {
       List<Check> networks =
@@ -174,7 +189,7 @@ public final class Regression {
   }
 
   private static Check pairedCheck(
-      String algorithm, PairedTest.Finding found, double significance) {
+      Objective objective, String algorithm, PairedTest.Finding found, double significance) {
     Outcome outcome =
         found.pWorse() < significance
             ? Outcome.WORSE
@@ -182,8 +197,9 @@ public final class Regression {
     String detail =
         String.format(
             Locale.ROOT,
-            "QoA changed by %+.2f%% of the best over %d pairs; p = %.2g for worse, against %s",
-            100 * found.mean(),
+            "%s changed by %+.2f%% of the best over %d pairs; p = %.2g for worse, against %s",
+            objective.label(),
+            100 * asChange(objective, found.mean()),
             found.pairs(),
             found.pWorse(),
             significance);
@@ -191,16 +207,24 @@ public final class Regression {
         outcome, algorithm, "the paired test", detail, Math.abs(found.mean()), Optional.empty());
   }
 
+  /** A gain is a fall in latency. */
+  private static double asChange(Objective objective, double gain) {
+    return objective == Objective.QOA ? gain : 0 - gain;
+  }
+
   private static Check networkCheck(NetworkLosses.Loss<Row> loss, double limit) {
+    Objective objective = loss.worstRun().objective();
     boolean over = -loss.change() > limit + TOLERANCE;
     String detail =
         String.format(
             Locale.ROOT,
-            "QoA %d over %d run(s), baseline %d: %+.1f%%%s",
-            loss.reached(),
+            "%s %d over %d run(s), baseline %d: %+.1f%%%s",
+            objective.label(),
+            loss.expected()
+                + Math.round(asChange(objective, (double) (loss.reached() - loss.expected()))),
             loss.runs(),
             loss.expected(),
-            100 * loss.change(),
+            100 * asChange(objective, loss.change()),
             over ? ", with a loss of " + percent(limit) + " allowed" : "");
     Row row = loss.worstRun();
     return new Check(
@@ -212,7 +236,10 @@ public final class Regression {
         Optional.of(row));
   }
 
-  /** Every run must reach its QoA in the baseline, and have a gap of at most {@code maxGap}. */
+  /**
+   * Every run must reach its score in the baseline, and have a gap of at most {@code maxGap}. A gap
+   * in latency may be over 1, so there only infinity is no limit.
+   */
   public static Regression of(Results results, Baseline baseline, double maxGap) {
     return judge(results, baseline, maxGap, OptionalDouble.empty(), 1);
   }
@@ -228,7 +255,7 @@ public final class Regression {
   }
 
   /**
-   * The same, with the share of its baseline that a network may lose. Its QoA is summed over its
+   * The same, with the share of its baseline that a network may lose. Its score is summed over its
    * deadlines and seeds.
    */
   public static Regression paired(
@@ -286,16 +313,15 @@ public final class Regression {
   private static Check judge(
       Row row, String hash, @Nullable Expected expected, double maxGap, boolean strict) {
     String figures =
-        "QoA "
-            + row.qoa()
-            + (expected == null ? "" : ", baseline " + expected.qoa())
+        row.objective().label()
+            + " "
+            + row.score()
+            + (expected == null ? "" : ", baseline " + expected.score())
             + (row.best() == row.bound() ? ", optimum " : ", best known ")
             + row.best()
             + (row.best() == row.bound() ? "" : ", bound " + row.bound());
-    double change =
-        expected == null
-            ? 0
-            : Math.abs(row.qoa() - expected.qoa()) / (double) Math.max(1, row.best());
+    int gain = expected == null ? 0 : row.objective().gain(row.score(), expected.score());
+    double change = Math.abs(gain) / (double) Math.max(1, row.best());
     if (row.status().failed()) {
       return check(row, Outcome.FAILED, row.status() + ": " + row.reason(), 2);
     }
@@ -303,7 +329,7 @@ public final class Regression {
       return check(
           row, Outcome.CHANGED_NETWORK, "the network has changed since the baseline was made", 1);
     }
-    if (strict && expected != null && row.qoa() < expected.qoa()) {
+    if (strict && gain < 0) {
       return check(row, Outcome.WORSE, figures, change);
     }
     Outcome byGap = against(maxGap, row.gap(), row.gapMax());
@@ -317,7 +343,7 @@ public final class Regression {
     if (expected == null) {
       return check(row, Outcome.NEW, figures, 0);
     }
-    return strict && row.qoa() > expected.qoa()
+    return strict && gain > 0
         ? check(row, Outcome.BETTER, figures, change)
         : check(row, Outcome.PASSED, figures, 0);
   }

@@ -100,6 +100,10 @@ public final class Results {
 
   /** What the runs are scored by. */
   public Objective objective() {
+    return objectiveOf(experiment);
+  }
+
+  static Objective objectiveOf(Experiment experiment) {
     return experiment.hasDeadlines() ? Objective.QOA : Objective.LATENCY;
   }
 
@@ -185,11 +189,19 @@ public final class Results {
             + networks
             + (networks == 1 ? " network." : " networks.");
     int missing = experiment.cases().size() - cases.size();
+    long unfinished =
+        (long) cases.size() * experiment.algorithms().size() * experiment.seeds().size()
+            - rows.size();
     return sentence
         + (provedCount() < cases.size()
             ? " Where none is proved, a gap is to the best schedule known."
             : "")
         + (missing > 0 ? " " + missing + " more case(s) have no rows." : "")
+        + (unfinished > 0
+            ? " "
+                + unfinished
+                + " run(s) are still to be made, so the algorithms' means rest on different cases."
+            : "")
         + (experiment.unreadable().isEmpty()
             ? ""
             : " " + experiment.unreadable().size() + " network(s) could not be read.");

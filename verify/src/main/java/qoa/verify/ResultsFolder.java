@@ -2,7 +2,6 @@ package qoa.verify;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +18,9 @@ import qoa.verify.internal.files.Folders;
 
 /**
  * The folder of one experiment. Rows reach it as they finish, so a run that is stopped in any way
- * resumes where it was. A later version of qoa may resume it. It refuses a different experiment,
- * and a second run at the same time.
+ * resumes where it was. A later version of qoa may resume it. More networks, deadlines, algorithms
+ * or seeds are added to what it has. It refuses a different experiment, and a second run at the
+ * same time.
  */
 public final class ResultsFolder {
 
@@ -71,8 +71,18 @@ public final class ResultsFolder {
                       rows.stream().map(Row::algorithm).distinct().toList(),
                       List.of(),
                       Map.of(),
-                      History.NONE);
+                      History.NONE,
+                      List.of());
                 });
+    if (rows.stream().anyMatch(row -> row.objective() != Results.objectiveOf(experiment))) {
+      throw new InputException(
+          folder,
+          "its "
+              + ResultsFile.NAME
+              + " and its "
+              + Experiment.NAME
+              + " are of different objectives");
+    }
     return new Results(experiment, rows);
   }
 
@@ -128,6 +138,7 @@ public final class ResultsFolder {
 
   private static void removeRows(Path folder) {
     new WorstCases(folder, List.of()).prune();
+    new BestSchedules(folder).remove();
     FolderFiles.removeOurs(Map.of(folder.resolve(Review.OLD_ROWS), FileKind.RESULTS));
 
     Stream.of(ResultsFile.NAME, SummaryFile.NAME, Experiment.NAME)
@@ -135,14 +146,17 @@ public final class ResultsFolder {
         .forEach(Folders::delete);
   }
 
-  /** Runs the cases that the folder lacks. */
+  /** Makes the runs that the folder lacks. */
   public Results run(Comparison comparison, Comparison.Progress progress) {
     FolderClaim claim = new FolderClaim(comparison, command, code);
     return claim
         .take(folder, false)
         .holding(
             () -> {
-              Results results = fill(folder, claim, claim.experiment.cases(), comparison, progress);
+              Results results =
+                  new FolderRun(
+                          folder, folder, claim.experiment.cases(), comparison, claim.experiment)
+                      .fill(claim.review.notices(), progress);
               SummaryFile.write(folder, results);
               return results;
             });
@@ -152,14 +166,17 @@ public final class ResultsFolder {
   public Results run(Comparison comparison, Shard shard, Comparison.Progress progress) {
     FolderClaim claim = new FolderClaim(comparison, command, code);
     Path own = shard.folderIn(folder);
-    List<Case> share = shard.share(claim.experiment.cases());
+
     return claim
         .take(folder, true)
         .holding(
             () ->
                 claim
                     .take(own, false)
-                    .holding(() -> fill(own, claim, share, comparison, progress)));
+                    .holding(
+                        () ->
+                            share(shard, dealingOrder(), comparison, claim)
+                                .fill(claim.review.notices(), progress)));
   }
 
   /** Claims the folder for a comparison, and returns those of its shards that still lack rows. */
@@ -168,48 +185,28 @@ public final class ResultsFolder {
     return claim
         .take(folder, true)
         .holding(
-            () ->
-                IntStream.rangeClosed(1, count)
-                    .mapToObj(index -> new Shard(index, count))
-                    .filter(shard -> !isFinished(shard, claim))
-                    .toList());
+            () -> {
+              List<Case> order = dealingOrder();
+              return IntStream.rangeClosed(1, count)
+                  .mapToObj(index -> new Shard(index, count))
+                  .filter(
+                      shard ->
+                          !claim
+                                  .review
+                                  .doubtedIn(shard.folderIn(folder))
+                                  .orElse(List.of())
+                                  .isEmpty()
+                              || !share(shard, order, comparison, claim).isFinished())
+                  .toList();
+            });
   }
 
-  private boolean isFinished(Shard shard, FolderClaim claim) {
-    Map<Case, List<Row>> done = new Journal(shard.folderIn(folder)).read();
-    claim.review.doubtedIn(shard.folderIn(folder)).ifPresent(cases -> cases.forEach(done::remove));
-    return shard.share(claim.experiment.cases()).stream()
-        .allMatch(
-            subject -> Journal.isWhole(claim.experiment, done.getOrDefault(subject, List.of())));
+  private List<Case> dealingOrder() {
+    return Experiment.read(folder).orElseThrow().dealingOrder();
   }
 
-  private static Results fill(
-      Path folder,
-      FolderClaim claim,
-      List<Case> cases,
-      Comparison comparison,
-      Comparison.Progress progress) {
-    Experiment experiment = claim.experiment;
-    Journal journal = new Journal(folder);
-    Map<Case, List<Row>> done = journal.read();
-    done.keySet().retainAll(new HashSet<>(cases));
-    done.values().removeIf(rows -> !Journal.isWhole(experiment, rows));
-    List<Row> rows = done.values().stream().flatMap(List::stream).toList();
-    journal.replace(rows);
-    WorstCases worst = new WorstCases(folder, rows);
-    Tally tally = new Tally(rows, cases.size(), progress::advance);
-    tally.notices.addAll(claim.review.notices());
-    comparison.run(
-        cases.stream().filter(subject -> !done.containsKey(subject)).toList(),
-        outcome -> {
-          worst.offer(
-              outcome, comparison.instance(outcome.subject().instance()).orElseThrow()::network);
-          journal.append(outcome.rows());
-          tally.add(outcome);
-        });
-    Results results = new Results(experiment, tally);
-    journal.replace(results.rows());
-    worst.prune();
-    return results;
+  private FolderRun share(Shard shard, List<Case> order, Comparison comparison, FolderClaim claim) {
+    return new FolderRun(
+        folder, shard.folderIn(folder), shard.share(order), comparison, claim.experiment);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import qoa.heuristic.Proof;
@@ -31,10 +32,10 @@ final class Review {
   private static final Pattern LIKE_A_COMMENT = Pattern.compile("\\s*(#|%|//)");
 
   private final Comparison comparison;
-  private final List<Code> code;
+  private final Function<Experiment, List<Code>> code;
   private final Set<String> notices = new LinkedHashSet<>();
 
-  Review(Comparison comparison, List<Code> code) {
+  Review(Comparison comparison, Function<Experiment, List<Code>> code) {
     this.comparison = comparison;
     this.code = code;
   }
@@ -54,12 +55,12 @@ final class Review {
     List<Case> doubted = doubted(recorded, done);
     if (!doubted.isEmpty()) {
       if (Files.notExists(folder.resolve(OLD_ROWS))) {
-        ResultsFile.write(folder.resolve(OLD_ROWS), flat(done));
+        ResultsFile.write(folder.resolve(OLD_ROWS), Objective.QOA, flat(done));
       }
       FolderFiles.removeOurs(FolderFiles.ofReport(folder));
       FolderFiles.removeOurs(Map.of(folder.resolve(SummaryFile.NAME), FileKind.SUMMARY));
       doubted.forEach(done::remove);
-      journal.replace(flat(done));
+      journal.replace(Objective.QOA, flat(done));
       notices.add(
           doubted.size()
               + " case(s) that qoa 0.1.0 may have got wrong were taken out, to be run again; "
@@ -105,7 +106,9 @@ final class Review {
   /** 0.1.0 took no hash of some code, so only the time of its last change can speak for it. */
   private boolean codeMayHaveChanged(Experiment recorded) {
     List<Code> unhashed =
-        code.stream().filter(each -> !recorded.settings().containsKey(each.key())).toList();
+        code.apply(recorded).stream()
+            .filter(each -> !recorded.settings().containsKey(each.key()))
+            .toList();
     List<Code> touched =
         unhashed.stream()
             .filter(each -> each.touchedAfter(recorded.history().unreviewedSince().orElseThrow()))

@@ -48,15 +48,25 @@ final class ShardMerge {
     if (recorded.isEmpty()) {
       throw new InputException(folders.get(0), "holds no shards");
     }
-    // A record by 0.1.0 has fewer hashes, and would let two later shards differ unseen.
+    // The folder may have grown since some shards ran. And a record by 0.1.0 has fewer hashes,
+    // which
+    // would let two later shards differ unseen.
     experiment =
         recorded.stream()
-            .filter(
-                other ->
-                    !other.history().unreviewed()
-                        && other.differenceFrom(recorded.get(0)).isEmpty())
-            .findFirst()
-            .orElse(recorded.get(0));
+            .filter(other -> other.differenceFrom(recorded.get(0)).isEmpty())
+            .max(
+                Comparator.comparingLong(Experiment::runCount)
+                    .thenComparing(other -> !other.history().unreviewed()))
+            .orElseThrow();
+    Set<Path> behind =
+        shards.stream()
+            .filter(shard -> Experiment.read(shard).filter(this::isOutgrown).isPresent())
+            .collect(Collectors.toSet());
+    shards.sort(Comparator.comparing(behind::contains));
+  }
+
+  private boolean isOutgrown(Experiment recorded) {
+    return recorded.runCount() < experiment.runCount();
   }
 
   Results into(Path out) {
@@ -73,7 +83,8 @@ final class ShardMerge {
               WorstCases worst = new WorstCases(out, rows);
               worst.copyFrom(subject -> requireNonNull(origin.get(subject)));
               worst.prune();
-              new Journal(out).replace(results.rows());
+              new BestSchedules(out).addFrom(shards);
+              new Journal(out).replace(results.objective(), results.rows());
               SummaryFile.write(out, results);
               return results;
             });
@@ -86,10 +97,14 @@ final class ShardMerge {
             .filter(source -> source.history().unreviewed())
             .min(Comparator.comparing(source -> source.history().unreviewedSince().orElseThrow()))
             .orElse(experiment);
-    return base.with(
-        new History(List.of(), base.history().unreviewedSince(), Map.of())
-            .withVersions(
-                sources.stream().flatMap(source -> source.history().versions().stream()).toList()));
+    return experiment
+        .withSettings(base.settings())
+        .with(
+            new History(List.of(), base.history().unreviewedSince(), Map.of())
+                .withVersions(
+                    sources.stream()
+                        .flatMap(source -> source.history().versions().stream())
+                        .toList()));
   }
 
   /** A shard by 0.1.0 that the folder above has reviewed counts, less its cases in doubt. */
@@ -118,6 +133,17 @@ final class ShardMerge {
               + difference.orElse("it has no " + Experiment.NAME)
               + ")");
       return;
+    }
+    if (own.filter(this::isOutgrown).isPresent()) {
+      // It ran before the folder grew, and serves only for whole cases that no later shard has.
+      done.entrySet()
+          .removeIf(
+              entry ->
+                  origin.containsKey(entry.getKey())
+                      || !Journal.isWhole(experiment, entry.getValue()));
+      if (done.isEmpty()) {
+        return;
+      }
     }
     own.ifPresent(recorded -> sources.add(afterReview(shard, recorded, done)));
     Set<Case> known = new HashSet<>(experiment.cases());
@@ -165,7 +191,7 @@ final class ShardMerge {
             .mapToInt(Shard::count)
             .findFirst()
             .orElse(1);
-    List<Case> cases = experiment.cases();
+    List<Case> cases = experiment.dealingOrder();
     for (int index = 1; index <= count; index++) {
       Shard shard = new Shard(index, count);
       List<Case> missing =

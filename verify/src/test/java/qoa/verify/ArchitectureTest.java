@@ -95,10 +95,11 @@ class ArchitectureTest {
     String values =
         "Objective|Origin|Status|Row|Mean|Summary|Failure|Fault|Versions|CaseOutcome|Tally|Results";
     String running =
-        "Algorithms|Answer|Guest|ExternalProgram|Instance|Inputs|StoredNetwork|CaseRunner|Comparison";
+        "Algorithms|Answer|LatencyAnswer|QuickestTree|Guest|FileAlgorithm|ExternalProgram|StoredSchedules"
+            + "|Instance|Inputs|StoredNetwork|Score|Scoring|QoaScoring|LatencyScoring|CaseRunner|Comparison";
     String storing =
         "BenchmarkSet|ResultsFile|SummaryFile|Journal|WorstCase|WorstCases|Shard|ShardMerge"
-            + "|IncompleteMerge|Review|FolderClaim|ResultsFolder";
+            + "|IncompleteMerge|Review|FolderClaim|BestSchedules|FolderRun|ResultsFolder";
     String judging = "Baseline|Regression|Gaps";
     assertInOrder(
         "qoa.verify.",

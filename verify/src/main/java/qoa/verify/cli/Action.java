@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
+import qoa.verify.Failure;
 
 /**
  * What every command has: exit codes, results on standard output, and the rest on standard error.
@@ -32,6 +33,11 @@ abstract class Action implements Callable<Integer> {
 
   void tell(String notice) {
     spec.commandLine().getErr().println("qoa: " + notice);
+  }
+
+  void tell(Failure failure) {
+    tell(failure.status() + ": " + failure.getMessage());
+    failure.details().forEach(line -> spec.commandLine().getErr().println("  " + line));
   }
 
   ProgressDisplay progress() {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,15 @@ final class AlgorithmOptions {
   @Option(
       names = "--external",
       paramLabel = "NAME=COMMAND",
-      description = "A program, with {instance}, {deadline}, {seed} and {out} in its command.")
+      description =
+          "A program, with {instance} or {links}, {deadline}, {seed} and {out} in its command.")
   private List<String> external = new ArrayList<>();
+
+  @Option(
+      names = "--schedules",
+      paramLabel = "NAME=DIR",
+      description = "An algorithm whose schedules you wrote for the folder of 'qoa cases'.")
+  private List<String> schedules = new ArrayList<>();
 
   @Option(
       names = "--jar",
@@ -80,9 +89,15 @@ final class AlgorithmOptions {
   List<Algorithm> guests() {
     if (guests == null) {
       guests =
-          Stream.concat(
-                  external.stream().map(AlgorithmOptions::program),
+          Stream.of(
+                  external.stream()
+                      .map(text -> parts(text, "--external takes NAME=COMMAND"))
+                      .map(parts -> Algorithms.external(parts.getKey(), parts.getValue())),
+                  schedules.stream()
+                      .map(AlgorithmOptions::folder)
+                      .map(parts -> Algorithms.schedules(parts.getKey(), parts.getValue())),
                   jars.stream().flatMap(jar -> Algorithms.inJar(jar).stream()))
+              .flatMap(Function.identity())
               .toList();
       Set<String> names =
           Algorithms.ours().stream()
@@ -103,13 +118,21 @@ final class AlgorithmOptions {
     return guests;
   }
 
-  private static Algorithm program(String definition) {
+  List<Path> scheduleFolders() {
+    return schedules.stream().map(text -> folder(text).getValue()).toList();
+  }
+
+  private static Map.Entry<String, Path> folder(String definition) {
+    Map.Entry<String, String> parts = parts(definition, "--schedules takes NAME=DIR");
+    return Map.entry(parts.getKey(), Path.of(parts.getValue()));
+  }
+
+  private static Map.Entry<String, String> parts(String definition, String usage) {
     int equals = definition.indexOf('=');
-    if (equals < 1) {
-      throw new InputException(
-          "--external takes NAME=COMMAND, not " + InputException.quote(definition));
+    if (equals < 1 || equals == definition.length() - 1) {
+      throw new InputException(usage + ", not " + InputException.quote(definition));
     }
-    return Algorithms.external(definition.substring(0, equals), definition.substring(equals + 1));
+    return Map.entry(definition.substring(0, equals), definition.substring(equals + 1));
   }
 
   Algorithm named(String name) {

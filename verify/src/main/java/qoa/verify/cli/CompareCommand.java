@@ -109,7 +109,12 @@ final class CompareCommand extends ResultsAction {
       printSummary(done, json.wanted);
       writeReport(folder);
     }
-    return tellProblems(done);
+    int code = tellProblems(done);
+    done.rows().stream()
+        .filter(row -> row.status().failed())
+        .findFirst()
+        .ifPresent(row -> tell("to replay the first: " + new Replay(spec, comparison).of(row)));
+    return code;
   }
 
   /** The merge job has no --overwrite, so what would stand in its way goes now. */

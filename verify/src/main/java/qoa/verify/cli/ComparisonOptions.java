@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Settings;
 import qoa.instances.InputException;
@@ -16,22 +14,13 @@ import qoa.instances.format.ReadOptions;
 import qoa.verify.Algorithms;
 import qoa.verify.Comparison;
 import qoa.verify.Inputs;
+import qoa.verify.Objective;
 import qoa.verify.ResultsFolder;
+import qoa.verify.internal.experiment.CasesFolder;
 
 /** The options that {@code compare} and {@code regress} share: what to run, and on what. */
 final class ComparisonOptions {
-  @Parameters(
-      paramLabel = "FILE|DIR",
-      description = "Networks, folders of them, or generated sets.")
-  private List<Path> paths = new ArrayList<>();
-
-  @Mixin private final SetOption set = new SetOption();
-
-  @Option(
-      names = "--deadlines",
-      paramLabel = "4..8,10",
-      description = "Default: the set's own, or those likely to bind.")
-  private @Nullable String deadlines;
+  @Mixin private final CaseOptions cases = new CaseOptions();
 
   @Option(
       names = "--algorithms",
@@ -39,12 +28,6 @@ final class ComparisonOptions {
       split = ",",
       description = "Ours to run, beside your own. See 'qoa solve --help'.")
   private List<String> names = new ArrayList<>();
-
-  @Option(
-      names = "--runs",
-      paramLabel = "N",
-      description = "Seeds for each algorithm, counting up from --seed (default: 1).")
-  private int runs = 1;
 
   @Mixin private final CrossCheckOption crossCheck = new CrossCheckOption();
 
@@ -62,18 +45,47 @@ final class ComparisonOptions {
     }
     chosen.addAll(algorithms.guests());
     Settings settings = algorithms.applyTo(search.settings());
-    if ((set.chosen == null) == paths.isEmpty()) {
-      throw new InputException("give either files and folders, or --set");
+    Inputs inputs = cases.read(input, notices);
+    Comparison comparison =
+        new Comparison(
+            inputs,
+            chosen.stream().distinct().toList(),
+            cases.runs,
+            settings,
+            crossCheck.wanted,
+            objective());
+    comparison
+        .deafToSeeds()
+        .forEach(
+            name ->
+                notices.accept(
+                    "the command of "
+                        + InputException.quote(name)
+                        + " has no {seed}, so its "
+                        + cases.runs
+                        + " runs of a case are all given the same"));
+    long runs =
+        (long) cases.runs
+            * inputs.instances().stream()
+                .mapToInt(instance -> cases.deadlines(instance).size())
+                .sum();
+    for (Path folder : algorithms.scheduleFolders()) {
+      int listed = new CasesFolder(folder).size();
+      if (listed > runs) {
+        notices.accept(
+            folder.resolve(CasesFolder.LIST)
+                + " lists "
+                + listed
+                + " runs, and this command has only "
+                + runs
+                + "; give both the same networks, --deadlines and --runs to use them all");
+      }
     }
-    if (set.chosen != null) {
-      input.refuseForSet();
-    }
-    Inputs inputs =
-        set.chosen == null
-            ? Inputs.read(paths, input.options(notices), Deadlines.list(deadlines), notices)
-            : Inputs.of(set.chosen, Deadlines.list(deadlines));
-    return new Comparison(
-        inputs, chosen.stream().distinct().toList(), runs, settings, crossCheck.wanted);
+    return comparison;
+  }
+
+  Objective objective() {
+    return cases.objective();
   }
 
   ResultsFolder folder(Path out, List<String> arguments) {
@@ -87,10 +99,6 @@ final class ComparisonOptions {
 
   /** Refuses a results folder whose files would be read as networks next time. */
   void checkApartFrom(Path out) {
-    if (paths.stream()
-        .anyMatch(
-            path -> path.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize()))) {
-      throw new InputException(out, "holds the networks; choose another folder for the results");
-    }
+    cases.checkApartFrom(out, "results");
   }
 }

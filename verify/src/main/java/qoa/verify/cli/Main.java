@@ -3,6 +3,7 @@ package qoa.verify.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -11,14 +12,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import qoa.instances.InputException;
-import qoa.verify.Failure;
+import qoa.instances.generate.BuiltInSet;
 import qoa.verify.Fault;
 import qoa.verify.IncompleteMerge;
 import qoa.verify.Versions;
@@ -47,6 +51,7 @@ public final class Main {
           SolveCommand.class,
           CheckCommand.class,
           MinDeadlineCommand.class,
+          CasesCommand.class,
           CompareCommand.class,
           MergeCommand.class,
           RegressCommand.class,
@@ -142,6 +147,7 @@ public final class Main {
     String cause =
         String.valueOf(problem.getMessage())
             .replaceFirst("(?s)cannot convert (.*) to \\w+(\\.\\w+)* \\(.*", "cannot read $1");
+    cause = namesOnce(problem).orElse(cause);
     List<String> meant =
         problem instanceof CommandLine.UnmatchedArgumentException unmatched
             ? unmatched.getSuggestions()
@@ -160,6 +166,31 @@ public final class Main {
                 + " --help'"));
   }
 
+  /** picocli lists the values of an option both as they are typed and as Java names them. */
+  private static Optional<String> namesOnce(CommandLine.ParameterException problem) {
+    if (!(problem.getArgSpec() instanceof OptionSpec option) || problem.getValue() == null) {
+      return Optional.empty();
+    }
+    Class<?> type = option.auxiliaryTypes()[0];
+    if (!type.isEnum() || !String.valueOf(problem.getMessage()).contains("expected one of")) {
+      return Optional.empty();
+    }
+    String value = problem.getValue();
+    String names =
+        Arrays.stream(type.getEnumConstants())
+            .map(each -> each.toString().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    return Optional.of(
+        option.longestName()
+            + " takes one of "
+            + names
+            + ", not "
+            + InputException.quote(value)
+            + (type == BuiltInSet.class && new File(value).exists()
+                ? "; give a folder or a file with no --set before it"
+                : ""));
+  }
+
   private static int fail(PrintWriter err, Throwable problem) {
     if (problem instanceof CancellationException
         || (problem instanceof InputException && Thread.currentThread().isInterrupted())) {
@@ -173,11 +204,7 @@ public final class Main {
       String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("qoa: " + line));
       return problem instanceof InputException ? Action.BAD_INPUT : Action.CHECK_FAILED;
     }
-    if (problem instanceof Failure failure) {
-      err.println("qoa: " + failure.status() + ": " + failure.getMessage());
-      failure.details().forEach(line -> err.println("  " + line));
-      return Action.CHECK_FAILED;
-    }
+
     String where =
         Arrays.stream(problem.getStackTrace())
             .filter(frame -> frame.getClassName().startsWith("qoa."))

@@ -7,12 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import qoa.exact.MinDeadline;
-import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.format.ScheduleFiles;
-import qoa.verify.Answer;
-import qoa.verify.Fault;
+import qoa.verify.LatencyAnswer;
 import qoa.verify.Status;
 import qoa.verify.internal.files.FileKind;
 
@@ -53,22 +51,7 @@ final class MinDeadlineCommand extends Action {
               });
     }
     double seconds = (System.nanoTime() - start) / 1e9;
-    Answer full =
-        Answer.check(
-            "min-deadline", network, found.deadline(), Result.of(found.schedule()), seconds);
-    Answer under =
-        Answer.check(
-            "min-deadline",
-            network,
-            Math.max(0, found.lowerBound() - 1),
-            found.refutation(),
-            seconds);
-    int sources = network.reachableSourceCount();
-    if (full.qoa() != sources
-        || found.lowerBound() > found.deadline()
-        || (found.lowerBound() > 0 && under.bound() >= sources)) {
-      throw new Fault("min-deadline on " + network.name() + " did not prove what it claims");
-    }
+    LatencyAnswer full = LatencyAnswer.check(network, found, seconds);
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
     fields.put("qoa", full.qoa());
@@ -78,7 +61,7 @@ final class MinDeadlineCommand extends Action {
     fields.put(
         "status",
         (found.deadline() == found.lowerBound() ? Status.OPTIMAL : Status.FEASIBLE).toString());
-    fields.put("proof", under.proof().toString());
+    fields.put("proof", full.proof().toString());
     fields.put("seconds", seconds(seconds));
     print(fields, json.wanted);
     if (schedule.file != null) {

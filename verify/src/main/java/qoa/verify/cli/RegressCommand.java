@@ -2,26 +2,21 @@ package qoa.verify.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import qoa.instances.InputException;
 import qoa.verify.Baseline;
 import qoa.verify.Comparison;
+import qoa.verify.Objective;
 import qoa.verify.Regression;
 import qoa.verify.Regression.Check;
 import qoa.verify.Regression.Outcome;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
-import qoa.verify.Row;
 import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa regress}. */
@@ -33,14 +28,11 @@ import qoa.verify.internal.files.FileKind;
       "    --external 'mine=python3 mine.py {instance} {deadline} {seed} {out}'"
     })
 final class RegressCommand extends ResultsAction {
-  /** The options of this command that a replay by {@code solve} must not be given. */
-  private static final Set<String> NOT_REPLAYED =
-      Set.of("--seed", "--threads", "--json", "--set", "--cross-check", "--overwrite");
 
   @Option(
       names = "--baseline",
       paramLabel = "CSV",
-      description = "The QoA that each run must reach.")
+      description = "The QoA or latency that each run must reach.")
   private @Nullable Path baselineFile;
 
   @Option(names = "--update", description = "Write the baseline from this run.")
@@ -92,8 +84,8 @@ final class RegressCommand extends ResultsAction {
 
   @Override
   public Integer call() {
-    double largestGap = share("--max-gap", maxGap, 1);
-    double largestMean = share("--max-mean-gap", maxMeanGap, 1);
+    double largestGap = gap("--max-gap", maxGap);
+    double largestMean = gap("--max-mean-gap", maxMeanGap);
     double largestLoss = share("--max-loss", maxLoss, Regression.DEFAULT_MAX_LOSS);
     if (maxLoss != null && !paired) {
       throw new InputException("--max-loss needs --paired; without it, any loss fails");
@@ -111,7 +103,7 @@ final class RegressCommand extends ResultsAction {
       regression = regression.withMaxMeanGap(largestMean);
     }
     Function<Check, String> replay =
-        check -> check.row().map(row -> replay(comparison, row)).orElse("");
+        check -> check.row().map(new Replay(spec, comparison)::of).orElse("");
     if (junit != null) {
       outputs.checkKind(junit, FileKind.JUNIT);
       JUnitXml.write(
@@ -147,7 +139,10 @@ final class RegressCommand extends ResultsAction {
     }
     try {
       Regression changes =
-          Regression.of(results, Baseline.read(old, options.readOptions(notice -> {})), 1);
+          Regression.of(
+              results,
+              Baseline.read(old, options.readOptions(notice -> {})),
+              Double.POSITIVE_INFINITY);
       return ": "
           + RegressOutput.having(changes, Outcome.WORSE).size()
           + " row(s) lowered, "
@@ -162,6 +157,15 @@ final class RegressCommand extends ResultsAction {
     } catch (InputException unreadable) {
       return ", in place of a file that could not be read as a baseline";
     }
+  }
+
+  /**
+   * A gap in latency may be over 1. Such a limit needs its % sign, since 20 may be meant as 20%.
+   */
+  private double gap(String option, @Nullable String text) {
+    return options.objective() == Objective.LATENCY && text != null && text.matches("\\d+\\.?\\d*%")
+        ? Double.parseDouble(text.replace("%", "")) / 100
+        : share(option, text, Double.POSITIVE_INFINITY);
   }
 
   private static double share(String option, @Nullable String text, double absent) {
@@ -204,7 +208,39 @@ final class RegressCommand extends ResultsAction {
     if (!update && Files.notExists(baselineFile)) {
       throw new InputException(baselineFile, "no such file; write it with --update");
     }
-    return update ? Baseline.empty() : Baseline.read(baselineFile, options.readOptions(this::tell));
+    if (update) {
+      checkSameObjective(baselineFile);
+      return Baseline.empty();
+    }
+    Baseline baseline = Baseline.read(baselineFile, options.readOptions(this::tell));
+    if (baseline.objective() != options.objective()) {
+      throw new InputException(
+          baselineFile,
+          "is a baseline of "
+              + baseline.objective().label()
+              + "; give --objective "
+              + baseline.objective());
+    }
+    return baseline;
+  }
+
+  private void checkSameObjective(Path old) {
+    Objective objective;
+    try {
+      objective =
+          Files.isRegularFile(old)
+              ? Baseline.read(old, options.readOptions(notice -> {})).objective()
+              : options.objective();
+    } catch (InputException unreadable) {
+      return;
+    }
+    if (objective != options.objective() && !outputs.overwrite()) {
+      throw new InputException(
+          old,
+          "is a baseline of "
+              + objective.label()
+              + ", and would be lost; write elsewhere, or give --overwrite to replace it");
+    }
   }
 
   /** A check never resumes, since the heuristic may have changed in ways that we cannot see. */
@@ -227,28 +263,5 @@ final class RegressCommand extends ResultsAction {
     }
     writeReport(folder);
     return results;
-  }
-
-  private String replay(Comparison comparison, Row row) {
-    List<String> words = new ArrayList<>(List.of("solve"));
-    words.addAll(comparison.instance(row.instance()).orElseThrow().arguments());
-    words.addAll(
-        List.of(
-            "--deadline",
-            String.valueOf(row.deadline()),
-            "--algorithm=" + row.algorithm(),
-            "--seed",
-            String.valueOf(row.seed())));
-    Set<String> ofSolve = CommandSpec.forAnnotatedObject(new SolveCommand()).optionsMap().keySet();
-    for (CommandLine.Model.OptionSpec option :
-        spec.commandLine().getParseResult().matchedOptionsSet()) {
-      String name = option.longestName();
-      if (ofSolve.contains(name) && !NOT_REPLAYED.contains(name)) {
-        option.originalStringValues().stream()
-            .filter(value -> !name.equals("--external") || value.startsWith(row.algorithm() + "="))
-            .forEach(value -> words.add(name + "=" + value));
-      }
-    }
-    return Shell.qoa(words);
   }
 }

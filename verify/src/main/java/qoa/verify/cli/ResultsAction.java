@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import qoa.verify.Objective;
+import qoa.verify.Origin;
 import qoa.verify.Results;
 import qoa.verify.Row;
 import qoa.verify.Summary;
+import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.files.FileKind;
 import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.report.Report;
@@ -43,24 +47,30 @@ abstract class ResultsAction extends Action {
       out().println(results.proofSentence());
       return;
     }
-    List<Map<String, Object>> algorithms = new ArrayList<>();
+    List<Map<String, @Nullable Object>> algorithms = new ArrayList<>();
     for (Summary summary : results.summaries()) {
-      Map<String, Object> fields = new LinkedHashMap<>();
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
       fields.put("algorithm", summary.algorithm());
       fields.put("runs", summary.runs());
       fields.put("mean_gap", summary.gap().value());
       fields.put(
           "interval",
-          summary.gap().hasInterval() ? List.of(summary.gapLow(), summary.gapHigh()) : List.of());
+          summary.gap().hasInterval()
+              ? List.of(summary.gapLow(), summary.gapHigh(results.objective()))
+              : List.of());
       fields.put("worst_gap", summary.worstGap());
       fields.put("optimal", summary.optimal());
       fields.put("failed", summary.failed());
-      fields.put("mean_seconds", summary.seconds());
+      fields.put(
+          "mean_seconds",
+          results.origin(summary.algorithm()) == Origin.SCHEDULES ? null : summary.seconds());
       algorithms.add(fields);
     }
     printJson(
         new TreeMap<>(
             Map.of(
+                "objective",
+                results.objective().toString(),
                 "algorithms",
                 algorithms,
                 "cases",
@@ -83,17 +93,24 @@ abstract class ResultsAction extends Action {
                 tell(
                     row.algorithm()
                         + " on "
-                        + row.instance()
-                        + " at D="
-                        + row.deadline()
+                        + new Case(row.instance(), row.deadline())
                         + ": "
                         + row.status()
                         + ": "
                         + row.reason()));
     if (!failed.isEmpty()) {
+      boolean inFiles =
+          failed.stream().allMatch(row -> results.origin(row.algorithm()) == Origin.SCHEDULES);
       tell(
           failed.size()
-              + " run(s) failed, and count as a QoA of 0; results.csv has each reason, and keeps them until --overwrite");
+              + " run(s) failed, and count as "
+              + (results.objective() == Objective.QOA
+                  ? "a QoA of 0"
+                  : "a latency of twice the network's nodes")
+              + "; results.csv has each reason, and "
+              + (inFiles
+                  ? "the same command reads their files again"
+                  : "keeps them until --overwrite"));
     }
     return Math.max(tellLosses(results), failed.isEmpty() ? DONE : CHECK_FAILED);
   }

@@ -3,12 +3,12 @@ package qoa.verify.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import qoa.exact.Exact;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.PaperAlgorithm;
@@ -18,11 +18,14 @@ import qoa.heuristic.Settings;
 import qoa.instances.Certificate;
 import qoa.instances.InputException;
 import qoa.instances.Network;
+import qoa.instances.Schedule;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.ScheduleFiles;
-import qoa.instances.generate.BuiltInSet;
 import qoa.verify.Algorithms;
 import qoa.verify.Answer;
+import qoa.verify.Failure;
+import qoa.verify.LatencyAnswer;
+import qoa.verify.Objective;
 import qoa.verify.Status;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
@@ -31,13 +34,12 @@ import qoa.verify.internal.files.FileKind;
 /** {@code qoa solve}. */
 @Command(
     name = "solve",
-    description = "Solve one network at one deadline.",
+    description = "Solve one network at one deadline, or for the least latency.",
     footer = "  qoa solve field.json --deadline 6 --schedule schedule.csv --certificate proof.json")
 final class SolveCommand extends Action {
-  @Parameters(paramLabel = "FILE", description = "The network; with --set, its name in the set.")
-  private Path file;
+  @Mixin private final NetworkArgument file = new NetworkArgument();
 
-  @Mixin private final DeadlineOption deadline = new DeadlineOption();
+  @Mixin private final DeadlineOrLatency deadline = new DeadlineOrLatency();
 
   @Option(
       names = "--algorithm",
@@ -68,7 +70,7 @@ final class SolveCommand extends Action {
 
   @Mixin private final CrossCheckOption crossCheck = new CrossCheckOption();
 
-  @Mixin private final SetOption set = new SetOption();
+  @Mixin private final ReplayOptions replay = new ReplayOptions();
 
   @Mixin private final JsonOption json = new JsonOption();
 
@@ -87,12 +89,60 @@ final class SolveCommand extends Action {
                 : algorithms.guests().size() == 1 ? algorithms.guests().get(0).name() : "exact");
     checkOptions(algorithm);
     Settings settings = algorithms.applyTo(search.settings());
-    Network whole = set.chosen == null ? read(file, input) : member(set.chosen);
+    Network whole = tree == null ? file.read(this, input) : file.readBefore(tree, this, input);
+    try {
+      if (deadline.objective() == Objective.QOA) {
+        solveAtDeadline(algorithm, whole, settings);
+      } else {
+        solveForLatency(algorithm, whole, settings);
+      }
+    } catch (Failure failure) {
+      tell(failure);
+      replay.keep(
+          this,
+          whole,
+          deadline.objective() == Objective.QOA
+              ? List.of("--deadline", String.valueOf(deadline.slots()))
+              : List.of(),
+          failure);
+      return CHECK_FAILED;
+    }
+    return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
+  }
+
+  private void solveForLatency(Algorithm algorithm, Network network, Settings settings) {
+    LatencyAnswer answer = LatencyAnswer.solve(algorithm, network, settings);
+    answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("instance", network.name());
+    fields.put("algorithm", algorithm.name());
+    fields.put("sources", network.sourceCount());
+    fields.put("unreachable", network.unreachableCount());
+    fields.put("latency", answer.latency());
+    if (answer.proof() != Proof.NONE) {
+      fields.put("bound", answer.bound());
+      fields.put("status", answer.status().toString());
+      fields.put("proof", answer.proof().toString());
+    }
+    fields.put("seconds", seconds(answer.seconds()));
+    finish(fields, network, answer.latency(), answer.schedule());
+  }
+
+  private void finish(Map<String, Object> fields, Network network, int score, Schedule found) {
+    replay.describe(fields, deadline.objective(), score);
+    print(fields, json.wanted);
+    if (schedule.file != null) {
+      ScheduleFiles.write(network, found, schedule.file);
+    }
+    replay.keep(this, network, found);
+  }
+
+  private void solveAtDeadline(Algorithm algorithm, Network whole, Settings settings) {
     Network network =
         tree == null
             ? whole
             : whole.restrictedTo(ScheduleFiles.readTree(tree, whole, input.options(this::tell)));
-    TraceFile iterations = new TraceFile(network, deadline.slots);
+    TraceFile iterations = new TraceFile(network, deadline.slots());
     Settings limited =
         algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
     Answer answer =
@@ -101,22 +151,24 @@ final class SolveCommand extends Action {
     if (crossCheck.wanted) {
       fields.put("cross_check", crossCheck(algorithm, network, answer, settings));
     }
-    print(fields, json.wanted);
-    if (schedule.file != null) {
-      ScheduleFiles.write(whole, answer.result().schedule(), schedule.file);
-    }
+    finish(fields, whole, answer.qoa(), answer.result().schedule());
     if (certificate != null) {
       writeCertificate(network, answer, certificate);
     }
     if (trace != null) {
       iterations.write(trace);
     }
-    return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
   }
 
   private void checkOptions(Algorithm algorithm) {
+    replay.check(deadline.objective());
+    if (deadline.objective() == Objective.LATENCY
+        && (tree != null || certificate != null || trace != null || crossCheck.wanted)) {
+      throw new InputException(
+          "--tree, --certificate, --trace and --cross-check need --deadline; 'qoa check --objective latency' gives the latency of a tree");
+    }
     outputs
-        .reading(file, tree)
+        .reading(file.file(), tree)
         .writing(schedule.file, FileKind.SCHEDULE)
         .writing(certificate, FileKind.CERTIFICATE)
         .writing(trace, FileKind.TRACE);
@@ -134,28 +186,10 @@ final class SolveCommand extends Action {
     }
   }
 
-  private Network member(BuiltInSet from) {
-    input.refuseForSet();
-    return from.members().stream()
-        .filter(member -> member.name().equals(file.toString()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "the set "
-                        + from
-                        + " has no network "
-                        + InputException.quote(file.toString())
-                        + "; its first is "
-                        + from.members().get(0).name()))
-        .draw()
-        .network();
-  }
-
   private Answer solve(Algorithm algorithm, Network network, Settings settings) {
     try (ProgressDisplay display = progress()) {
       Settings shown = settings.withProgress(result -> display.state(() -> state(network, result)));
-      Answer answer = Answer.solve(algorithm, network, deadline.slots, shown);
+      Answer answer = Answer.solve(algorithm, network, deadline.slots(), shown);
       answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
       boolean searchedAlready =
           answer.proof() == Proof.CERTIFICATE
@@ -168,13 +202,13 @@ final class SolveCommand extends Action {
       Result certified =
           Exact.certify(
               network,
-              deadline.slots,
+              deadline.slots(),
               answer.result(),
               settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
       return Answer.check(
           algorithm.name(),
           network,
-          deadline.slots,
+          deadline.slots(),
           certified,
           answer.seconds() + (System.nanoTime() - start) / 1e9);
     }
@@ -182,7 +216,7 @@ final class SolveCommand extends Action {
 
   private String state(Network network, Result result) {
     return "best "
-        + Checker.check(network, deadline.slots, result.schedule()).qoa()
+        + Checker.check(network, deadline.slots(), result.schedule()).qoa()
         + (result.proof() == Proof.NONE
             ? ""
             : ", bound " + Math.min(result.bound(), network.sourceCount()));
@@ -191,7 +225,7 @@ final class SolveCommand extends Action {
   private Map<String, Object> describe(Algorithm algorithm, Network network, Answer answer) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
-    fields.put("deadline", deadline.slots);
+    fields.put("deadline", deadline.slots());
     fields.put("algorithm", algorithm.name());
     if (tree != null) {
       fields.put("fixed_tree", tree.toString());
@@ -209,7 +243,7 @@ final class SolveCommand extends Action {
   private String crossCheck(Algorithm first, Network network, Answer answer, Settings settings) {
     Algorithm second = Algorithms.secondOpinion(first, answer);
     try {
-      Answer other = Answer.solve(second, network, deadline.slots, settings);
+      Answer other = Answer.solve(second, network, deadline.slots(), settings);
       answer.confirmWith(other, first.name() + " and " + second.name());
       boolean same = other.status() == Status.OPTIMAL && other.qoa() == answer.qoa();
       return second.name()
@@ -228,7 +262,7 @@ final class SolveCommand extends Action {
     if (answer.proof() != Proof.CERTIFICATE) {
       tell(
           "the certificate proves only a bound of "
-              + CertificateChecker.bound(network, deadline.slots, prices)
+              + CertificateChecker.bound(network, deadline.slots(), prices)
               + "; the bound of "
               + answer.bound()
               + " rests on "

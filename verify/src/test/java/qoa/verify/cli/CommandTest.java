@@ -123,4 +123,12 @@ abstract class CommandTest {
     rows.forEach(row -> row.remove("seconds"));
     return rows;
   }
+
+  /** One column of a folder's rows of an algorithm. */
+  List<String> column(String results, String algorithm, String name) throws IOException {
+    return rows(results).stream()
+        .filter(row -> row.get("algorithm").equals(algorithm))
+        .map(row -> row.get(name))
+        .toList();
+  }
 }

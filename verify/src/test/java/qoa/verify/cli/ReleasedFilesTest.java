@@ -162,6 +162,29 @@ class ReleasedFilesTest extends CommandTest {
     assertSameRows("r", "unbroken");
   }
 
+  @Test
+  void aFinishedFolderGrows() throws IOException {
+    released(SET);
+    String compare = "compare @set --deadlines 4..5 --algorithms git";
+    released(compare + " --out @r");
+    List<Map<String, String>> old = table("r/results.csv");
+    qoa(compare + ",approx-1 --out @r").exits(0);
+    assertThat(table("r/results.csv")).containsAll(old);
+    released(compare + ",approx-1 --out @unbroken");
+    assertSameRows("r", "unbroken");
+  }
+
+  @Test
+  void theReleaseRefusesFilesOfLatency() throws IOException {
+    released(SET);
+    qoa("regress @set --objective latency --algorithms git --out @r --baseline @b.csv --update")
+        .exits(0);
+    finish(start(Release.java(), "report @r")).exits(2);
+    finish(start(Release.java(), "regress @set --algorithms git --baseline @b.csv")).exits(2);
+    Files.delete(path("r/run.json"));
+    finish(start(Release.java(), "report @r")).exits(2);
+  }
+
   private void assertSameRows(String now, String then) throws IOException {
     assertHolds(rows(now), rows(then));
   }

@@ -2,13 +2,19 @@ package qoa.verify.internal.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import qoa.instances.InputException;
 import qoa.verify.internal.files.JsonObject;
 import qoa.verify.internal.run.Code;
 
@@ -18,6 +24,7 @@ import qoa.verify.internal.run.Code;
  * @param command the command line, which is recorded but does not tell experiments apart
  * @param settings all else on which the rows depend, with the hashes of users' code
  * @param history the versions, which do not tell experiments apart either
+ * @param dealt the cases in the order in which they joined the folder, if that is not their own
  */
 public record Experiment(
     List<String> command,
@@ -26,9 +33,14 @@ public record Experiment(
     List<String> algorithms,
     List<Long> seeds,
     Map<String, String> settings,
-    History history) {
+    History history,
+    List<Case> dealt) {
   public static final String NAME = "run.json";
   private static final String FORMAT = "qoa_run";
+  private static final String OBJECTIVE = "objective";
+  private static final String LATENCY = "latency";
+  private static final String DEALT = "dealt";
+  private static final int MAX_RUNS = 100_000;
 
   /** The start of the setting that holds an outside program's command. */
   public static final String COMMAND_OF = "command of ";
@@ -45,14 +57,51 @@ public record Experiment(
       String hash,
       List<Integer> deadlines,
       Map<String, String> parameters,
-      Map<String, Integer> counts) {
-    Entry bare() {
-      return new Entry(name, hash, deadlines, Map.of(), Map.of());
+      Map<String, Integer> counts) {}
+
+  /** So many seeds, counting up from the first. */
+  public static List<Long> seeds(long first, int runs) {
+    if (runs < 1 || runs > MAX_RUNS) {
+      throw new InputException("runs must be from 1 to " + MAX_RUNS);
     }
+    return LongStream.range(0, runs).mapToObj(run -> first + run).toList();
   }
 
   public Experiment with(History other) {
-    return new Experiment(command, networks, unreadable, algorithms, seeds, settings, other);
+    return new Experiment(command, networks, unreadable, algorithms, seeds, settings, other, dealt);
+  }
+
+  public Experiment withSettings(Map<String, String> other) {
+    return new Experiment(command, networks, unreadable, algorithms, seeds, other, history, dealt);
+  }
+
+  /** New cases are dealt after those of an earlier experiment, so that each shard keeps its own. */
+  public Experiment after(Experiment earlier) {
+    List<Case> order =
+        Stream.concat(
+                earlier.dealingOrder().stream().filter(new HashSet<>(cases())::contains),
+                cases().stream())
+            .distinct()
+            .toList();
+    return new Experiment(
+        command,
+        networks,
+        unreadable,
+        algorithms,
+        seeds,
+        settings,
+        history,
+        order.equals(cases()) ? List.of() : order);
+  }
+
+  /** The order in which the cases are dealt to shards. */
+  public List<Case> dealingOrder() {
+    return dealt.isEmpty() ? cases() : dealt;
+  }
+
+  /** How many rows it has when it is done. */
+  public long runCount() {
+    return (long) cases().size() * algorithms.size() * seeds.size();
   }
 
   /** Whether it is scored by QoA, and not by latency. */
@@ -68,26 +117,61 @@ public record Experiment(
   }
 
   /**
-   * How an earlier experiment differs from this one. A network that has been mended is no
-   * difference.
+   * Why the rows of an earlier experiment cannot be rows of this one. More networks, deadlines,
+   * algorithms and seeds are no such reason.
+   *
+   * @param ofNewAlgorithm tells the settings that only an added algorithm brings
    */
+  public Optional<String> differenceFrom(Experiment earlier, Predicate<String> ofNewAlgorithm) {
+    if (hasDeadlines() != earlier.hasDeadlines()) {
+      return Optional.of("another objective");
+    }
+    return lacking(earlier)
+        .or(
+            () ->
+                Stream.concat(settings.keySet().stream(), earlier.settings.keySet().stream())
+                    .filter(key -> !Objects.equals(settings.get(key), earlier.settings.get(key)))
+                    .filter(key -> !mayLack(key) && !earlier.mayLack(key))
+                    .filter(key -> earlier.settings.containsKey(key) || !ofNewAlgorithm.test(key))
+                    .findFirst()
+                    .map(key -> "another " + key));
+  }
+
+  /** The same between two records, of which neither says what code is whose. */
   public Optional<String> differenceFrom(Experiment earlier) {
-    List<Entry> comparable =
-        networks.stream()
-            .filter(entry -> !earlier.unreadable.containsKey(entry.name()))
-            .map(Entry::bare)
-            .toList();
-    if (!comparable.equals(earlier.networks.stream().map(Entry::bare).toList())) {
-      return Optional.of("other networks or deadlines");
+    return differenceFrom(earlier, key -> algorithms.size() > earlier.algorithms.size());
+  }
+
+  /** Whether nothing but the command line would change in the file. */
+  public boolean recordsTheSameAs(Experiment other) {
+    return other.equals(
+        new Experiment(
+            other.command, networks, unreadable, algorithms, seeds, settings, history, dealt));
+  }
+
+  /** Something that an earlier experiment has and this one lacks. */
+  private Optional<String> lacking(Experiment earlier) {
+    Map<String, Entry> byName = new HashMap<>();
+    networks.forEach(entry -> byName.put(entry.name(), entry));
+    for (Entry old : earlier.networks) {
+      Entry now = byName.get(old.name());
+      if (now == null || !now.hash().equals(old.hash())) {
+        return Optional.of(
+            "other networks: "
+                + (now == null ? "it has " + old.name() : old.name() + " has changed"));
+      }
+      if (!new HashSet<>(now.deadlines()).containsAll(old.deadlines())) {
+        return Optional.of("other deadlines: it has " + old.deadlines() + " for " + old.name());
+      }
     }
-    if (!algorithms.equals(earlier.algorithms) || !seeds.equals(earlier.seeds)) {
-      return Optional.of(seeds.equals(earlier.seeds) ? "other algorithms" : "other seeds");
-    }
-    return Stream.concat(settings.keySet().stream(), earlier.settings.keySet().stream())
-        .filter(key -> !Objects.equals(settings.get(key), earlier.settings.get(key)))
-        .filter(key -> !mayLack(key) && !earlier.mayLack(key))
-        .findFirst()
-        .map(key -> "another " + key);
+    return firstAbsent(earlier.algorithms, algorithms)
+        .map(name -> "other algorithms: it has " + name)
+        .or(() -> firstAbsent(earlier.seeds, seeds).map(seed -> "other seeds: it has " + seed));
+  }
+
+  private static <T> Optional<T> firstAbsent(List<T> items, List<T> from) {
+    Set<T> present = new HashSet<>(from);
+    return items.stream().filter(item -> !present.contains(item)).findFirst();
   }
 
   /** 0.1.0 took fewer hashes of users' code. A review of its rows makes up for them. */
@@ -96,8 +180,13 @@ public record Experiment(
   }
 
   public void write(Path folder) {
+    boolean hasDeadlines = hasDeadlines();
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put(FORMAT, 1);
+    // Versions that know only QoA refuse format 2.
+    fields.put(FORMAT, hasDeadlines ? 1 : 2);
+    if (!hasDeadlines) {
+      fields.put(OBJECTIVE, LATENCY);
+    }
     fields.put("command", command);
     fields.put("java", System.getProperty("java.version"));
     fields.putAll(history.fields());
@@ -118,13 +207,16 @@ public record Experiment(
                             "sha256",
                             entry.hash(),
                             "deadlines",
-                            entry.deadlines(),
+                            hasDeadlines ? entry.deadlines() : List.of(),
                             "parameters",
                             new TreeMap<>(entry.parameters()),
                             "counts",
                             new TreeMap<>(entry.counts()))))
             .toList());
     fields.put("unreadable", unreadable);
+    if (!dealt.isEmpty()) {
+      fields.put(DEALT, dealt.stream().map(Case::fields).toList());
+    }
     JsonObject.write(folder.resolve(NAME), fields);
   }
 
@@ -132,7 +224,12 @@ public record Experiment(
     if (!Files.exists(folder.resolve(NAME))) {
       return Optional.empty();
     }
-    JsonObject run = JsonObject.read(folder.resolve(NAME), FORMAT);
+    JsonObject run = JsonObject.read(folder.resolve(NAME), FORMAT, 2);
+    if (run.has(OBJECTIVE) && !run.text(OBJECTIVE).equals(LATENCY)) {
+      throw new InputException(
+          run.file(),
+          "the objective " + InputException.quote(run.text(OBJECTIVE)) + " is unknown to this qoa");
+    }
     List<Entry> networks =
         run.objects("networks").stream()
             .map(
@@ -140,7 +237,9 @@ public record Experiment(
                     new Entry(
                         entry.text("name"),
                         entry.text("sha256"),
-                        entry.list("deadlines", Integer.class),
+                        run.has(OBJECTIVE)
+                            ? List.of(Case.NO_DEADLINE)
+                            : entry.list("deadlines", Integer.class),
                         entry.has("parameters") ? entry.object("parameters").texts() : Map.of(),
                         entry.has("counts") ? entry.object("counts").integers() : Map.of()))
             .toList();
@@ -155,6 +254,7 @@ public record Experiment(
             run.list("algorithms", String.class),
             seeds,
             settings,
-            History.read(run)));
+            History.read(run),
+            run.has(DEALT) ? run.objects(DEALT).stream().map(Case::read).toList() : List.of()));
   }
 }

@@ -60,14 +60,10 @@ public record History(
     if (!outdated.isEmpty()) {
       Map<String, Object> shards = new TreeMap<>();
       outdated.forEach(
-          (shard, cases) -> shards.put(shard, cases.stream().map(History::fieldsOf).toList()));
+          (shard, cases) -> shards.put(shard, cases.stream().map(Case::fields).toList()));
       fields.put(OUTDATED, shards);
     }
     return fields;
-  }
-
-  private static Map<String, Object> fieldsOf(Case subject) {
-    return new TreeMap<>(Map.of("instance", subject.instance(), "deadline", subject.deadline()));
   }
 
   public static History read(JsonObject run) {
@@ -79,10 +75,7 @@ public record History(
       JsonObject shards = run.object(OUTDATED);
       for (Object shard : shards.fields().keySet()) {
         outdated.put(
-            shard.toString(),
-            shards.objects(shard.toString()).stream()
-                .map(subject -> new Case(subject.text("instance"), subject.integer("deadline")))
-                .toList());
+            shard.toString(), shards.objects(shard.toString()).stream().map(Case::read).toList());
       }
     }
     try {

@@ -16,6 +16,11 @@ import qoa.instances.format.OutputFile;
 public record JsonObject(Path file, Map<?, ?> fields) {
   /** Reads a file whose {@code versionField} is 1. */
   public static JsonObject read(Path file, String versionField) {
+    return read(file, versionField, 1);
+  }
+
+  /** Reads a file whose {@code versionField} is from 1 to the latest. */
+  public static JsonObject read(Path file, String versionField, int latest) {
     JsonObject object;
     try {
       Object value = JSON.std.anyFrom(Files.readAllBytes(file));
@@ -28,12 +33,13 @@ public record JsonObject(Path file, Map<?, ?> fields) {
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
     }
-    if (object.integer(versionField) != 1) {
+    if (object.integer(versionField) < 1 || object.integer(versionField) > latest) {
       throw new InputException(
           file,
           "format version "
               + object.integer(versionField)
-              + " is unknown to this qoa, which reads up to 1");
+              + " is unknown to this qoa, which reads up to "
+              + latest);
     }
     return object;
   }

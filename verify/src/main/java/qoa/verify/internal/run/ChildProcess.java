@@ -19,7 +19,7 @@ import qoa.heuristic.Countdown;
  * Runs a user's program within limits on time and output, and ends every process that it started.
  */
 public final class ChildProcess {
-  private static final long MAX_OUTPUT = 64_000_000;
+  public static final long MAX_OUTPUT = 64_000_000;
   private static final int TAIL = 2_000;
 
   /** Where there is a setsid, the program gets a process group, which also holds its orphans. */

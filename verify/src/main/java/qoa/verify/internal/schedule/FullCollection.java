@@ -1,9 +1,9 @@
 package qoa.verify.internal.schedule;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import qoa.instances.Network;
 import qoa.instances.Role;
@@ -27,22 +27,22 @@ public final class FullCollection {
 
   /** The waiting times are kept. */
   public static Judgement of(Network network, Schedule schedule) {
-    int deadline = Math.max(0, Arrays.stream(schedule.waitingTimes()).max().orElse(0));
-    Verdict verdict = Checker.check(network, deadline, schedule);
-    return verdict.valid()
-        ? of(network, rowsOf(network, schedule))
-        : new Judgement(deadline, verdict, List.of(), List.of());
+    return of(network, rowsOf(network, schedule));
   }
 
-  private static List<ScheduleRow> rowsOf(Network network, Schedule valid) {
-    return IntStream.range(0, network.size())
-        .filter(node -> valid.parent(node) != Schedule.NONE && valid.participates(node))
+  /** A number that is no node's gets a name that is no node's either. */
+  static List<ScheduleRow> rowsOf(Network network, Schedule schedule) {
+    IntFunction<String> id =
+        node -> node >= 0 && node < network.size() ? network.id(node) : "number\t" + node;
+    return IntStream.range(0, schedule.size())
         .mapToObj(
             node ->
                 new ScheduleRow(
-                    network.id(node),
-                    network.id(valid.parent(node)),
-                    OptionalInt.of(valid.waitingTime(node))))
+                    id.apply(node),
+                    schedule.parent(node) == Schedule.NONE ? "" : id.apply(schedule.parent(node)),
+                    schedule.participates(node)
+                        ? OptionalInt.of(schedule.waitingTime(node))
+                        : OptionalInt.empty()))
         .toList();
   }
 

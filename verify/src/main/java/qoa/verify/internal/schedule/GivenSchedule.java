@@ -4,12 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import qoa.instances.Network;
+import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.format.ScheduleFiles;
+import qoa.instances.format.TableWriter;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
 
@@ -19,7 +23,7 @@ public final class GivenSchedule {
   private final @Nullable Tree tree;
   private final List<ScheduleRow> rows;
 
-  GivenSchedule(Network network, @Nullable Tree tree, List<ScheduleRow> rows) {
+  private GivenSchedule(Network network, @Nullable Tree tree, List<ScheduleRow> rows) {
     this.network = network;
     this.tree = tree;
     this.rows = rows;
@@ -33,6 +37,32 @@ public final class GivenSchedule {
     return !Files.isRegularFile(file) || ScheduleFiles.hasWaitingTimes(file, options)
         ? new GivenSchedule(network, null, ScheduleFiles.read(file, network, options))
         : new GivenSchedule(network, ScheduleFiles.readTree(file, network, options), List.of());
+  }
+
+  /** Reads the answer to {@link NumberedLinks}. */
+  public static GivenSchedule readNumbers(Path file, Network network, Consumer<String> notices) {
+    NumberedRows read = NumberedRows.read(file, network, notices);
+    return new GivenSchedule(network, read.tree().orElse(null), read.rows());
+  }
+
+  /** A Java algorithm's schedule, which may have numbers that are no node's. */
+  public static GivenSchedule of(Network network, Schedule schedule) {
+    return new GivenSchedule(network, null, FullCollection.rowsOf(network, schedule));
+  }
+
+  /** What was given in numbers, as a file that has the network's ids. */
+  public String byIds() {
+    return rows.stream()
+        .map(
+            row ->
+                isTree()
+                    ? List.of(row.node(), row.parent())
+                    : List.of(
+                        row.node(),
+                        row.parent(),
+                        row.waitingTime().isPresent() ? row.waitingTime().getAsInt() : ""))
+        .map(TableWriter::line)
+        .collect(Collectors.joining("", isTree() ? "node,parent\n" : "node,parent,wait\n", ""));
   }
 
   public boolean isTree() {

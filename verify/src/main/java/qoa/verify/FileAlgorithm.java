@@ -1,0 +1,122 @@
+package qoa.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.format.ReadOptions;
+import qoa.verify.internal.experiment.CasesFolder.Out;
+import qoa.verify.internal.run.ChildProcess;
+import qoa.verify.internal.schedule.GivenSchedule;
+import qoa.verify.internal.schedule.Judgement;
+
+/** A user's algorithm that runs outside this JVM, and answers with a file. */
+abstract class FileAlgorithm implements Algorithm {
+  private final String name;
+
+  FileAlgorithm(String name) {
+    this.name = name;
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  /**
+   * A result has no place for notices, so a caller that bypasses {@link Answer} gets them logged.
+   */
+  @Override
+  public final Result solve(Network network, int deadline, Settings settings) {
+    return Result.of(
+        judge(
+                network,
+                deadline,
+                settings,
+                notice ->
+                    System.getLogger("qoa").log(System.Logger.Level.WARNING, name + ": " + notice))
+            .verdict()
+            .schedule());
+  }
+
+  /**
+   * Its answer, which the checker has accepted. With {@link Row#NO_DEADLINE} it is judged by
+   * latency.
+   *
+   * @param notices is told of its output, unless there is a {@link Failure} to hold that
+   */
+  abstract Judgement judge(
+      Network network, int deadline, Settings settings, Consumer<String> notices);
+
+  /** Judges a file, which messages call {@code shown}. */
+  static Judgement read(
+      Out out, String shown, Network network, int deadline, Consumer<String> listener) {
+    Set<String> notices = new LinkedHashSet<>();
+    UnaryOperator<String> renamed = text -> text.replace(out.path().toString(), shown);
+    Consumer<String> noting = notice -> notices.add(renamed.apply(notice));
+    GivenSchedule given;
+    Judgement judged;
+    try {
+      given =
+          out.numbered()
+              ? GivenSchedule.readNumbers(out.path(), network, noting)
+              : GivenSchedule.read(out.path(), network, ReadOptions.defaults().withNotices(noting));
+      judged = deadline == Row.NO_DEADLINE ? given.forLatency() : given.at(deadline);
+    } catch (InputException e) {
+      throw kept(new Failure(Status.INVALID, renamed.apply(e.getMessage())).with(notices), out);
+    }
+    notices.addAll(judged.remarks());
+    if (!judged.accepted()) {
+      Failure failure = Failure.invalid(judged.faults());
+      throw kept(
+          (out.numbered()
+                  ? failure
+                      .with(numbers(network, judged))
+                      .keeping(Failure.OUTPUT, given.byIds().getBytes(UTF_8))
+                  : failure)
+              .with(notices),
+          out);
+    }
+    if (given.statedDeadline().orElse(deadline) < deadline) {
+      notices.add("its sink waits for less than the deadline, as if it were made for another");
+    }
+    notices.forEach(listener);
+    return judged;
+  }
+
+  /** The checker speaks of ids, which the reader of a link list never saw. */
+  private static List<String> numbers(Network network, Judgement judged) {
+    List<String> ids =
+        judged.leftOut().isEmpty()
+            ? judged.verdict().violations().get(0).nodes()
+            : judged.leftOut().subList(0, 1);
+    return List.of(
+        ids.stream()
+            .limit(3)
+            .map(id -> InputException.quote(id) + " is node " + (network.node(id) + 1))
+            .collect(Collectors.joining(", ", "in the link list, ", "")));
+  }
+
+  /** The same failure with the file as it was written, if it can be had. */
+  static Failure kept(Failure failure, Out out) {
+    try {
+      return Files.isRegularFile(out.path()) && Files.size(out.path()) <= ChildProcess.MAX_OUTPUT
+          ? failure.keeping(
+              out.numbered() ? "output.txt" : Failure.OUTPUT, Files.readAllBytes(out.path()))
+          : failure;
+    } catch (IOException unreadable) {
+      return failure;
+    }
+  }
+}

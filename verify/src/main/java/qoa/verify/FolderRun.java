@@ -1,0 +1,230 @@
+package qoa.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import qoa.heuristic.Algorithm;
+import qoa.instances.Schedule;
+import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.files.FileKind;
+import qoa.verify.internal.files.FolderFiles;
+import qoa.verify.internal.files.Folders;
+
+/**
+ * Brings the rows of a claimed folder, or of one of its shards, up to its experiment. At every
+ * moment the file holds each run that is done, with the best and the bound that its case has then.
+ */
+final class FolderRun {
+  private final Path top;
+  private final Path folder;
+  private final Comparison comparison;
+  private final Experiment experiment;
+  private final Objective objective;
+  private final List<Case> cases;
+  private final Journal journal;
+  private final Map<Case, List<Row>> done;
+  private final List<String> notices = new ArrayList<>();
+
+  /** Reads the rows that some cases have in a folder, which is the top one or a shard below it. */
+  FolderRun(Path top, Path folder, List<Case> cases, Comparison comparison, Experiment experiment) {
+    this.top = top;
+    this.folder = folder;
+    this.cases = cases;
+    this.comparison = comparison;
+    this.experiment = experiment;
+    objective = Results.objectiveOf(experiment);
+    journal = new Journal(folder);
+    done = usable(journal);
+  }
+
+  private Map<Case, List<Row>> usable(Journal from) {
+    Map<Case, List<Row>> rows = from.read();
+    rows.keySet().retainAll(new HashSet<>(cases));
+    rows.values().removeIf(its -> !Journal.arePartOf(experiment, its));
+    return rows;
+  }
+
+  /** Whether a run would change nothing. It writes nothing. */
+  boolean isFinished() {
+    if (!lacking().isEmpty()) {
+      return false;
+    }
+    List<CaseOutcome> changed = new ArrayList<>();
+    comparison.readFiles(
+        done,
+        outcome -> {
+          if (!outcome.fault().isEmpty() || !outcome.rows().equals(done.get(outcome.subject()))) {
+            changed.add(outcome);
+          }
+        });
+    return changed.isEmpty();
+  }
+
+  private List<Case> lacking() {
+    return cases.stream()
+        .filter(subject -> !Journal.isWhole(experiment, done.getOrDefault(subject, List.of())))
+        .toList();
+  }
+
+  Results fill(List<String> reviewed, Comparison.Progress progress) {
+    if (!folder.equals(top)) {
+      adopt();
+    }
+    Set<String> inFiles =
+        comparison.inFiles().stream().map(Algorithm::name).collect(Collectors.toSet());
+    int kept = rows().size();
+    boolean extended = lacking().stream().anyMatch(done::containsKey);
+    if (!lacking().isEmpty()) {
+      removeSummaries();
+    }
+    WorstCases worst =
+        new WorstCases(
+            folder, rows().stream().filter(row -> !inFiles.contains(row.algorithm())).toList());
+    readFiles(worst, inFiles);
+    journal.replace(objective, rows());
+    List<Case> lacking = lacking();
+    Set<Case> open = new HashSet<>(lacking);
+    Tally tally =
+        new Tally(
+            rows().stream().filter(row -> !open.contains(row.subject())).toList(),
+            cases.size(),
+            progress::advance);
+    comparison.run(
+        lacking,
+        done,
+        outcome -> {
+          offer(outcome, worst);
+          save(outcome);
+          tally.add(outcome);
+        });
+    tally.notices.addAll(reviewed);
+    tally.notices.addAll(notices);
+    if (extended) {
+      tally.notices.add(
+          kept
+              + " run(s) were done already, and are kept with their optima; "
+              + (tally.rows.size() - kept)
+              + " were added");
+    }
+    Results results = new Results(experiment, tally);
+    journal.replace(objective, results.rows());
+    worst.prune();
+    return results;
+  }
+
+  private List<Row> rows() {
+    return done.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** A shard goes on from the rows above it, which a whole run or a merge left there. */
+  private void adopt() {
+    Map<Case, List<Row>> above = usable(new Journal(top));
+    above
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getValue().size() <= done.getOrDefault(entry.getKey(), List.of()).size());
+    if (!above.isEmpty()) {
+      done.putAll(above);
+      new WorstCases(folder, rows()).copyFrom(subject -> top);
+    }
+  }
+
+  /** Schedules in files may have changed or turned up, so they are always read again. */
+  private void readFiles(WorstCases worst, Set<String> inFiles) {
+    Set<Row> replaced = new HashSet<>();
+    comparison.readFiles(
+        done,
+        outcome -> {
+          // After a fault the files' rows go, and the run that follows meets the fault again.
+          List<Row> rows =
+              outcome.rows().stream()
+                  .filter(row -> outcome.fault().isEmpty() || !inFiles.contains(row.algorithm()))
+                  .toList();
+          if (outcome.fault().isEmpty()) {
+            offer(outcome, worst);
+          }
+          Set<Row> gone = new HashSet<>(requireNonNull(done.put(outcome.subject(), rows)));
+          rows.forEach(gone::remove);
+          gone.stream().filter(row -> inFiles.contains(row.algorithm())).forEach(replaced::add);
+        });
+    if (!replaced.isEmpty()) {
+      removeSummaries();
+      notices.add(
+          replaced.size() + " row(s) were replaced, since their schedules in files have changed");
+      if (folder.equals(top)) {
+        dropFromShards(replaced);
+      }
+    }
+  }
+
+  /** A later merge must not bring replaced rows back. No shard runs while the top folder does. */
+  private void dropFromShards(Set<Row> replaced) {
+    for (Path shard : Folders.list(top)) {
+      if (Shard.ofFolder(shard).isPresent() && Files.exists(shard.resolve(ResultsFile.NAME))) {
+        Journal its = new Journal(shard);
+        its.replace(
+            objective,
+            its.read().values().stream()
+                .flatMap(List::stream)
+                .filter(row -> !replaced.contains(row))
+                .toList());
+      }
+    }
+  }
+
+  /** What was drawn from the rows as they were must not outlive them. */
+  private void removeSummaries() {
+    if (Files.exists(top.resolve(SummaryFile.NAME))) {
+      Map<Path, FileKind> drawn = new HashMap<>(FolderFiles.ofReport(top));
+      drawn.keySet().removeAll(FolderFiles.ofPaper(top).keySet());
+      FolderFiles.removeOurs(drawn);
+      FolderFiles.removeOurs(Map.of(top.resolve(SummaryFile.NAME), FileKind.SUMMARY));
+    }
+  }
+
+  private void offer(CaseOutcome outcome, WorstCases worst) {
+    Instance instance = comparison.instance(outcome.subject().instance()).orElseThrow();
+    BestSchedules own = new BestSchedules(folder);
+    Supplier<Optional<Schedule>> found =
+        () -> {
+          Optional<Schedule> best = outcome.best().get();
+          best.ifPresent(schedule -> own.add(instance, outcome.subject().deadline(), schedule));
+          return best;
+        };
+    if (outcome.newBest()) {
+      Optional<Schedule> best = found.get();
+      worst.offer(outcome.withBest(() -> best), instance::network);
+    } else {
+      worst.offer(
+          outcome.withBest(
+              () ->
+                  own.find(instance, outcome.rows().get(0))
+                      .or(() -> new BestSchedules(top).find(instance, outcome.rows().get(0)))
+                      .or(found)),
+          instance::network);
+    }
+  }
+
+  /** New rows are appended, unless they have changed the best or the bound of the old. */
+  private void save(CaseOutcome outcome) {
+    Set<Row> earlier = new HashSet<>(done.getOrDefault(outcome.subject(), List.of()));
+    done.put(outcome.subject(), outcome.rows());
+    if (new HashSet<>(outcome.rows()).containsAll(earlier)) {
+      journal.append(outcome.rows().stream().filter(row -> !earlier.contains(row)).toList());
+    } else {
+      journal.replace(objective, rows());
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package qoa.verify;
+
+import java.util.Optional;
+import qoa.exact.Exact;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.verify.internal.schedule.FullCollection;
+import qoa.verify.internal.schedule.Judgement;
+
+/** Scores a network by the slots that it takes to collect every reachable source. */
+record LatencyScoring(Network network, Settings settings) implements Scoring {
+  @Override
+  public Reference reference(boolean ownWork) {
+    Score found = run(new Exact(), settings.seed());
+    String reason =
+        found.value() > found.bound() && found.seconds() * 1e3 >= settings.timeLimit().toMillis()
+            ? Row.CUT_SHORT
+            : "";
+    return new Reference(
+        new Score(
+            found.value(), found.bound(), found.proof(), found.schedule(), found.seconds(), reason),
+        Optional.empty(),
+        false);
+  }
+
+  /** The other engine tries one slot fewer. */
+  @Override
+  public Score secondOpinion(Score reference) {
+    if (reference.value() == 0) {
+      return reference;
+    }
+    Answer other =
+        Answer.solve(
+            Algorithms.secondOpinion(reference.proof()), network, reference.value() - 1, settings);
+    Judgement quicker = FullCollection.of(network, other.result().schedule());
+    if (quicker.accepted()) {
+      return new Score(
+          quicker.deadline(),
+          0,
+          Proof.NONE,
+          Optional.of(quicker.verdict().schedule()),
+          other.seconds(),
+          "");
+    }
+    boolean refuted =
+        other.bound()
+            < FullCollection.of(network, reference.schedule().orElseThrow()).verdict().qoa();
+    return new Score(
+        reference.value(),
+        refuted ? reference.value() : 0,
+        other.proof(),
+        reference.schedule(),
+        other.seconds(),
+        "");
+  }
+
+  @Override
+  public Score run(Algorithm algorithm, long seed) {
+    return Score.of(LatencyAnswer.solve(algorithm, network, settings.withSeed(seed)));
+  }
+
+  /** Over twice what any tree needs, so its gap is over 100%. */
+  @Override
+  public int failed() {
+    return 2 * network.size();
+  }
+}

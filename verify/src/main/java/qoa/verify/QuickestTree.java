@@ -1,0 +1,89 @@
+package qoa.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import qoa.heuristic.Algorithm;
+import qoa.heuristic.Settings;
+import qoa.instances.Network;
+import qoa.instances.Tree;
+import qoa.verify.internal.schedule.FullCollection;
+import qoa.verify.internal.schedule.GivenSchedule;
+import qoa.verify.internal.schedule.Judgement;
+
+/**
+ * Lets an algorithm that needs a deadline compete on latency. It is run at deadlines that a
+ * bisection chooses from its own results, so it learns nothing of the optimum. Only a tree that
+ * reaches every reachable source counts, and none is completed for it.
+ */
+final class QuickestTree {
+  private final Algorithm algorithm;
+  private final Network network;
+  private final Settings settings;
+  private final Consumer<String> notices;
+  private @Nullable Judgement quickest;
+
+  /** The least deadline that is still worth a run. */
+  private int low;
+
+  private QuickestTree(
+      Algorithm algorithm, Network network, Settings settings, Consumer<String> notices) {
+    this.algorithm = algorithm;
+    this.network = network;
+    this.settings = settings;
+    this.notices = notices;
+    low = network.leastFullDeadline();
+  }
+
+  static Judgement of(
+      Algorithm algorithm, Network network, Settings settings, Consumer<String> notices) {
+    return new QuickestTree(algorithm, network, settings, notices).search();
+  }
+
+  private Judgement search() {
+    // With a slot for each node, any tree delivers all of its sources.
+    int ample = Math.max(low, network.size() - 1);
+    for (int step = 0; quickest == null; step = 2 * step + 1) {
+      int deadline = Math.min(ample, low + step);
+      Judgement tree = run(deadline);
+      if (quickest == null && deadline == ample) {
+        throw Failure.invalid(tree.faults())
+            .with(List.of("it gave no tree that reaches them all, even at D=" + ample))
+            .keeping(
+                Failure.OUTPUT,
+                GivenSchedule.of(network, tree.verdict().schedule()).byIds().getBytes(UTF_8));
+      }
+    }
+    while (low < quickest.deadline()) {
+      run((low + quickest.deadline() - 1) / 2);
+    }
+    return quickest;
+  }
+
+  private Judgement run(int deadline) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    Answer answer;
+    try {
+      answer = Answer.solve(algorithm, network, deadline, settings);
+    } catch (Failure failure) {
+      throw failure.with(List.of("it was run at D=" + deadline));
+    }
+    if (answer.isCutShort(settings)) {
+      notices.accept(Row.CUT_SHORT);
+    }
+    Judgement tree =
+        FullCollection.of(network, new Tree(network, answer.result().schedule().parents()));
+    if (tree.accepted() && (quickest == null || tree.deadline() < quickest.deadline())) {
+      quickest = tree;
+    }
+    if (quickest == null || quickest.deadline() > deadline) {
+      low = deadline + 1;
+    }
+    return tree;
+  }
+}
