@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import qoa.exact.Choco;
 import qoa.exact.CpSat;
 import qoa.exact.Exact;
@@ -33,11 +35,17 @@ import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.generate.BuiltInSet;
 import qoa.instances.generate.Family;
+import qoa.instances.generate.Member;
+import qoa.instances.generate.Parameter;
+import qoa.instances.generate.Recipe;
 import qoa.verify.Answer;
+import qoa.verify.Comparison;
 import qoa.verify.Inputs;
 import qoa.verify.Instance;
+import qoa.verify.ResultsFolder;
 import qoa.verify.Status;
 import qoa.verify.check.Checker;
+import qoa.verify.report.Report;
 
 /**
  * The figures of docs/performance.md. Run it through .ci/benchmark, with the names of parts or none
@@ -54,7 +62,9 @@ public final class Benchmark {
 
   public static void main(String[] args) throws IOException {
     List<String> parts =
-        args.length == 0 ? List.of("rivals", "paper", "large", "growth", "reading") : List.of(args);
+        args.length == 0
+            ? List.of("rivals", "paper", "large", "growth", "reading", "report")
+            : List.of(args);
     System.out.printf("%d threads, Java %s%n", THREADS, Runtime.version());
     for (String part : parts) {
       switch (part) {
@@ -63,9 +73,10 @@ public final class Benchmark {
         case "large" -> large();
         case "growth" -> growth();
         case "reading" -> reading();
+        case "report" -> report();
         default ->
             throw new IllegalArgumentException(
-                "the parts are rivals, paper, large, growth and reading");
+                "the parts are rivals, paper, large, growth, reading and report");
       }
     }
   }
@@ -239,6 +250,53 @@ public final class Benchmark {
           millis.get(0),
           millis.get(0) / millis.get(1),
           bytes.get(0) / (double) bytes.get(1));
+    }
+  }
+
+  /** The report of a sweep of five sizes, at four deadlines, with five algorithms and two seeds. */
+  private static void report() throws IOException {
+    System.out.printf("%nrows in a report         ms   ratio%n");
+    Path folder = Files.createTempDirectory("qoa-");
+    double smallest = 0;
+    for (int count : List.of(25, 250)) {
+
+      Path results = folder.resolve("results-" + count);
+      List<Instance> instances =
+          IntStream.of(10, 15, 20, 25, 30)
+              .boxed()
+              .flatMap(
+                  nodes ->
+                      Member.series(
+                          "n" + nodes,
+                          Recipe.of(Family.UNIFORM).with(Parameter.NODES, nodes),
+                          count,
+                          1)
+                          .stream())
+              .map(member -> Instance.of(member.draw().network(), List.of(2, 3, 4, 5)))
+              .toList();
+      new ResultsFolder(results, List.of(), List.of())
+          .run(
+              new Comparison(
+                  new Inputs(instances, Map.of()),
+                  PaperAlgorithm.ALL.subList(0, 5),
+                  2,
+                  SETTINGS,
+                  false),
+              Comparison.Progress.NONE);
+      double millis =
+          bestOfThree(() -> Report.write(results, List.of("nodes"), false, System.err::println));
+      smallest = smallest == 0 ? millis : smallest;
+      System.out.printf(
+          Locale.ROOT,
+          "%16d %10.1f %7.1f%n",
+          ResultsFolder.read(results).rows().size(),
+          millis,
+          millis / smallest);
+    }
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
     }
   }
 

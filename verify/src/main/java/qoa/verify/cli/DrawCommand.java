@@ -1,7 +1,9 @@
 package qoa.verify.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,32 +12,31 @@ import picocli.CommandLine.Parameters;
 import qoa.exact.Exact;
 import qoa.instances.InputException;
 import qoa.instances.Network;
-import qoa.instances.ScheduleRow;
 import qoa.instances.format.OutputFile;
-import qoa.instances.format.ScheduleFiles;
 import qoa.verify.Answer;
 import qoa.verify.Status;
-import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.figures.NetworkPicture;
+import qoa.verify.internal.figures.Placement;
+import qoa.verify.internal.figures.Typeface;
 import qoa.verify.internal.files.FileKind;
-import qoa.verify.report.Drawing;
+import qoa.verify.internal.schedule.GivenSchedule;
+import qoa.verify.internal.schedule.Judgement;
 
 /** {@code qoa draw}. */
 @Command(
     name = "draw",
-    description = "Draw a network and its schedule as SVG.",
-    footer = "  qoa draw field.json schedule.csv --deadline 6 --out field.svg")
+    description = "Draw a network and its schedule as SVG or PDF.",
+    footer = "  qoa draw field.json schedule.csv --deadline 6 --out field.pdf")
 final class DrawCommand extends Action {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The network.")
-  private Path file;
+  @Mixin private final NetworkArgument file = new NetworkArgument();
 
   @Parameters(
       index = "1",
       paramLabel = "SCHEDULE",
       arity = "0..1",
       description =
-          "The schedule. With none, --deadline draws the best that exact finds, and no deadline"
-              + " draws the links alone.")
+          "The schedule, or a tree as node,parent. With none, --deadline draws the best that exact finds, and no deadline draws the links alone.")
   private @Nullable Path schedule;
 
   @Option(
@@ -45,8 +46,16 @@ final class DrawCommand extends Action {
       description = "Default: the one that the schedule shows.")
   private @Nullable Integer deadline;
 
-  @Option(names = "--out", paramLabel = "SVG", description = "Default: standard output.")
+  @Option(
+      names = "--out",
+      paramLabel = "OUT",
+      description = "PDF if its name ends in .pdf, and else SVG. Default: standard output.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--no-title",
+      description = "Leave the title out, as for a figure with a caption.")
+  private boolean untitled;
 
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
@@ -55,50 +64,82 @@ final class DrawCommand extends Action {
 
   @Override
   public Integer call() {
-
-    if (out != null && out.toString().matches("(?i).*\\.(png|pdf|jpe?g|eps|gif|tiff?)")) {
-      throw new InputException(out, "drawings are SVG; give a name that ends in .svg");
+    if (out != null && out.toString().matches("(?i).*\\.(png|jpe?g|e?ps|gif|tiff?)")) {
+      throw new InputException(
+          out, "drawings are SVG or PDF; give a name that ends in .svg or .pdf");
     }
-    outputs.reading(file, schedule).writing(out, FileKind.DRAWING);
-    Network network = read(file, input);
-    Drawing drawing = new Drawing(network);
-    String svg;
+    if (out != null && isPdf(out) && !Typeface.canDraw()) {
+      throw new InputException(
+          out,
+          "Java finds no font here, and needs one for a PDF; install fontconfig and a font, or draw an SVG");
+    }
+    outputs.reading(file.file(), schedule).writing(out, FileKind.DRAWING);
     if (schedule != null) {
-      List<ScheduleRow> rows = ScheduleFiles.read(schedule, network, input.options(this::tell));
-      Verdict verdict =
-          Checker.check(network, deadline == null ? shownDeadline(network, rows) : deadline, rows);
-      if (!verdict.valid()) {
-        verdict.violations().forEach(violation -> tell(schedule + ": " + violation));
-        return CHECK_FAILED;
-      }
-      svg = drawing.svg(verdict.schedule(), network.name());
-    } else if (deadline != null) {
-      Answer answer = Answer.solve(new Exact(), network, deadline, search.settings());
-      svg =
-          drawing.svg(
-              answer.result().schedule(),
-              network.name() + (answer.status() == Status.OPTIMAL ? ", optimal" : ", best found"));
-    } else {
-      svg = drawing.svg();
+      return drawGiven(file.readBefore(schedule, this, input), schedule);
     }
-    if (out == null) {
-      out().print(svg);
+    Network network = file.read(this, input);
+    if (deadline == null) {
+      write(new NetworkPicture(new Placement(network)));
     } else {
-      OutputFile.write(out, svg);
+      Answer answer = Answer.solve(new Exact(), network, deadline, search.settings());
+      String name =
+          network.name() + (answer.status() == Status.OPTIMAL ? ", optimal" : ", best found");
+      write(
+          new NetworkPicture(
+              new Placement(network), name, answer.result().schedule(), answer.qoa(), deadline));
     }
     return DONE;
   }
 
-  /** The sink's waiting time, or else the slot after the last that is used. */
-  private static int shownDeadline(Network network, List<ScheduleRow> rows) {
-    return Math.max(
-        0,
-        rows.stream()
-            .mapToInt(
-                row ->
-                    row.waitingTime().orElse(-1)
-                        + (network.node(row.node()) == network.sink() ? 0 : 1))
-            .max()
-            .orElse(0));
+  /** An invalid schedule is drawn too, with its faults marked, if there is a file to draw it in. */
+  private int drawGiven(Network network, Path from) {
+    GivenSchedule given = file.schedule(from, network, this, input);
+    Judgement judged = given.at(deadline == null ? given.shownDeadline() : deadline);
+    Verdict verdict = judged.verdict();
+    if (given.isTree()) {
+      tell(from + ": has no waiting times, so its tree was scheduled optimally");
+    }
+    Stream.concat(judged.faults().stream(), judged.remarks().stream())
+        .forEach(line -> tell(from + ": " + line));
+    if (verdict.valid()) {
+      write(
+          new NetworkPicture(
+              new Placement(network),
+              network.name(),
+              verdict.schedule(),
+              verdict.qoa(),
+              judged.deadline()));
+      return DONE;
+    }
+    if (out != null) {
+      Set<Integer> faulty =
+          verdict.violations().stream()
+              .flatMap(violation -> violation.nodes().stream())
+              .map(network::node)
+              .filter(node -> node >= 0)
+              .collect(Collectors.toSet());
+      write(
+          new NetworkPicture(
+              new Placement(network),
+              network.name() + ": invalid at D = " + judged.deadline(),
+              verdict.schedule(),
+              faulty));
+      tell("wrote " + out + ", with a ring around each node that breaks a rule");
+    }
+    return CHECK_FAILED;
+  }
+
+  private void write(NetworkPicture picture) {
+    if (out == null) {
+      out().print(picture.svg(!untitled));
+    } else if (isPdf(out)) {
+      OutputFile.write(out, picture.pdf(!untitled));
+    } else {
+      OutputFile.write(out, picture.svg(!untitled));
+    }
+  }
+
+  private static boolean isPdf(Path path) {
+    return path.toString().matches("(?i).*\\.pdf(\\.gz)?");
   }
 }

@@ -3,9 +3,16 @@ package qoa.verify.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qoa.heuristic.Settings.GitTies;
+import qoa.verify.internal.figures.Axes;
+import qoa.verify.internal.figures.Chart;
+import qoa.verify.internal.figures.LineChart;
+import qoa.verify.internal.figures.Style;
 import qoa.verify.reproduce.Observation;
 import qoa.verify.reproduce.Observations;
 import qoa.verify.reproduce.Study;
@@ -43,22 +50,19 @@ final class PaperCharts {
     for (GitTies ties : Observations.TIES) {
       List<Observation> runs = observations.of(study, ties).stream().filter(wanted).toList();
       LineChart chart =
-          new LineChart(LineChart.counting(xLabel), LineChart.fromZero("QoA (sources collected)"));
-      List<String> algorithms = runs.stream().map(Observation::algorithm).distinct().toList();
-      for (String algorithm : algorithms) {
+          new LineChart(Axes.counting(xLabel), Axes.fromZero("QoA (sources collected)"), true);
+      for (String algorithm : runs.stream().map(Observation::algorithm).distinct().toList()) {
         chart.add(
             algorithm,
-            algorithms.indexOf(algorithm),
-            LineChart.means(
+            Lineup.styleOfOurs(algorithm),
+            means(
                 runs.stream().filter(run -> run.algorithm().equals(algorithm)).toList(),
-                Observation::x,
-                Observation::instance,
                 Observation::qoa));
       }
       chart.add(
           runs.stream().allMatch(run -> run.best() == run.bound()) ? "optimum" : "best known",
-          LineChart.OPTIMUM,
-          LineChart.means(runs, Observation::x, Observation::instance, Observation::best));
+          Style.OPTIMUM,
+          means(runs, Observation::best));
       String caption =
           switch (study) {
             case TRACE -> "The QoA of the tree after each iteration, optimally scheduled.";
@@ -67,10 +71,27 @@ final class PaperCharts {
             default -> "Means over fields, with 95% intervals.";
           };
       charts.add(
-          chart.draw(
-              "paper-" + study + suffix + "-" + ties.name().toLowerCase(Locale.ROOT),
-              title + (ties == GitTies.METRES ? ", GIT ties by metres" : ", GIT ties at random"),
-              caption));
+          chart.finish(
+              new Chart.Words(
+                  "paper-" + study + suffix + "-" + ties.name().toLowerCase(Locale.ROOT),
+                  title
+                      + (ties == GitTies.METRES ? ", GIT ties by metres" : ", GIT ties at random"),
+                  caption)));
     }
+  }
+
+  private static List<LineChart.Point> means(
+      List<Observation> runs, ToDoubleFunction<Observation> value) {
+    return runs.stream()
+        .collect(Collectors.groupingBy(Observation::x, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(
+            at ->
+                Curves.point(
+                    at.getKey(),
+                    Curves.overNetworks(at.getValue(), Observation::instance, value),
+                    Double.POSITIVE_INFINITY))
+        .toList();
   }
 }

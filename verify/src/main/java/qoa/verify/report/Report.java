@@ -2,82 +2,129 @@ package qoa.verify.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static qoa.verify.internal.figures.Markup.note;
 
 import com.fasterxml.jackson.jr.ob.JSON;
-import java.awt.AWTError;
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import qoa.instances.format.OutputFile;
+import qoa.instances.InputException;
+import qoa.verify.Objective;
+import qoa.verify.Origin;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
-import qoa.verify.Row;
-import qoa.verify.Summary;
-import qoa.verify.WorstCase;
+import qoa.verify.internal.figures.Markup;
 import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.reproduce.Observations;
 
 /**
  * Writes a folder's {@code report.html}, which needs no other file and no network; and for papers,
- * each chart as SVG and the summary as LaTeX and Markdown.
+ * each chart as SVG and PDF, and the tables as CSV, LaTeX and Markdown.
  */
 public final class Report {
-  private static final int MAX_WORST_CASES = 4;
-
   /** The table of rows has them all. */
   private static final int MAX_NOTICES = 10;
 
+  private static final String DEADLINE = "deadline";
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private final Path folder;
-  private final Consumer<String> notices;
+  private final List<String> asked;
+  private final ReportFiles files;
   private final Results results;
+  private final Lineup lineup;
+  private final NetworkParameters parameters;
 
-  private Report(Path folder, Consumer<String> notices) {
+  private Report(Path folder, List<String> asked, ReportFiles files) {
     this.folder = folder;
-    this.notices = notices;
+    this.asked = asked;
+    this.files = files;
     results = ResultsFolder.read(folder);
+    lineup = new Lineup(results);
+    parameters = new NetworkParameters(results, lineup.rows.keySet());
   }
 
   /** Draws all from the rows that the folder holds, and returns the report's path. */
   public static Path write(Path folder, Consumer<String> notices) {
-    Report report = new Report(folder, notices);
+    return write(folder, List.of(), false, notices);
+  }
+
+  /**
+   * Also groups the results by some parameters of their networks, such as {@code nodes}. Those of a
+   * sweep, and those that an earlier report of the folder was grouped by, need not be named.
+   *
+   * @param titled whether each figure's file has its title, which in a paper a caption replaces
+   * @throws InputException if no network has such a parameter; nothing is then written
+   */
+  public static Path write(
+      Path folder, List<String> parameters, boolean titled, Consumer<String> notices) {
+    Report report = new Report(folder, parameters, new ReportFiles(folder, titled, notices));
+    parameters.forEach(report::checkParameter);
+    report.writePage();
+    return folder.resolve("report.html");
+  }
+
+  private void checkParameter(String name) {
+    List<String> known = new ArrayList<>(parameters.available());
+    if (lineup.objective == Objective.QOA) {
+      known.add(DEADLINE);
+    }
+    if (!known.contains(name)) {
+      throw new InputException(
+          folder,
+          "cannot be grouped by "
+              + InputException.quote(name)
+              + (known.isEmpty() ? "" : ", only by " + String.join(", ", known))
+              + (parameters.areRecorded()
+                  ? ""
+                  : "; it has no record of its networks' parameters, which the same compare command adds if it is run again"));
+    }
+  }
+
+  private void writePage() {
     Optional<Observations> paper =
         FolderFiles.hasExperiments(folder) ? Observations.read(folder) : Optional.empty();
-    Map<String, String> parts =
-        Map.of(
-            "title",
-                paper.isPresent()
-                    ? "The paper&#39;s experiments, beside the optimum"
-                    : "Optimality gaps",
-            "paper", paper.map(report::paper).orElse(""),
-            "answer", report.answer(),
-            "charts", report.charts(() -> new ComparisonCharts(report.results).all()),
-            "worst", report.worstCases(),
-            "command", Markup.xml(String.join(" ", report.results.command())),
-            "rows", report.rows(),
-            "style", resource("report.css"),
-            "script", resource("report.js"));
+    if (!files.canDraw) {
+      files.tell(ReportFiles.NO_FONT);
+    }
+    HeadToHead duels = new HeadToHead(lineup);
+    Map<String, String> parts = new HashMap<>();
+    parts.put(
+        "title",
+        paper.isPresent()
+            ? "The paper&#39;s experiments, beside the optimum"
+            : Markup.xml(
+                "Optimality gaps"
+                    + (lineup.own.isEmpty() ? "" : " of " + String.join(", ", lineup.own))));
+    parts.put("paper", paper.map(this::paper).orElse(""));
+    parts.put("answer", answer(duels));
+    parts.put("pairs", pairs(duels));
+    parts.put("charts", lineup.rows.isEmpty() ? "" : charts());
+    parts.put(
+        "worst", WorstSection.write(ResultsFolder.allWorstCases(folder, results), lineup, files));
+    parts.put("command", Markup.xml(String.join(" ", results.command())));
+    parts.put("objective", lineup.objective.toString());
+    parts.put("example", lineup.objective == Objective.QOA ? "deadline=5" : "best=9");
+    parts.put("rows", rows());
+    parts.put("style", resource("report.css"));
+    parts.put("script", resource("report.js"));
     // One pass, so that no user's text is ever taken for a slot.
-    String page =
+    files.write(
+        "report.html",
         SLOT.matcher(resource("report.html"))
-            .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1)))));
-    OutputFile.write(folder.resolve("report.html"), page);
-    return folder.resolve("report.html");
+            .replaceAll(
+                slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1))))));
+    files.removeOutdated();
   }
 
   private static String resource(String name) {
@@ -96,121 +143,106 @@ public final class Report {
         + observations.proofSentence()
         + "</p>\n"
         + table("headlines", SummaryTable.of(observations), observations.proofSentence())
-        + charts(() -> PaperCharts.of(observations))
+        + files.charts(() -> PaperCharts.of(observations))
         + "<h2>Gaps at 100 sensors, with GIT&#39;s ties by metres</h2>\n";
   }
 
-  private String answer() {
-    List<Summary> ranked =
-        results.summaries().stream()
-            .sorted(Comparator.comparingDouble(summary -> summary.gap().value()))
-            .toList();
-    String target =
-        results.provedCount() == results.cases().size() ? "the optimum" : "the best known";
-    Function<Summary, String> name =
-        summary -> "<strong>" + Markup.xml(summary.algorithm()) + "</strong>";
-    StringBuilder html = new StringBuilder("<p class=\"answer\">");
-    if (!ranked.isEmpty()) {
-      Summary first = ranked.get(0);
-      Summary last = ranked.get(ranked.size() - 1);
-      html.append(name.apply(first))
-          .append(
-              first.gap().value() == 0
-                  ? " always reaches " + target
-                  : " is on average "
-                      + Markup.percent(first.gap().value())
-                      + " short of "
-                      + target);
-      html.append(
-          last.gap().value() > first.gap().value()
-              ? "; "
-                  + name.apply(last)
-                  + " is farthest, at "
-                  + Markup.percent(last.gap().value())
-                  + ". "
-              : ". ");
+  private String answer(HeadToHead duels) {
+    boolean qoa = lineup.objective == Objective.QOA;
+    List<String> problems = new ArrayList<>();
+    long failed = results.rows().stream().filter(row -> row.status().failed()).count();
+    String failures =
+        failed == 0
+            ? ""
+            : failed
+                + " run(s) gave no valid schedule, and count as "
+                + (qoa ? "a QoA of 0." : "a latency of at least twice the network's nodes.");
+    if (failed > 0) {
+      problems.add(failures);
     }
-    html.append(results.proofSentence())
-        .append("</p>\n")
-        .append(table("summary", SummaryTable.of(results), results.proofSentence()));
-    int failed = ranked.stream().mapToInt(Summary::failed).sum();
-    Stream.concat(
-            failed > 0
-                ? Stream.of(failed + " run(s) gave no valid schedule, and count as a QoA of 0.")
-                : Stream.empty(),
-            Stream.concat(
-                results.unreadable().stream(), results.notices().stream().limit(MAX_NOTICES)))
-        .forEach(
-            problem ->
-                html.append("<p class=\"problem\">").append(Markup.xml(problem)).append("</p>\n"));
-    return html.toString();
+    if (lineup.casesLeftOut > 0) {
+      problems.add(
+          lineup.casesLeftOut
+              + " case(s) lack the rows of some algorithm, so charts and pairs leave them out.");
+    }
+    if (!files.canDraw) {
+      problems.add(ReportFiles.NO_FONT);
+    }
+    problems.addAll(results.unreadable());
+    results.notices().stream().limit(MAX_NOTICES).forEach(problems::add);
+    return "<p class=\"answer\">"
+        + new Lead(results, lineup, duels).html()
+        + results.proofSentence()
+        + "</p>\n"
+        + table("summary", SummaryTable.of(results), results.proofSentence() + " " + failures)
+        + problems.stream()
+            .map(problem -> "<p class=\"problem\">" + Markup.xml(problem) + "</p>\n")
+            .collect(Collectors.joining())
+        + note(
+            (qoa
+                    ? "QoA is the number of sources that reach the sink in time. A gap is (best \u2212 QoA) / best."
+                    : "Latency is the number of slots until every reachable source is collected. A gap is (latency \u2212 best) / best.")
+                + " Intervals are over networks. An optimum is certified if it has a short proof that qoa has checked by plain arithmetic, with no solver.");
   }
 
   /** The files go into papers without the page, so they carry what their figures rest on. */
-  private String table(String name, SummaryTable table, String note) {
-    OutputFile.write(
-        folder.resolve(name + ".tex"),
-        table.latex() + "\n{\\footnotesize " + Markup.latex(note) + "}\n");
-    OutputFile.write(folder.resolve(name + ".md"), table.markdown() + "\n" + note + "\n");
-    return table.html();
+  private String table(String name, SummaryTable table, String basis) {
+    String note = (basis.strip() + " " + table.note).strip();
+    files.write(name + ".tex", table.print.latex(note));
+    files.write(name + ".md", table.screen.markdown(note));
+    return table.screen.html() + note(table.note);
   }
 
-  /**
-   * Java needs a font to lay text out, and some clusters have none. The rest of the report still
-   * stands.
-   */
-  private String charts(Supplier<List<Chart>> source) {
-    try {
-      new Font("Dialog", Font.PLAIN, 12)
-          .getStringBounds("qoa", new FontRenderContext(null, false, false));
-    } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
-      String advice =
-          "no charts were drawn, since Java finds no font here; install fontconfig and a font, or"
-              + " run 'qoa report' on another machine";
-      notices.accept(advice);
-      return "<p class=\"problem\">" + Markup.xml(advice) + "</p>\n";
+  private String pairs(HeadToHead duels) {
+    duels.write(files.claim("pairs.csv"));
+    if (duels.pairs.isEmpty()) {
+      return "";
     }
-    List<Chart> charts = source.get();
-    charts.forEach(
-        chart ->
-            OutputFile.write(folder.resolve("charts").resolve(chart.name() + ".svg"), chart.svg()));
-    return charts.stream()
-        .map(Chart::html)
-        .collect(Collectors.joining("", "<div class=\"grid\">\n", "</div>\n"));
+    files.write("pairs.tex", duels.latex());
+    files.write("pairs.md", duels.table(duels.pairs).markdown(duels.note()));
+    int leading = duels.leading().size();
+    List<HeadToHead.Pair> others = duels.pairs.subList(leading, duels.pairs.size());
+    return "<h2>Head to head</h2>\n"
+        + duels.table(duels.leading()).html()
+        + (others.isEmpty()
+            ? ""
+            : "<details><summary>"
+                + others.size()
+                + " more pair(s)</summary>\n"
+                + duels.table(others).html()
+                + "</details>\n")
+        + note(
+            duels.note()
+                + " A difference is called significant if p is under "
+                + HeadToHead.LEVEL
+                + ".");
   }
 
-  private String worstCases() {
+  private String charts() {
+    List<String> swept = parameters.swept();
     StringBuilder html = new StringBuilder();
-    for (WorstCase worst :
-        ResultsFolder.worstCases(folder, results).stream().limit(MAX_WORST_CASES).toList()) {
-      Row row = worst.row();
-      Drawing drawing = new Drawing(worst.network());
-      html.append("<h3>")
-          .append(
-              Markup.xml(
-                  row.algorithm()
-                      + " on "
-                      + row.instance()
-                      + " at D = "
-                      + row.deadline()
-                      + ": a gap of "
-                      + Markup.percent(row.gap())))
-          .append("</h3>\n<div class=\"grid\">");
-      html.append("<figure>")
-          .append(drawing.svg(worst.schedule(), row.algorithm()))
-          .append("</figure>");
-      html.append("<figure>")
-          .append(drawing.svg(worst.best(), row.best() == row.bound() ? "optimal" : "best known"))
-          .append("</figure></div>\n");
+    for (String name : parameters.available()) {
+      if (asked.contains(name) || swept.contains(name) || files.hasTableBy(name)) {
+        html.append(
+            new ParameterSection(lineup, parameters, name, files).write(asked.contains(name)));
+      }
     }
-    return html.isEmpty()
-        ? "<p>There is none to draw: no valid run fell short, or its network was too large or was"
-            + " not kept.</p>"
-        : html.toString();
+    if (lineup.objective == Objective.QOA) {
+      html.append(
+          new DeadlineSection(lineup, files)
+              .write(
+                  swept.isEmpty() ? Map.of() : parameters.settings(lineup.rows.keySet(), DEADLINE),
+                  asked.contains(DEADLINE)));
+    }
+    return html
+        + "<h2>All runs together</h2>\n"
+        + files.charts(() -> new ComparisonCharts(results, lineup).all());
   }
 
   /** JSON that cannot end its script element, since it has no angle bracket. */
   private String rows() {
+    List<String> untimed =
+        lineup.own.stream().filter(name -> results.origin(name) == Origin.SCHEDULES).toList();
     try {
       List<List<Object>> rows =
           results.rows().stream()
@@ -221,12 +253,14 @@ public final class Report {
                           row.deadline(),
                           row.algorithm(),
                           String.valueOf(row.seed()),
-                          row.qoa(),
+                          row.score(),
                           row.best(),
                           row.bound(),
                           Math.round(1e4 * row.gap()) / 100.0,
                           row.status().toString(),
-                          Math.round(1e5 * row.seconds()) / 100.0,
+                          untimed.contains(row.algorithm())
+                              ? ""
+                              : Math.round(1e5 * row.seconds()) / 100.0,
                           row.proof().toString(),
                           row.reason()))
               .toList();

@@ -6,140 +6,170 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import qoa.verify.Mean;
+import qoa.verify.Objective;
+import qoa.verify.Origin;
 import qoa.verify.Results;
 import qoa.verify.Summary;
+import qoa.verify.internal.figures.SmallTable;
 import qoa.verify.reproduce.Observations;
 
 /** A small table of figures, for a terminal, a web page, LaTeX or Markdown. */
 public final class SummaryTable {
-  /** The header, then the body. The first column is names, and the others are figures. */
-  private final List<List<String>> rows;
+  private static final String NONE = "n/a";
 
-  private SummaryTable(List<List<String>> rows) {
-    this.rows = rows;
+  final SmallTable screen;
+
+  /** Narrower, and with one unit and one precision in each column. */
+  final SmallTable print;
+
+  /** What the times mean; empty if they are all alike. */
+  final String note;
+
+  private SummaryTable(SmallTable screen, SmallTable print, String note) {
+    this.screen = screen;
+    this.print = print;
+    this.note = note;
   }
 
-  /** Each algorithm's gaps, the smallest mean first. */
+  /** Each algorithm's gaps: the user's algorithms first, and then the smallest mean first. */
   public static SummaryTable of(Results results) {
     List<Summary> summaries =
         results.summaries().stream()
-            .sorted(Comparator.comparingDouble(summary -> summary.gap().value()))
+            .sorted(
+                Comparator.<Summary, Boolean>comparing(
+                        summary -> results.origin(summary.algorithm()) == Origin.OURS)
+                    .thenComparingDouble(summary -> summary.gap().value()))
             .toList();
+    return new SummaryTable(
+        table(results, summaries, false),
+        table(results, summaries, true),
+        timeNote(results, summaries.stream().map(Summary::algorithm).toList()));
+  }
+
+  private static SmallTable table(Results results, List<Summary> summaries, boolean printed) {
     Map<String, Function<Summary, String>> columns = new LinkedHashMap<>();
     columns.put("algorithm", Summary::algorithm);
-    columns.put("mean gap", summary -> Markup.percent(summary.gap().value()));
-    columns.put(
-        "95% interval",
-        summary ->
-            summary.gap().hasInterval()
-                ? Markup.percent(summary.gapLow()) + " to " + Markup.percent(summary.gapHigh())
-                : "n/a");
+    columns.put("mean\ngap", summary -> percent(summary.gap().value()));
+    columns.put("95%\ninterval", summary -> interval(summary, results.objective(), printed));
     if (results.provedCount() < results.cases().size()) {
-      columns.put("mean gap to bound", summary -> Markup.percent(summary.gapMax()));
+      columns.put(
+          printed ? "gap to\nbound" : "mean gap to bound", summary -> percent(summary.gapMax()));
     }
-    columns.put("worst gap", summary -> Markup.percent(summary.worstGap()));
-    columns.put("optimal", summary -> summary.optimal() + "/" + summary.runs());
+    columns.put("worst\ngap", summary -> percent(summary.worstGap()));
+    if (printed && summaries.stream().map(Summary::runs).distinct().count() == 1) {
+      columns.put(
+          "optimal\nof " + summaries.get(0).runs(), summary -> String.valueOf(summary.optimal()));
+    } else {
+      columns.put("optimal", summary -> summary.optimal() + "/" + summary.runs());
+    }
     if (summaries.stream().anyMatch(summary -> summary.failed() > 0)) {
       columns.put("failed", summary -> String.valueOf(summary.failed()));
     }
+    boolean slow = summaries.stream().anyMatch(summary -> summary.seconds() >= 10);
+    DoubleFunction<String> time =
+        printed ? seconds -> tenths(slow ? seconds : 1000 * seconds) : SummaryTable::duration;
     columns.put(
-        "mean time",
+        printed ? (slow ? "time\n(s)" : "time\n(ms)") : "mean time",
         summary ->
-            summary.seconds() < 1
-                ? String.format(Locale.ROOT, "%.2f ms", 1000 * summary.seconds())
-                : String.format(Locale.ROOT, "%.2f s", summary.seconds()));
-    List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
-    summaries.forEach(
-        summary ->
-            rows.add(columns.values().stream().map(column -> column.apply(summary)).toList()));
-    return new SummaryTable(rows);
+            results.origin(summary.algorithm()) == Origin.SCHEDULES
+                ? NONE
+                : time.apply(summary.seconds()));
+    return new SmallTable(
+        List.copyOf(columns.keySet()),
+        summaries.stream()
+            .map(
+                summary ->
+                    new SmallTable.Line(
+                        columns.values().stream().map(column -> column.apply(summary)).toList(),
+                        results.origin(summary.algorithm()) != Origin.OURS))
+            .toList(),
+        1);
+  }
+
+  private static String interval(Summary summary, Objective objective, boolean printed) {
+    return summary.gap().hasInterval()
+        ? String.format(
+            Locale.ROOT,
+            printed ? "%.1f\u2013%.1f" : "%.1f%% to %.1f%%",
+            100 * summary.gapLow(),
+            100 * summary.gapHigh(objective))
+        : NONE;
+  }
+
+  private static String duration(double seconds) {
+    return seconds < 1
+        ? String.format(Locale.ROOT, "%.2f ms", 1000 * seconds)
+        : String.format(Locale.ROOT, "%.2f s", seconds);
+  }
+
+  static String timeNote(Results results, List<String> algorithms) {
+    List<String> sentences = new ArrayList<>();
+    Function<Origin, String> names =
+        origin ->
+            algorithms.stream()
+                .filter(name -> results.origin(name) == origin)
+                .collect(Collectors.joining(", "));
+    if (!names.apply(Origin.PROGRAM).isEmpty()) {
+      sentences.add(
+          "The time of an outside program ("
+              + names.apply(Origin.PROGRAM)
+              + ") includes its start-up; that of a built-in algorithm does not.");
+    }
+    if (!names.apply(Origin.SCHEDULES).isEmpty()) {
+      sentences.add(
+          "Schedules read from files (" + names.apply(Origin.SCHEDULES) + ") have no time.");
+    }
+    return String.join(" ", sentences);
+  }
+
+  /** With one decimal. What is not 0 is never shown as 0. */
+  private static String tenths(double value) {
+    return value > 0 && value < 0.05 ? "<0.1" : String.format(Locale.ROOT, "%.1f", value);
+  }
+
+  static String percent(double share) {
+    return tenths(100 * share) + "%";
   }
 
   /** The paper's headline figures beside ours, with 95% intervals. */
   public static SummaryTable of(Observations observations) {
+    return new SummaryTable(
+        headlines(observations, "%.1f%% (%.1f to %.1f)"),
+        headlines(observations, "%.1f%% (%.1f\u2013%.1f)"),
+        "");
+  }
+
+  private static SmallTable headlines(Observations observations, String pattern) {
     Function<Mean, String> ours =
         mean ->
             String.format(
                 Locale.ROOT,
-                "%.1f%% (%.1f to %.1f)",
+                pattern,
                 mean.value(),
                 mean.value() - mean.margin(),
                 mean.value() + mean.margin());
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("figure", "paper", "GIT ties by metres", "GIT ties at random")));
-    observations
-        .headlines()
-        .forEach(
-            line ->
-                rows.add(
-                    List.of(
-                        line.figure(),
-                        line.paper().isPresent() ? line.paper().getAsInt() + "%" : "none",
-                        ours.apply(line.byMetres()),
-                        ours.apply(line.atRandom()))));
-    return new SummaryTable(rows);
+    return new SmallTable(
+        List.of("figure", "paper", "GIT ties\nby metres", "GIT ties\nat random"),
+        observations.headlines().stream()
+            .map(
+                line ->
+                    new SmallTable.Line(
+                        List.of(
+                            line.figure(),
+                            line.paper().isPresent() ? line.paper().getAsInt() + "%" : "none",
+                            ours.apply(line.byMetres()),
+                            ours.apply(line.atRandom())),
+                        false))
+            .toList(),
+        1);
   }
 
-  /** In aligned columns. */
+  /** In aligned columns. If the times are not of one kind, a last line says so. */
   public String text() {
-    int[] widths =
-        IntStream.range(0, columns())
-            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(1))
-            .toArray();
-    return rows.stream()
-        .map(
-            row ->
-                IntStream.range(0, columns())
-                    .mapToObj(
-                        column ->
-                            String.format(
-                                "%" + (column == 0 ? "-" : "") + widths[column] + "s",
-                                row.get(column)))
-                    .collect(Collectors.joining("   ", "", "\n")))
-        .collect(Collectors.joining());
-  }
-
-  String markdown() {
-    return lines(0, 1, Markup::markdown, "| ", " | ", " |")
-        + "| ---"
-        + " | ---:".repeat(columns() - 1)
-        + " |\n"
-        + lines(1, rows.size(), Markup::markdown, "| ", " | ", " |");
-  }
-
-  /** A tabular that needs no package. */
-  String latex() {
-    return "\\begin{tabular}{l"
-        + "r".repeat(columns() - 1)
-        + "}\n\\hline\n"
-        + lines(0, 1, Markup::latex, "", " & ", " \\\\")
-        + "\\hline\n"
-        + lines(1, rows.size(), Markup::latex, "", " & ", " \\\\")
-        + "\\hline\n\\end{tabular}\n";
-  }
-
-  String html() {
-    return "<div class=\"wide\"><table class=\"summary\">\n"
-        + lines(0, 1, Markup::xml, "<tr><th>", "</th><th>", "</th></tr>")
-        + lines(1, rows.size(), Markup::xml, "<tr><td>", "</td><td>", "</td></tr>")
-        + "</table></div>\n";
-  }
-
-  private int columns() {
-    return rows.get(0).size();
-  }
-
-  private String lines(
-      int from, int to, UnaryOperator<String> escape, String start, String between, String end) {
-    return rows.subList(from, to).stream()
-        .map(
-            row -> row.stream().map(escape).collect(Collectors.joining(between, start, end + "\n")))
-        .collect(Collectors.joining());
+    return screen.text() + (note.isEmpty() ? "" : note + "\n");
   }
 }

@@ -1,15 +1,18 @@
 // The table of runs. Only one page is ever in the document, and cells are set as text.
 'use strict';
 const PAGE = 25;
-const COLUMNS = ['instance', 'deadline', 'algorithm', 'seed', 'qoa', 'best', 'bound', 'gap', 'status',
+const element = id => document.getElementById(id);
+const OBJECTIVE = element('runs').dataset.objective;
+const STORED = ['instance', 'deadline', 'algorithm', 'seed', OBJECTIVE, 'best', 'bound', 'gap', 'status',
   'ms', 'proof', 'reason'];
+const COLUMNS = STORED.filter(name => OBJECTIVE === 'qoa' || name !== 'deadline');
 const TEXT = new Set(['instance', 'algorithm', 'status', 'proof', 'reason']);
 const COMPARE = {
   '=': (a, b) => a === b, '<': (a, b) => a < b, '>': (a, b) => a > b,
   '<=': (a, b) => a <= b, '>=': (a, b) => a >= b,
 };
-const element = id => document.getElementById(id);
-const rows = JSON.parse(element('rows').textContent);
+const rows = JSON.parse(element('rows').textContent)
+  .map(row => row.filter((cell, column) => COLUMNS.includes(STORED[column])));
 const collator = new Intl.Collator('en', { numeric: true });
 const state = { column: COLUMNS.indexOf('gap'), descending: true, page: 0, shown: rows };
 
@@ -22,7 +25,7 @@ function condition(word) {
   }
   return TEXT.has(name)
     ? row => COMPARE[operator](row[column].toLowerCase(), value)
-    : row => COMPARE[operator](Number(row[column]), parseFloat(value));
+    : row => COMPARE[operator](parseFloat(row[column]), parseFloat(value));
 }
 
 function select() {
@@ -45,7 +48,8 @@ function show(page) {
     COLUMNS.forEach((name, column) => {
       const cell = line.insertCell();
       const value = row[column];
-      cell.textContent = name === 'gap' ? value.toFixed(1) + '%' : name === 'ms' ? value.toFixed(2) : value;
+      cell.textContent = name === 'gap' ? value.toFixed(1) + '%' : name !== 'ms' ? value
+        : value === '' ? 'n/a' : value.toFixed(2);
       cell.className = TEXT.has(name) ? 'text' : '';
     });
   }

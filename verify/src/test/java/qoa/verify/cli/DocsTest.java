@@ -1,5 +1,6 @@
 package qoa.verify.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -21,7 +23,10 @@ class DocsTest extends CommandTest {
   private static final Pattern BLOCK =
       Pattern.compile("(?:as\\s`([^`]+)`:\\s+)?```(\\w*)\n(.*?)```", Pattern.DOTALL);
 
-  /** The commands of performance.md and contributing.md are slow, and need the checkout. */
+  /**
+   * The commands of performance.md and contributing.md are slow, and need the checkout.
+   * evaluation.md has a test of its own.
+   */
   static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
       return Stream.concat(
@@ -31,10 +36,33 @@ class DocsTest extends CommandTest {
                   .filter(
                       name ->
                           name.endsWith(".md")
-                              && !List.of("performance.md", "contributing.md").contains(name))
+                              && !List.of("performance.md", "contributing.md", "evaluation.md")
+                                  .contains(name))
                   .sorted())
           .toList();
     }
+  }
+
+  @Test
+  @Tag("system")
+  void theEvaluationFitsItsColumnsAndAgreesWithSciPy() throws IOException {
+    thePagesCommandsWork("evaluation.md");
+    assertThat(Files.readString(path("paper.log"), ISO_8859_1))
+        .contains("textwidth=516.0pt", "columnsep=12.0pt", "Output written on paper.pdf (1 page")
+        .doesNotContain("Overfull", "Missing character", "pdfTeX warning");
+    assertThat(shell("pdftotext -layout paper.pdf -").exits(0).out())
+        .contains("QoA at D = 6", "optimum", "have no time")
+        .containsPattern("greedy +git +40 +0 +0 +<0.001");
+    assertThat(shell("pdffonts results/charts/qoa-by-nodes-d6.pdf").out().lines().skip(2))
+        .isNotEmpty()
+        .allMatch(font -> font.matches(".*TrueType .* yes yes yes .*"));
+    assertThat(shell("pdfimages -list paper.pdf").exits(0).out().lines().skip(2)).isEmpty();
+    assertThat(table("results/summary.csv"))
+        .filteredOn(line -> line.get("algorithm").equals("greedy"))
+        .map(line -> line.get("mean_seconds"))
+        .containsExactly("");
+    assertThat(shell(PrintedReportTest.SCIPY + " results sweep").exits(0).out())
+        .isEqualTo("6 pairs, 48 groups\n");
   }
 
   @ParameterizedTest

@@ -57,6 +57,6 @@ class PaperCommandsTest extends CommandTest {
         column -> runs.stream().mapToInt(run -> Integer.parseInt(run.get(column))).sum();
     assertThat(Double.parseDouble(table("paper/headlines.csv").get(0).get("metres_percent")))
         .isCloseTo(100 * total.applyAsDouble("qoa") / total.applyAsDouble("best"), within(0.006));
-    assertThat(path("paper/charts").toFile().list()).hasSize(20);
+    assertThat(path("paper/charts").toFile().list()).hasSize(40);
   }
 }

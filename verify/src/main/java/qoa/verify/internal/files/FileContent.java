@@ -68,6 +68,11 @@ final class FileContent {
     return Pattern.compile(pattern, Pattern.DOTALL).matcher(head).lookingAt();
   }
 
+  /** Whether it is a PDF that names a program as its creator. */
+  boolean isPdfBy(String creator) {
+    return head.startsWith("%PDF-") && head.contains("/Creator (" + creator + ")");
+  }
+
   /** The first line that is no comment, as bare lower-case names joined by commas. */
   String header() {
     return head.lines()

@@ -26,6 +26,8 @@ public enum FileKind {
   NODE_TABLE("the node table of a link list by qoa"),
   RESULTS("a table of results"),
   SUMMARY("a summary by qoa"),
+  PAIRS("a head-to-head table by qoa"),
+  GROUPED("a table of grouped means by qoa"),
   EXPERIMENTS("a table of the paper's experiments"),
   REPORT("a report by qoa"),
   CHART("a chart by qoa"),
@@ -35,6 +37,8 @@ public enum FileKind {
 
   private static final String XML_PROLOGUE =
       "(?>\\s*+(<\\?.*?\\?>|<!--.*?-->|<![^>]*>)){0,50}\\s*+";
+
+  private static final String LATEX_TABLE = "% A table by qoa";
 
   private final String description;
 
@@ -71,7 +75,8 @@ public enum FileKind {
                   && !content.hasColumns("best|bound"));
       case JUNIT -> content.startsWith(XML_PROLOGUE + "<testsuite name=\"qoa regress\"");
       case DRAWING ->
-          content.startsWith("<svg [^>]*sans-serif\" text-anchor=\"middle\" role=\"img\">");
+          content.startsWith("<svg [^>]*sans-serif\" text-anchor=\"middle\" role=\"img\">")
+              || content.isPdfBy("qoa drawing");
       case MODEL -> content.startsWith("[\\\\*] qoa slot model");
       case NETWORK_JSON -> content.hasFields("nodes", "edges|links");
       case GRAPHML -> content.startsWith(XML_PROLOGUE + "<graphml\\b");
@@ -85,12 +90,19 @@ public enum FileKind {
       case SUMMARY ->
           content.hasColumns("algorithm", "meangap", "casesproved")
               || content.hasColumns("figure", "paperpercent")
+              || content.startsWith(LATEX_TABLE)
               || content.startsWith(
                   "(\\| |\\\\begin\\{tabular}\\{lr+}\\s+\\\\hline\\s+)"
                       + "(algorithm . mean gap . 95|figure . paper . GIT ties)");
+      case PAIRS ->
+          content.header().equals("first,second,wins,ties,losses,p")
+              || content.startsWith("\\| first . second . wins . ties|" + LATEX_TABLE);
+      case GROUPED -> content.hasColumns("algorithm", "meangap", "networksmissing");
       case EXPERIMENTS -> content.hasColumns("experiment", "gitties", "qoa");
       case REPORT -> content.startsWith("<!DOCTYPE html>.{0,1000}<title>qoa: ");
-      case CHART -> content.startsWith("<svg [^>]*\"DejaVu Sans, Verdana, sans-serif\"");
+      case CHART ->
+          content.startsWith("<svg [^>]*\"(qoa-chart|DejaVu Sans, Verdana, sans-serif)\"")
+              || content.isPdfBy("qoa chart");
       case CASES -> content.hasColumns("instance", "deadline", "seed", "file", "out");
       case NUMBERED_LINKS -> content.startsWith("\\d+ \\d+\\n[012] \\d+\\n");
       case JOB_SCRIPT -> content.startsWith("#!/bin/sh.*qoa\\.verify\\.cli\\.Main");

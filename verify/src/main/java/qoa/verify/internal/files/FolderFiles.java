@@ -9,12 +9,24 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
+import qoa.instances.generate.Parameter;
 
 /**
  * The files that commands write inside their output folders, each with its kind. Where names depend
  * on the results, those that exist are listed.
  */
 public final class FolderFiles {
+  /** What a report can group networks by. These are part of its files' names. */
+  public static final List<String> PARAMETERS =
+      Stream.concat(
+              Stream.of(Parameter.values()).map(Parameter::toString),
+              Stream.of("density", "family"))
+          .toList();
+
+  private static final String PARAMETER = "(" + String.join("|", PARAMETERS) + ")";
+  private static final String SETTING = "(-" + PARAMETER + "[a-z0-9_]+)*";
+  private static final String FIGURE = "\\.(svg|pdf)";
+
   private FolderFiles() {}
 
   /** What a comparison keeps beside its {@code run.json}. */
@@ -64,8 +76,19 @@ public final class FolderFiles {
     files.put(folder.resolve("report.html"), FileKind.REPORT);
     files.put(folder.resolve("summary.md"), FileKind.SUMMARY);
     files.put(folder.resolve("summary.tex"), FileKind.SUMMARY);
-    Stream.of("qoa-by-deadline", "gap-spread", "performance-profile", "time-against-quality")
-        .forEach(name -> files.put(folder.resolve("charts/" + name + ".svg"), FileKind.CHART));
+    Stream.of("csv", "md", "tex")
+        .forEach(type -> files.put(folder.resolve("pairs." + type), FileKind.PAIRS));
+    named(folder, "by-" + PARAMETER + SETTING + "\\.csv")
+        .forEach(table -> files.put(table, FileKind.GROUPED));
+    Path charts = folder.resolve("charts");
+    named(charts, "(gap-spread|performance-profile|time-against-quality)" + FIGURE)
+        .forEach(chart -> files.put(chart, FileKind.CHART));
+    named(
+            charts,
+            "(qoa|latency|gap)-by-(deadline|" + PARAMETER + ")" + SETTING + "(-d\\d+)?" + FIGURE)
+        .forEach(chart -> files.put(chart, FileKind.CHART));
+    named(folder.resolve("drawings"), "worst-\\d(-best)?" + FIGURE)
+        .forEach(drawing -> files.put(drawing, FileKind.DRAWING));
     return files;
   }
 
@@ -81,7 +104,7 @@ public final class FolderFiles {
     files.put(folder.resolve("experiments.csv"), FileKind.EXPERIMENTS);
     Stream.of("csv", "md", "tex")
         .forEach(type -> files.put(folder.resolve("headlines." + type), FileKind.SUMMARY));
-    named(folder.resolve("charts"), "paper-.*-(metres|random)\\.svg")
+    named(folder.resolve("charts"), "paper-.*-(metres|random)" + FIGURE)
         .forEach(chart -> files.put(chart, FileKind.CHART));
     return files;
   }

@@ -1,5 +1,5 @@
 /**
- * The tests that a paired check makes, on plain numbers. It uses nothing else of {@code
+ * The tests of a paired check and of a report, on plain numbers. It uses nothing else of {@code
  * qoa.verify}.
  */
 @NullMarked

@@ -1,4 +1,4 @@
-package qoa.verify.report;
+package qoa.verify.internal.figures;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

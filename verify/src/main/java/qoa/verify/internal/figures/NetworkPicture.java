@@ -1,0 +1,317 @@
+package qoa.verify.internal.figures;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.Network;
+import qoa.instances.Role;
+import qoa.instances.Schedule;
+import qoa.verify.internal.figures.Canvas.Pen;
+
+/** A network, perhaps with a schedule, between a title and a legend. Text sizes are in points. */
+public final class NetworkPicture {
+  private static final int MAX_NAMED = 60;
+  private static final int MAX_NAMED_IN_PRINT = 30;
+  private static final int MAX_ID = 6;
+  private static final int MAX_LINKS = 60_000;
+  private static final double TITLE = 8;
+  private static final double LEGEND = 7;
+  private static final double LEAST_PRINTED = 6;
+  private static final double LEADING = 1.25;
+  private static final double LEGEND_ROW = 13;
+  private static final Color GREY = new Color(0x444444);
+
+  private final Placement places;
+  private final Network network;
+  private final String title;
+  private final @Nullable Schedule schedule;
+  private final Set<Integer> faulty;
+
+  /** The links and roles alone. */
+  public NetworkPicture(Placement places) {
+    this(places, places.network.toString(), null, Set.of());
+  }
+
+  /** A valid schedule, under a name to which its QoA and deadline are added. */
+  public NetworkPicture(Placement places, String name, Schedule schedule, int qoa, int deadline) {
+    this(
+        places,
+        name + ": QoA " + qoa + " of " + places.network.sourceCount() + " at D = " + deadline,
+        schedule,
+        Set.of());
+  }
+
+  /** Any schedule, with the nodes at which it breaks a rule. */
+  public NetworkPicture(
+      Placement places, String title, @Nullable Schedule schedule, Set<Integer> faulty) {
+    this.places = places;
+    this.network = places.network;
+    this.title = title;
+    this.schedule = schedule;
+    this.faulty = faulty;
+  }
+
+  public String svg(boolean titled) {
+    Page page = new Page(titled ? Markup.plain(title) : "", false);
+    SvgCanvas canvas = new SvgCanvas(places.width, page.height, title);
+    page.paint(canvas);
+    return canvas.finish();
+  }
+
+  /** It needs {@link Typeface#canDraw}. */
+  public byte[] pdf(boolean titled) {
+    Page page = new Page(titled ? Typeface.printable(title) : "", true);
+    return Pdf.of(
+        "drawing", places.width, page.height, graphics -> page.paint(new PdfCanvas(graphics)));
+  }
+
+  private boolean isSink(int node) {
+    return network.role(node) == Role.SINK;
+  }
+
+  private boolean isOut(int node) {
+    return schedule != null && !schedule.participates(node) && !isSink(node);
+  }
+
+  private String slot(int node) {
+    return schedule == null || !schedule.participates(node)
+        ? ""
+        : String.valueOf(schedule.waitingTime(node));
+  }
+
+  private double slotSize(String slot) {
+    return places.radius * Math.min(1.4, 2.5 / slot.length());
+  }
+
+  private IntStream nodes() {
+    return IntStream.range(0, network.size());
+  }
+
+  /** The picture for a screen, where one can zoom and point, or for print, with no tiny text. */
+  private final class Page {
+    private final boolean printed;
+    private final boolean numbered;
+    private final List<String> heading;
+    private final List<String> notes;
+    private final double top;
+    private final double height;
+
+    Page(String title, boolean printed) {
+      this.printed = printed;
+      numbered =
+          printed
+              ? nodes()
+                  .allMatch(
+                      node ->
+                          slot(node).isEmpty()
+                              || slotSize(slot(node)) >= LEAST_PRINTED * places.point)
+              : places.radius >= 3;
+      heading = Typeface.lines(title, TITLE, Pdf.COLUMN - 8);
+      notes = Typeface.lines(note(), LEGEND, Pdf.COLUMN - 8);
+      top = places.point * LEADING * TITLE * heading.size();
+      height =
+          Math.rint(
+              top
+                  + places.height
+                  + places.point * (LEGEND_ROW + LEADING * LEGEND * notes.size() + 2));
+    }
+
+    private String note() {
+      List<String> sentences = new ArrayList<>();
+      if (schedule != null && (numbered || !printed)) {
+        sentences.add(
+            numbered
+                ? "Numbers in nodes are waiting times."
+                : "Point at a node for its waiting time.");
+      }
+      if (nodes().anyMatch(node -> isOut(node) && parent(node) != Schedule.NONE)) {
+        sentences.add("Dashes are the tree's unused links.");
+      }
+      if (!faulty.isEmpty()) {
+        sentences.add("Nodes in a ring break a rule.");
+      }
+      sentences.add(
+          network.linkCount() > MAX_LINKS
+              ? "Links are too many to draw."
+              : "Grey lines are links.");
+      return String.join(" ", sentences);
+    }
+
+    private int parent(int node) {
+      return schedule == null ? Schedule.NONE : schedule.parent(node);
+    }
+
+    private double y(int node) {
+      return top + places.y[node];
+    }
+
+    void paint(Canvas canvas) {
+      lines(canvas, heading, 0, TITLE, Color.BLACK);
+      Symbols symbols = new Symbols(canvas, places.radius);
+      links(canvas);
+      nodes()
+          .filter(node -> parent(node) != Schedule.NONE)
+          .forEach(node -> send(symbols, node, parent(node)));
+      // The nodes that matter most are drawn last, so that nothing covers them.
+      nodes()
+          .boxed()
+          .sorted(Comparator.comparingInt(node -> isSink(node) ? 2 : isOut(node) ? 0 : 1))
+          .forEach(node -> node(symbols, node));
+      ids(canvas);
+      legend(canvas, top + places.height + places.point * LEGEND_ROW / 2);
+      lines(canvas, notes, top + places.height + places.point * LEGEND_ROW, LEGEND, GREY);
+    }
+
+    private void lines(Canvas canvas, List<String> lines, double from, double size, Color colour) {
+      for (int line = 0; line < lines.size(); line++) {
+        canvas.text(
+            lines.get(line),
+            places.width / 2,
+            from + places.point * size * (1.1 + LEADING * line),
+            places.point * size,
+            colour);
+      }
+    }
+
+    private void links(Canvas canvas) {
+      if (network.linkCount() == 0 || network.linkCount() > MAX_LINKS) {
+        return;
+      }
+      Path2D path = new Path2D.Float();
+      for (int node = 0; node < network.size(); node++) {
+        for (int other : network.neighbours(node)) {
+          if (node < other) {
+            path.moveTo(Math.rint(places.x[node]), Math.rint(y(node)));
+            path.lineTo(Math.rint(places.x[other]), Math.rint(y(other)));
+          }
+        }
+      }
+      int grey =
+          schedule == null
+              ? 0x888888
+              : network.linkCount() < 3 * network.size() ? 0xAAAAAA : 0xD4D4D4;
+      canvas.line(path, new Pen(new Color(grey), 0.6, 0));
+    }
+
+    private Shape toParent(int node) {
+      return new Line2D.Double(places.x[node], y(node), places.x[parent(node)], y(parent(node)));
+    }
+
+    private void send(Symbols symbols, int node, int parent) {
+      if (isOut(node)) {
+        symbols.canvas().line(toParent(node), new Pen(new Color(0x777777), 1, 3));
+      } else {
+        symbols.arrow(places.x[node], y(node), places.x[parent], y(parent));
+      }
+    }
+
+    private void node(Symbols symbols, int node) {
+      Canvas canvas = symbols.canvas();
+      String slot = slot(node);
+      String state = isOut(node) ? ", left out" : slot.isEmpty() ? "" : ", waits " + slot;
+      canvas.named(
+          network.id(node) + ": " + network.role(node) + state,
+          () -> {
+            symbols.node(network.role(node), isOut(node), places.x[node], y(node));
+            if (faulty.contains(node)) {
+              symbols.ring(places.x[node], y(node));
+            }
+            if (numbered && !slot.isEmpty()) {
+              double size = slotSize(slot);
+              canvas.text(
+                  slot,
+                  places.x[node],
+                  y(node) + 0.36 * size,
+                  size,
+                  isSink(node) ? Color.WHITE : Color.BLACK);
+            }
+          });
+    }
+
+    /**
+     * Each short id goes beside its node, where it covers nothing. One with no room is left out.
+     */
+    private void ids(Canvas canvas) {
+      double size = LEAST_PRINTED * places.point;
+      boolean all = network.size() <= (printed ? MAX_NAMED_IN_PRINT : MAX_NAMED);
+      List<Shape> taken =
+          new ArrayList<>(
+              nodes()
+                  .mapToObj(node -> Symbols.circle(places.x[node], y(node), reach(node)))
+                  .toList());
+      nodes()
+          .filter(node -> parent(node) != Schedule.NONE)
+          .forEach(node -> taken.add(toParent(node)));
+      Rectangle2D frame = new Rectangle2D.Double(0, top, places.width, places.height);
+      for (int node :
+          nodes().filter(node -> all || faulty.contains(node)).limit(MAX_NAMED).toArray()) {
+        String id = printed ? Typeface.printable(network.id(node)) : Markup.plain(network.id(node));
+        double width = Typeface.width(id, size);
+        IntStream.range(0, id.length() > MAX_ID ? 0 : 8)
+            .mapToDouble(turn -> (turn - 1) * Math.PI / 4)
+            .mapToObj(angle -> beside(node, angle, width, 0.8 * size))
+            .filter(
+                box ->
+                    frame.contains(box) && taken.stream().noneMatch(other -> other.intersects(box)))
+            .findFirst()
+            .ifPresent(
+                box -> {
+                  taken.add(box);
+                  canvas.text(id, box.getCenterX(), box.getMaxY(), size, GREY);
+                });
+      }
+    }
+
+    private double reach(int node) {
+      return places.radius
+          * (faulty.contains(node)
+              ? 1.6
+              : isOut(node) ? 0.8 : network.isSource(node) ? 1.05 : 1.35);
+    }
+
+    private Rectangle2D beside(int node, double angle, double width, double height) {
+      double distance = reach(node) + places.point / 2;
+      return new Rectangle2D.Double(
+          places.x[node]
+              + distance * Math.cos(angle)
+              + width / 2 * (Math.rint(Math.cos(angle)) - 1),
+          y(node) + distance * Math.sin(angle) + height / 2 * (Math.rint(Math.sin(angle)) - 1),
+          width,
+          height);
+    }
+
+    private void legend(Canvas canvas, double y) {
+      double point = places.point;
+      Symbols symbols = new Symbols(canvas, 3.6 * point);
+      List<String> names = List.of("sink", "source", "relay", "left out", "sends to");
+      double[] starts = {0, 36, 82, 129, 186};
+      double left = schedule == null ? 76 : 17;
+      for (int entry = 0; entry < (schedule == null ? 3 : 5); entry++) {
+        double x = point * (left + starts[entry]);
+        if (entry < 3) {
+          symbols.node(List.of(Role.SINK, Role.SOURCE, Role.RELAY).get(entry), false, x, y);
+        } else if (entry == 3) {
+          symbols.node(Role.SOURCE, true, x - 7 * point, y);
+          symbols.node(Role.RELAY, true, x, y);
+        } else {
+          symbols.arrow(x - 12 * point, y, x + 4 * point, y);
+        }
+        String name = names.get(entry);
+        canvas.text(
+            name,
+            x + point * (7 + Typeface.width(name, LEGEND) / 2),
+            y + 2.4 * point,
+            point * LEGEND,
+            Color.BLACK);
+      }
+    }
+  }
+}
