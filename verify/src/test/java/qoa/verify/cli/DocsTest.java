@@ -50,8 +50,9 @@ class DocsTest extends CommandTest {
     assertThat(Files.readString(path("paper.log"), ISO_8859_1))
         .contains("textwidth=516.0pt", "columnsep=12.0pt", "Output written on paper.pdf (1 page")
         .doesNotContain("Overfull", "Missing character", "pdfTeX warning");
+    assertThat(shell("pdftotext results/charts/qoa-by-nodes-d6.pdf -").exits(0).out())
+        .contains("QoA at D = 6", "greedy", "optimum");
     assertThat(shell("pdftotext -layout paper.pdf -").exits(0).out())
-        .contains("QoA at D = 6", "optimum", "have no time")
         .containsPattern("greedy +git +40 +0 +0 +<0.001");
     assertThat(shell("pdffonts results/charts/qoa-by-nodes-d6.pdf").out().lines().skip(2))
         .isNotEmpty()
