@@ -91,7 +91,7 @@ public final class Comparison {
    * The names of the outside programs that get several seeds, and have no {@code {seed}} to take
    * one.
    */
-  public List<String> deafToSeeds() {
+  public List<String> programsWithoutSeed() {
     return outsidePrograms()
         .filter(program -> seeds.size() > 1 && !program.takesSeed())
         .map(ExternalProgram::name)

@@ -20,6 +20,7 @@ import qoa.instances.generate.BuiltInSet;
 import qoa.instances.generate.Member;
 import qoa.verify.internal.files.NetworkFolder;
 import qoa.verify.internal.files.SetFiles;
+import qoa.verify.internal.schedule.NumberedLinks;
 
 /**
  * The networks of a comparison. One that cannot be read is noted, and costs only itself.
@@ -98,6 +99,7 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
         readers.put(
             file,
             () -> {
+              NumberedLinks.refuse(file);
               Network network = NetworkFiles.read(file, telling);
               Supplier<Network> again =
                   Files.isRegularFile(file)

@@ -17,6 +17,7 @@ import qoa.verify.internal.run.OurAlgorithms;
 /** The rows of a comparison, with all that kept it from having more. */
 public final class Results {
   private final Experiment experiment;
+  private final Objective objective;
   private final List<Row> rows;
   private final List<Row> cases;
   private final List<String> faults;
@@ -30,6 +31,7 @@ public final class Results {
 
   Results(Experiment experiment, Tally tally) {
     this.experiment = experiment;
+    objective = objectiveOf(experiment);
     rows = sorted(experiment, tally.rows);
     Map<Case, Row> first = new LinkedHashMap<>();
     this.rows.forEach(row -> first.putIfAbsent(row.subject(), row));
@@ -100,7 +102,7 @@ public final class Results {
 
   /** What the runs are scored by. */
   public Objective objective() {
-    return objectiveOf(experiment);
+    return objective;
   }
 
   static Objective objectiveOf(Experiment experiment) {

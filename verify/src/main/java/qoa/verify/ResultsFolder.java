@@ -74,7 +74,7 @@ public final class ResultsFolder {
                       History.NONE,
                       List.of());
                 });
-    if (rows.stream().anyMatch(row -> row.objective() != Results.objectiveOf(experiment))) {
+    if (!rows.isEmpty() && rows.get(0).objective() != Results.objectiveOf(experiment)) {
       throw new InputException(
           folder,
           "its "

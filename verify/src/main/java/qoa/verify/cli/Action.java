@@ -14,6 +14,7 @@ import picocli.CommandLine.Spec;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
 import qoa.verify.Failure;
+import qoa.verify.internal.schedule.NumberedLinks;
 
 /**
  * What every command has: exit codes, results on standard output, and the rest on standard error.
@@ -69,9 +70,14 @@ abstract class Action implements Callable<Integer> {
     }
   }
 
+  Network readQuietly(Path file, InputOptions input) {
+    NumberedLinks.refuse(file);
+    return NetworkFiles.read(file, input.options(this::tell));
+  }
+
   /** Reads a network, and says if some of its nodes can never participate. */
   Network read(Path file, InputOptions input) {
-    Network network = NetworkFiles.read(file, input.options(this::tell));
+    Network network = readQuietly(file, input);
     if (network.unreachableCount() > 0) {
       tell(
           file

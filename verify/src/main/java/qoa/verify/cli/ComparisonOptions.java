@@ -55,7 +55,7 @@ final class ComparisonOptions {
             crossCheck.wanted,
             objective());
     comparison
-        .deafToSeeds()
+        .programsWithoutSeed()
         .forEach(
             name ->
                 notices.accept(
@@ -63,7 +63,7 @@ final class ComparisonOptions {
                         + InputException.quote(name)
                         + " has no {seed}, so its "
                         + cases.runs
-                        + " runs of a case are all given the same"));
+                        + " runs of a case get the same arguments; add {seed}, or leave out --runs"));
     long runs =
         (long) cases.runs
             * inputs.instances().stream()

@@ -29,7 +29,7 @@ final class InfoCommand extends Action {
 
   @Override
   public Integer call() {
-    Network network = NetworkFiles.read(file, input.options(this::tell));
+    Network network = readQuietly(file, input);
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
     fields.put("nodes", network.size());

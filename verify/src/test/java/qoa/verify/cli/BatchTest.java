@@ -157,7 +157,8 @@ class BatchTest extends CommandTest {
       delimiter = '|',
       value = {
         "1 0/2 1/3 1/4 3|3|",
-        "2,1,0/3,1,1/4,3,0|3|",
+        "1,0/2,1,0,/3,1,1,/,,/4,3,0|3|",
+        "parent;cost;slot;node/1;5;0;2/1;5;1;3|2|",
         "node,parent,wait/1,0,0/2,1,1/3,0,0/4,3,-1|1|",
         "  2.0000000e+00   1.0000000e+00   1.0000000e+00/  3.0e+00 1 NaN|1|",
         "1 0/2 0/3 2|0|numbered from 1",
@@ -179,6 +180,8 @@ class BatchTest extends CommandTest {
     qoa("cases @net.json --deadlines 2 --links --out @c").exits(0);
     String links = read("c/" + table("c/cases.csv").get(0).get("file"));
     assertThat(links).isEqualTo("4 4\n2 0\n1 1\n1 1\n1 1\n1 2\n1 3\n2 3\n3 4\n");
+    assertThat(qoa("info --sink 1 @c/" + table("c/cases.csv").get(0).get("file")).exits(2).err())
+        .contains("wrote for your program");
     answer(lines.replace('/', '\n'));
     write("copy.sh", "cp \"$1\" '" + path("seen") + "'; cp '" + path(out(0)) + "' \"$2\"");
     qoa(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class DebuggingTest extends CommandTest {
   }
 
   @Test
+  @Tag("system")
   void aReplayShowsTheOptimumAndKeepsWhatWasRejected() throws IOException {
     String replay =
         qoa("regress @net.json --deadlines 2 --max-gap 0", copying("late.csv"))

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,6 +137,7 @@ class LatencyTest extends CommandTest {
   }
 
   @Test
+  @Tag("system")
   void aBaselineCatchesASlowerRunAndItsReplayShowsTheOptimum() throws IOException {
     String check = "regress @net.json --objective latency --baseline @b.csv";
     with(CHAIN, check + " --update").exits(0);
@@ -205,6 +207,7 @@ class LatencyTest extends CommandTest {
   }
 
   @Test
+  @Tag("system")
   void shardsAndACutFileGiveTheRowsOfOneRun() throws IOException {
     qoa("generate uniform --nodes 12 --count 4 --out @set").exits(0);
     String line = "compare @set --objective latency --algorithms git --cross-check --out @";

@@ -1,6 +1,17 @@
 package qoa.verify.internal.schedule;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Role;
 import qoa.instances.format.OutputFile;
@@ -13,6 +24,9 @@ import qoa.instances.format.OutputFile;
  * the QoA, and then each link's two ends.
  */
 public final class NumberedLinks {
+  private static final Pattern START = Pattern.compile("(\\d{1,9}) (\\d{1,9})\\r?\\n[012] \\d");
+  private static final int MAX_FIRST_LINES = 32;
+
   private NumberedLinks() {}
 
   public static void write(Network network, Path file) {
@@ -31,6 +45,34 @@ public final class NumberedLinks {
             }
           }
         });
+  }
+
+  /** Refuses such a file as a network, since its first lines would be taken for links. */
+  public static void refuse(Path file) {
+    if (Files.isRegularFile(file) && isOne(file)) {
+      throw new InputException(
+          file,
+          "is a link list that 'qoa cases --links' wrote for your program; give qoa the network that it was made from");
+    }
+  }
+
+  private static boolean isOne(Path file) {
+    try (BufferedReader in = Files.newBufferedReader(file, ISO_8859_1)) {
+      in.mark(MAX_FIRST_LINES);
+      CharBuffer head = CharBuffer.allocate(MAX_FIRST_LINES);
+      Matcher counts = START.matcher(in.read(head) < 0 ? "" : head.flip());
+      if (!counts.lookingAt()) {
+        return false;
+      }
+      in.reset();
+      List<String> lines = in.lines().skip(1).toList();
+      int nodes = Integer.parseInt(counts.group(1));
+      return lines.size() == nodes + Integer.parseInt(counts.group(2))
+          && lines.subList(0, nodes).contains("2 0")
+          && lines.subList(0, nodes).stream().allMatch(line -> line.matches("[02] 0|1 [1-9]\\d*"));
+    } catch (IOException | UncheckedIOException leftToTheReader) {
+      return false;
+    }
   }
 
   private static int code(Role role) {

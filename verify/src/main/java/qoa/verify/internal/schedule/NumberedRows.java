@@ -15,22 +15,28 @@ import qoa.instances.Role;
 import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
+import qoa.instances.format.ReadOptions;
+import qoa.instances.format.ScheduleFiles;
+import qoa.instances.format.Table;
 import qoa.instances.format.internal.text.TextFile;
 
 /**
  * Reads the answer to {@link NumberedLinks}: rows of a node's number, its parent's, and perhaps its
- * waiting time. The parent 0 is none. A header is allowed, and not needed.
+ * waiting time. The parent 0 is none. With a header it is a table like any other schedule.
  */
 final class NumberedRows {
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
-  private static final Pattern HEADER = Pattern.compile("(?i)(node|child),parent(,(wait|slot))?");
-  private static final Pattern NOTHING = Pattern.compile("(?i)|na|nan");
+  private static final Pattern HEADER = Pattern.compile("(?i)parent");
+  private static final String NODE = "node|id|node_id|child";
+  private static final String PARENT = "parent|parent_id";
+  private static final String WAIT = "wait|waiting_time|wait_time|w|slot";
+  private static final Pattern NOTHING = Pattern.compile("(?i)|na|nan|none");
 
   private final Network network;
   private final int[] parents;
   private final BitSet seen = new BitSet();
   private final List<ScheduleRow> rows = new ArrayList<>();
-  private int columns;
+  private boolean hasWaits;
 
   private NumberedRows(Network network) {
     this.network = network;
@@ -39,7 +45,16 @@ final class NumberedRows {
 
   static NumberedRows read(Path file, Network network, Consumer<String> notices) {
     NumberedRows read = new NumberedRows(network);
-    new TextFile(file, null, notices).forEachLine((line, text) -> read.add(text.strip()));
+    TextFile text = new TextFile(file, null, notices);
+    if (text.headLines().stream()
+        .anyMatch(line -> !isComment(line) && HEADER.matcher(line).find())) {
+      ReadOptions options = ReadOptions.defaults().withNotices(notices);
+      read.hasWaits = ScheduleFiles.hasWaitingTimes(file, options);
+      Table.open(file, options, NODE, PARENT)
+          .forEach(row -> read.add(row.text(NODE), row.text(PARENT), row.text(WAIT)));
+    } else {
+      text.forEachLine((line, cells) -> read.add(cells));
+    }
     if (read.mayCountFromZero()) {
       throw new InputException(
           file,
@@ -57,39 +72,37 @@ final class NumberedRows {
 
   /** Empty if the file has waiting times. */
   Optional<Tree> tree() {
-    return columns == 2 ? Optional.of(new Tree(network, parents)) : Optional.empty();
+    return !hasWaits ? Optional.of(new Tree(network, parents)) : Optional.empty();
+  }
+
+  private static boolean isComment(String line) {
+    return line.strip().startsWith("#") || line.strip().startsWith("%");
   }
 
   private void add(String line) {
-    if (line.startsWith("#") || line.startsWith("%")) {
+    List<String> cells = SEPARATOR.splitAsStream(line.replace("\"", "").strip()).toList();
+    if (isComment(line) || cells.stream().allMatch(String::isEmpty)) {
       return;
     }
-    List<String> cells = List.of(SEPARATOR.split(line.replace("\"", ""), -1));
-    boolean first = columns == 0;
-    if (first && (cells.size() < 2 || cells.size() > 3)) {
+    if (cells.size() < 2 || cells.size() > 3) {
       throw new InputException(
           "has "
               + cells.size()
               + " cell(s); write a row for each node, with its number, its parent and perhaps its wait");
     }
-    columns = first ? cells.size() : columns;
-    if (cells.size() != columns) {
-      throw new InputException(
-          "has " + cells.size() + " cell(s), and the first row has " + columns);
-    }
-    if (!first || !HEADER.matcher(String.join(",", cells)).matches()) {
-      add(cells);
-    }
+    hasWaits |= cells.size() == 3;
+    add(cells.get(0), cells.get(1), cells.size() == 3 ? cells.get(2) : "");
   }
 
-  private void add(List<String> cells) {
-    int node = node(number(cells.get(0)).orElse(0));
+  private void add(String child, String parent, String slot) {
+    int node =
+        node(number(child).orElseThrow(() -> new InputException("the node's number is missing")));
     if (seen.get(node)) {
       throw new InputException("a second row for node " + (node + 1));
     }
     seen.set(node);
-    int above = number(cells.get(1)).orElse(0);
-    OptionalInt wait = columns == 3 ? number(cells.get(2)) : OptionalInt.empty();
+    int above = number(parent).orElse(0);
+    OptionalInt wait = number(slot);
     // A program's arrays start as zeros, so with no parent the wait means nothing.
     if (above != 0 && above != -1) {
       parents[node] = node(above);
