@@ -6,7 +6,6 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import qoa.verify.ResultsFolder;
 import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.report.Report;
 
@@ -33,7 +32,7 @@ final class ReportCommand extends ResultsAction {
   @Override
   public Integer call() {
     outputs.writing(FolderFiles.ofReport(folder));
-    ResultsFolder.read(folder).notices().forEach(this::tell);
+
     tell("wrote " + Report.write(folder, parameters, titles, this::tell));
     return DONE;
   }

@@ -33,7 +33,7 @@ final class ComparisonCharts {
     this.lineup = lineup;
     List<Row> all = lineup.rowsOf(lineup.rows.keySet());
     rows = all.stream().collect(Collectors.groupingBy(Row::algorithm));
-    gapLabel = "gap to " + Lineup.target(all) + " (%)";
+    gapLabel = lineup.gapLabel(all) + " (%)";
     worst = Math.max(1, 100 * all.stream().mapToDouble(Row::gap).max().orElse(0));
   }
 

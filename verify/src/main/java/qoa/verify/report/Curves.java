@@ -80,8 +80,7 @@ record Curves(Lineup lineup, SortedMap<Double, List<Row>> groups, String where, 
             .toList();
     double top = lines.stream().flatMap(List::stream).mapToDouble(Point::high).max().orElse(0);
     LineChart chart =
-        new LineChart(
-            xAxis, Axes.upTo("gap to " + Lineup.target(rows()) + where + " (%)", top), joined);
+        new LineChart(xAxis, Axes.upTo(lineup.gapLabel(rows()) + where + " (%)", top), joined);
     for (int index = 0; index < lines.size(); index++) {
       String name = lineup.algorithms.get(index);
       chart.add(name, lineup.style(name), lines.get(index));

@@ -41,15 +41,19 @@ final class DeadlineSection {
    */
   String write(Map<Setting, List<String>> sweep, boolean asked) {
     Map<Setting, List<String>> groups = new LinkedHashMap<>();
-    sweep.forEach(
-        (setting, networks) -> {
-          if (asked || groups.size() < MAX_UNASKED || files.hasChart(name(setting))) {
-            groups.put(setting, networks);
-          }
-        });
-    int more = sweep.size() - groups.size();
+    int more = 0;
+    for (Map.Entry<Setting, List<String>> group : sweep.entrySet()) {
+      if (block(group.getValue()).deadlines.size() < 2) {
+        continue;
+      }
+      if (asked || groups.size() < MAX_UNASKED || files.hasChart(name(group.getKey()))) {
+        groups.put(group.getKey(), group.getValue());
+      } else {
+        more++;
+      }
+    }
     List<String> all = List.copyOf(lineup.rows.keySet());
-    if (sweep.isEmpty() || shared(all).size() > 1) {
+    if (groups.isEmpty() || shared(all).size() > 1) {
       groups.put(new Setting(new TreeMap<>()), all);
     }
     return "<h2>QoA against deadline</h2>\n"

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import qoa.instances.format.TableWriter;
+import qoa.verify.Objective;
 import qoa.verify.Row;
 import qoa.verify.internal.figures.SmallTable;
 import qoa.verify.internal.statistics.SignedRanks;
@@ -141,7 +142,8 @@ final class HeadToHead {
   String note() {
     return "A win is a network, of "
         + lineup.rows.size()
-        + ", on which the first has the smaller mean gap."
+        + ", on which the first has the smaller mean gap"
+        + (lineup.objective == Objective.QOA ? "." : " in latency.")
         + " p is from Wilcoxon's signed-rank test, two-sided"
         + (pairs.size() > 1 ? ", with Holm's correction for " + pairs.size() + " pairs." : ".");
   }

@@ -72,6 +72,11 @@ final class Lineup {
     return Style.other(OURS.contains(algorithm) ? OURS.indexOf(algorithm) : OURS.size());
   }
 
+  /** For an axis, which may stand in a paper with no title. */
+  String gapLabel(List<Row> some) {
+    return (objective == Objective.QOA ? "gap to " : "latency gap to ") + target(some);
+  }
+
   /** What the gaps of some rows are to. */
   static String target(List<Row> rows) {
     return isProved(rows) ? "optimum" : "best known";

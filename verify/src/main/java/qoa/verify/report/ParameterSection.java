@@ -44,6 +44,7 @@ final class ParameterSection {
 
   /** Writes the tables and charts, all of them if they were asked for, and returns the HTML. */
   String write(boolean asked) {
+    boolean first = !files.hasTableBy(parameter);
     Grouping pooled = new Grouping(lineup, parameter, values, values.keySet());
     pooled.write(files.claim("by-" + parameter + ".csv"));
     List<Panel> panels = curves();
@@ -63,7 +64,7 @@ final class ParameterSection {
                   panels.add(new Panel(new Setting(new TreeMap<>()), deadline, cells, false)));
       notes.add(whyNoCurve(pooled));
     }
-    if (asked || panels.stream().noneMatch(Panel::joined)) {
+    if (asked || (first && panels.stream().noneMatch(Panel::joined))) {
       notes.forEach(files::tell);
     }
     if (pooled.cells.stream().anyMatch(cell -> cell.missing() > 0)) {
@@ -161,9 +162,9 @@ final class ParameterSection {
     }
     String label = NetworkParameters.axisLabel(parameter) + (log ? " (log scale)" : "");
     NumberAxis axis =
-        numbers && marks.size() > MAX_TICKS
-            ? Axes.spanning(label)
-            : Axes.marked(label, ticks, numbers ? 0.05 : 0.5 / Math.max(1, marks.size() - 1));
+        !numbers
+            ? Axes.named(label, marks)
+            : marks.size() > MAX_TICKS ? Axes.spanning(label) : Axes.marked(label, ticks, 0.05);
     String where = panel.deadline == Row.NO_DEADLINE ? "" : " at D = " + panel.deadline;
     Curves curves = new Curves(lineup, groups, where, panel.joined);
     Chart.Words words =

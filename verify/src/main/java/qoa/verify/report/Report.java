@@ -56,7 +56,7 @@ public final class Report {
 
   /** Draws all from the rows that the folder holds, and returns the report's path. */
   public static Path write(Path folder, Consumer<String> notices) {
-    return write(folder, List.of(), false, notices);
+    return new Report(folder, List.of(), new ReportFiles(folder, false, notices)).writePage();
   }
 
   /**
@@ -64,14 +64,15 @@ public final class Report {
    * sweep, and those that an earlier report of the folder was grouped by, need not be named.
    *
    * @param titled whether each figure's file has its title, which in a paper a caption replaces
+   * @param notices is also told the {@link Results#notices} of the rows
    * @throws InputException if no network has such a parameter; nothing is then written
    */
   public static Path write(
       Path folder, List<String> parameters, boolean titled, Consumer<String> notices) {
     Report report = new Report(folder, parameters, new ReportFiles(folder, titled, notices));
     parameters.forEach(report::checkParameter);
-    report.writePage();
-    return folder.resolve("report.html");
+    report.results.notices().forEach(notices);
+    return report.writePage();
   }
 
   private void checkParameter(String name) {
@@ -91,7 +92,7 @@ public final class Report {
     }
   }
 
-  private void writePage() {
+  private Path writePage() {
     Optional<Observations> paper =
         FolderFiles.hasExperiments(folder) ? Observations.read(folder) : Optional.empty();
     if (!files.canDraw) {
@@ -125,6 +126,7 @@ public final class Report {
             .replaceAll(
                 slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1))))));
     files.removeOutdated();
+    return folder.resolve("report.html");
   }
 
   private static String resource(String name) {
@@ -174,7 +176,10 @@ public final class Report {
         + new Lead(results, lineup, duels).html()
         + results.proofSentence()
         + "</p>\n"
-        + table("summary", SummaryTable.of(results), results.proofSentence() + " " + failures)
+        + table(
+            "summary",
+            SummaryTable.of(results),
+            (qoa ? "" : "Gaps are in latency. ") + results.proofSentence() + " " + failures)
         + problems.stream()
             .map(problem -> "<p class=\"problem\">" + Markup.xml(problem) + "</p>\n")
             .collect(Collectors.joining())

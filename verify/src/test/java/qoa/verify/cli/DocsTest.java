@@ -49,7 +49,7 @@ class DocsTest extends CommandTest {
     thePagesCommandsWork("evaluation.md");
     assertThat(Files.readString(path("paper.log"), ISO_8859_1))
         .contains("textwidth=516.0pt", "columnsep=12.0pt", "Output written on paper.pdf (1 page")
-        .doesNotContain("Overfull", "Missing character", "pdfTeX warning");
+        .doesNotContain("Overfull", "Underfull \\hbox", "Missing character", "pdfTeX warning");
     assertThat(shell("pdftotext results/charts/qoa-by-nodes-d6.pdf -").exits(0).out())
         .contains("QoA at D = 6", "greedy", "optimum");
     assertThat(shell("pdftotext -layout paper.pdf -").exits(0).out())

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -99,6 +100,34 @@ public final class Axes {
     double room = ticks.size() == 1 ? 1 : margin * (ticks.lastKey() - ticks.firstKey());
     axis.setRange(ticks.firstKey() - room, ticks.lastKey() + room);
     axis.setTickLabelInsets(new RectangleInsets(5, 4, 2, 4));
+    return axis;
+  }
+
+  /** A horizontal axis of names, at 0, 1 and so on. They are slanted if they would collide. */
+  public static NumberAxis named(String label, List<String> names) {
+    double widest =
+        names.stream().mapToDouble(name -> Typeface.width(name, Chart.SMALL)).max().orElse(0);
+    boolean slanted = names.size() * (widest + BETWEEN_LABELS) > 0.8 * Chart.WIDTH;
+    NumberAxis axis =
+        new NumberAxis(label) {
+          @Override
+          public List<NumberTick> refreshTicks(
+              Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            TextAnchor anchor = slanted ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER;
+            return IntStream.range(0, names.size())
+                .mapToObj(
+                    at ->
+                        new NumberTick(
+                            at,
+                            Markup.plain(names.get(at)),
+                            anchor,
+                            anchor,
+                            slanted ? -Math.PI / 6 : 0))
+                .toList();
+          }
+        };
+    axis.setRange(-0.5, names.size() - 0.5);
+    axis.setTickLabelInsets(new RectangleInsets(5, 4, slanted ? widest / 2 : 2, 4));
     return axis;
   }
 }

@@ -69,6 +69,7 @@ public final class Chart {
   static <T extends Axis> T styled(T axis) {
     axis.setLabelFont(Typeface.font("", LARGE));
     axis.setTickLabelFont(Typeface.font("", SMALL));
+    axis.setLabelInsets(new RectangleInsets(3, 3, 3, 6));
     axis.setAxisLinePaint(Color.BLACK);
     axis.setTickMarkPaint(Color.BLACK);
     axis.setTickMarkOutsideLength(4);

@@ -81,7 +81,7 @@ final class LatexTable {
         .append(prose(note));
     IntStream.range(0, shortened.size())
         .forEach(index -> tex.append("\n" + mark(index) + prose(shortened.get(index))));
-    return tex.append("\\par}\n\\end{minipage}\n").toString();
+    return tex.append("\\par}\n\\end{minipage}%\n").toString();
   }
 
   private String row(List<String> texts, boolean bold) {

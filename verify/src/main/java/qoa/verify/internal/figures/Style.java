@@ -15,12 +15,12 @@ import org.jfree.chart.util.ShapeUtils;
 public record Style(Color colour, BasicStroke stroke, Shape marker, boolean filled) {
   private static final int[] STRONG = {0xD7191C, 0x10309C, 0x00632B, 0x86008F, 0x7A4100};
 
-  /** Okabe and Ito's palette, less its red and yellow, and three more. */
+  /** After Okabe and Ito's palette, with no red, and dark enough for thin lines in grey. */
   private static final int[] QUIET = {
-    0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x6A3D9A, 0x777777, 0x8C564B
+    0x0072B2, 0xC98400, 0x009E73, 0xB85C93, 0x2E9BD6, 0x6A3D9A, 0x777777, 0x8C564B
   };
 
-  private static final float[][] DASHES = {{}, {9, 4}, {2, 3}, {11, 3, 2, 3}};
+  private static final float[][] DASHES = {{}, {9, 4}, {3, 3}, {11, 3, 2, 3}};
   private static final List<Shape> MARKERS =
       List.of(
           new Ellipse2D.Double(-4.5, -4.5, 9, 9),
@@ -48,7 +48,7 @@ public record Style(Color colour, BasicStroke stroke, Shape marker, boolean fill
   public static Style other(int number) {
     return new Style(
         new Color(QUIET[number % QUIET.length]),
-        stroke(1.5f, 1 + number % 3),
+        stroke(1.7f, 1 + number % 3),
         MARKERS.get((number + 1) % MARKERS.size()),
         false);
   }
