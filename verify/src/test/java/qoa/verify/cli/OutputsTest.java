@@ -111,7 +111,10 @@ class OutputsTest extends CommandTest {
     qoa(lines[0]).exits(0);
     List<Path> files;
     try (Stream<Path> all = Files.walk(path(out))) {
-      files = all.filter(Files::isRegularFile).filter(file -> !file.endsWith(".qoa-lock")).toList();
+      files =
+          all.filter(Files::isRegularFile)
+              .filter(file -> !file.endsWith(".qoa-lock") && !file.endsWith(".qoa-best"))
+              .toList();
     }
     assertThat(files).hasSizeGreaterThanOrEqualTo(least);
     for (Path file : files) {

@@ -23,6 +23,7 @@ import org.apache.batik.svggen.SVGIDGenerator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -37,6 +38,11 @@ public final class Chart {
   static final Color GRID = new Color(0xE2E2E2);
   static final BasicStroke HAIRLINE = new BasicStroke(0.8f);
   private static final int TITLE_LINE = 20;
+
+  static {
+    // Or else the label of a vertical axis becomes outlines, which cannot be searched or edited.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   /**
    * What is said of a chart.
