@@ -152,6 +152,8 @@ final class NetworkParameters {
     List<String> held =
         varying(networks).stream()
             .filter(name -> !name.equals(free) && !(density && MAKE_DENSITY.contains(name)))
+            // Families have different parameters, so only their size can be held.
+            .filter(name -> !free.equals(FAMILY) || name.equals(NODES))
             .toList();
     return networks.stream()
         .collect(

@@ -64,6 +64,23 @@ final class ParameterSection {
                   panels.add(new Panel(new Setting(new TreeMap<>()), deadline, cells, false)));
       notes.add(whyNoCurve(pooled));
     }
+    long unseen =
+        values.size()
+            - panels.stream()
+                .flatMap(panel -> panel.cells.stream())
+                .flatMap(cell -> cell.rows().stream())
+                .map(Row::instance)
+                .distinct()
+                .count();
+    if (unseen > 0) {
+      notes.add(
+          unseen
+              + " network(s) have none that differs in "
+              + parameter
+              + " alone at a shared deadline, so only by-"
+              + parameter
+              + ".csv has them.");
+    }
     if (asked || (first && panels.stream().noneMatch(Panel::joined))) {
       notes.forEach(files::tell);
     }

@@ -200,4 +200,16 @@ class ReportCommandTest extends CommandTest {
     assertThat(qoa("draw --out @paper.pdf", network).exits(2).err())
         .contains("is not a drawing by qoa");
   }
+
+  @Test
+  void networksThatAreOnNoCurveAreCounted() throws IOException {
+    results(
+        "grid-nodes9-01,3,git,1,5,7,7",
+        "grid-nodes16-01,3,git,1,5,7,7",
+        "chain-nodes9-01,3,git,1,3,3,3");
+    assertThat(qoa("report @r --by nodes,family").exits(0).err())
+        .contains("1 network(s) have none that differs in nodes alone");
+    assertThat(charts("gap-by-"))
+        .containsExactly("gap-by-family-nodes9-d3.pdf", "gap-by-nodes-familygrid-d3.pdf");
+  }
 }
