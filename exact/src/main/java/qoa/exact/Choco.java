@@ -9,6 +9,7 @@ import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 
 /**
@@ -22,6 +23,11 @@ public final class Choco implements Algorithm {
   @Override
   public String name() {
     return "choco";
+  }
+
+  @Override
+  public boolean supports(Extension extension) {
+    return true;
   }
 
   @Override

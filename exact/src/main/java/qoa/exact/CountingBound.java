@@ -4,13 +4,13 @@ import qoa.exact.internal.prices.Counting;
 import qoa.heuristic.Result;
 import qoa.instances.Network;
 
-/** The two bounds that need no search, each as a certificate. */
+/** The bound that needs no search, as a certificate. */
 public final class CountingBound {
   private CountingBound() {}
 
   /**
-   * Bounds a result by the lesser of the sources within {@code deadline} hops, and 2^deadline - 1.
-   * A result whose own bound is tighter keeps it.
+   * Bounds a result by the heaviest sources within {@code deadline} hops, of which each sink takes
+   * at most 2^deadline - 1. A result whose own bound is tighter keeps it.
    */
   public static Result addTo(Result result, Network network, int deadline) {
     return Counting.bound(result, network, deadline);

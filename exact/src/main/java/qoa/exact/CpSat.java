@@ -11,6 +11,7 @@ import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 
 /**
@@ -24,6 +25,11 @@ public final class CpSat implements Algorithm {
   @Override
   public String name() {
     return "cpsat";
+  }
+
+  @Override
+  public boolean supports(Extension extension) {
+    return true;
   }
 
   @Override

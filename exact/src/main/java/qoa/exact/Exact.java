@@ -7,6 +7,7 @@ import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 
 /**
@@ -21,6 +22,11 @@ public final class Exact implements Algorithm {
   @Override
   public String name() {
     return "exact";
+  }
+
+  @Override
+  public boolean supports(Extension extension) {
+    return true;
   }
 
   @Override

@@ -10,6 +10,7 @@ import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Extension;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Tree;
@@ -34,7 +35,7 @@ public final class Exhaustive implements Algorithm {
   }
 
   /**
-   * Every tree that spans the nodes with a path to the sink.
+   * Every tree that spans the nodes with a path to a sink.
    *
    * @throws InputException if there are more than {@code most}
    */
@@ -67,6 +68,11 @@ public final class Exhaustive implements Algorithm {
   }
 
   @Override
+  public boolean supports(Extension extension) {
+    return true;
+  }
+
+  @Override
   public Result solve(Network network, int deadline, Settings settings) {
     Countdown countdown = Countdown.start(settings);
     return PlainEngine.solve(
@@ -75,15 +81,13 @@ public final class Exhaustive implements Algorithm {
         settings,
         Proof.EXHAUSTIVE,
         findings -> {
-          int all = network.sourcesWithin(deadline);
+          int all = network.weightWithin(deadline);
           int[] best = {0};
           boolean finished =
               within(network, MAX_TREES / Math.max(1, network.size() / SMALL))
                   .visit(
                       tree -> {
-                        int qoa =
-                            tree.within(countdown, () -> tree.value(network.sink(), deadline))
-                                .orElse(-1);
+                        int qoa = tree.within(countdown, () -> tree.qoa(deadline)).orElse(-1);
                         if (qoa > best[0]) {
                           best[0] = qoa;
                           findings.schedule(tree.schedule(deadline, countdown));

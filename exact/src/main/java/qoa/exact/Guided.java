@@ -8,6 +8,7 @@ import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 
 /**
@@ -30,6 +31,11 @@ public final class Guided implements Algorithm {
   @Override
   public String name() {
     return "guided";
+  }
+
+  @Override
+  public boolean supports(Extension extension) {
+    return true;
   }
 
   @Override

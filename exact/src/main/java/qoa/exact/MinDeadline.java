@@ -165,11 +165,11 @@ public final class MinDeadline {
     int[] parents = schedule.parents();
     Deque<Integer> queue = new ArrayDeque<>();
     IntStream.range(0, parents.length)
-        .filter(node -> node == network.sink() || parents[node] != Schedule.NONE)
+        .filter(node -> network.isSink(node) || parents[node] != Schedule.NONE)
         .forEach(queue::add);
     for (Integer node = queue.poll(); node != null; node = queue.poll()) {
       for (int other : network.neighbours(node)) {
-        if (other != network.sink() && parents[other] == Schedule.NONE) {
+        if (!network.isSink(other) && parents[other] == Schedule.NONE) {
           parents[other] = node;
           queue.add(other);
         }

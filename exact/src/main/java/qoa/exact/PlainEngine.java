@@ -32,7 +32,7 @@ final class PlainEngine {
       Network network, int deadline, Settings settings, Proof proof, Consumer<PlainEngine> search) {
     Countdown countdown = Countdown.start(settings);
     PlainEngine engine = new PlainEngine(network, deadline, proof, settings.progress());
-    int sensors = network.size() - network.unreachableCount() - 1;
+    int sensors = network.size() - network.unreachableCount() - network.sinkCount();
     // With a slot for each sensor, every spanning tree collects every source.
     if (deadline < sensors && network.sourcesWithin(deadline) > 0) {
       settings.progress().accept(engine.found());
@@ -40,14 +40,13 @@ final class PlainEngine {
     }
     Result result = engine.found();
     // A proved optimum leaves nothing for the fallback to find.
-    double seconds =
-        result.bound() == result.schedule().sourceCount(network) ? 0 : countdown.secondsLeft();
+    double seconds = result.bound() == result.schedule().qoa(network) ? 0 : countdown.secondsLeft();
     Settings rest = settings.withTimeLimit(Duration.ofMillis((long) (1000 * seconds)));
     Schedule fallback = PaperAlgorithm.FAST_INIT_TREE.solve(network, deadline, rest).schedule();
-    if (fallback.sourceCount(network) > result.schedule().sourceCount(network)) {
+    if (fallback.qoa(network) > result.schedule().qoa(network)) {
       result = result.withSchedule(fallback);
     }
-    return result.bound() == result.schedule().sourceCount(network)
+    return result.bound() == result.schedule().qoa(network)
         ? result
         : CountingBound.addTo(result, network, deadline);
   }
@@ -57,7 +56,7 @@ final class PlainEngine {
   }
 
   synchronized void schedule(Schedule schedule) {
-    if (schedule.sourceCount(network) > found.schedule().sourceCount(network)) {
+    if (schedule.qoa(network) > found.schedule().qoa(network)) {
       found = found.withSchedule(schedule);
       progress.accept(found);
     }

@@ -1,10 +1,10 @@
 package qoa.exact;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.IntStream;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.Pipeline;
 import qoa.heuristic.Countdown;
@@ -77,19 +77,27 @@ public final class Sweep {
     Schedule schedule = optimal.orElseGet(() -> tree.greedySchedule(deadline));
     Result counted = CountingBound.addTo(Result.of(schedule), network, deadline);
     if (optimal.isPresent()) {
-      return counted.withBound(schedule.sourceCount(network), Proof.WAITING_ASSIGNMENT);
+      return counted.withBound(schedule.qoa(network), Proof.WAITING_ASSIGNMENT);
     }
     return deadline < tree.fullDeadline()
-        ? counted.withBound(network.reachableSourceCount() - 1, Proof.WAITING_ASSIGNMENT)
+        ? counted.withBound(
+            network.reachableWeight() - network.weightStep(), Proof.WAITING_ASSIGNMENT)
         : counted;
   }
 
-  /** Whether the nodes that can reach the sink have only one spanning tree. */
+  /** Whether the nodes that can reach a sink have only one spanning tree, or forest. */
   static boolean isTree(Network network) {
-    return IntStream.range(0, network.size())
-            .filter(node -> network.hops(node) != Network.UNREACHABLE)
-            .mapToLong(node -> network.neighbours(node).length - 2L)
-            .sum()
-        == -2;
+    long spare = 0;
+    for (int node = 0; node < network.size(); node++) {
+      if (!network.isSink(node) && network.hops(node) != Network.UNREACHABLE) {
+        // Each link counts twice, and each sensor needs one.
+        spare +=
+            Arrays.stream(network.neighbours(node))
+                    .map(other -> network.isSink(other) ? 2 : 1)
+                    .sum()
+                - 2;
+      }
+    }
+    return spare == 0;
   }
 }

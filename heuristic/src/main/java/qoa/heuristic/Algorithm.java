@@ -1,5 +1,6 @@
 package qoa.heuristic;
 
+import qoa.instances.Extension;
 import qoa.instances.Network;
 
 /**
@@ -11,10 +12,18 @@ public interface Algorithm {
   String name();
 
   /**
-   * Builds a schedule in which the sink waits for {@code deadline} slots. When the time limit
+   * Builds a schedule in which each sink waits for {@code deadline} slots. When the time limit
    * passes or the calling thread is interrupted, it returns the best that it has.
    *
    * @throws qoa.instances.InputException if it refuses this input
    */
   Result solve(Network network, int deadline, Settings settings);
+
+  /**
+   * Whether it knows a rule beyond those of problem Z. An algorithm is given no network with a rule
+   * that it does not know, and gets the status {@code refused} there.
+   */
+  default boolean supports(Extension extension) {
+    return false;
+  }
 }

@@ -1,8 +1,10 @@
 package qoa.heuristic;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qoa.heuristic.ParentChanging.Rule;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
@@ -10,6 +12,10 @@ import qoa.instances.Tree;
 /**
  * The six algorithms of Alinia, Hajiesmaili, Khonsari and Crespi, "Maximum-Quality Tree
  * Construction for Deadline-Constrained Aggregation in WSNs" (arXiv 1606.00637).
+ *
+ * <p>They know one sink and the one-hop rule; the rest is our adaptation. With several sinks, each
+ * runs on the nodes nearest to each sink. Under protocol interference it builds the same tree, and
+ * gives slots greedily.
  */
 public final class PaperAlgorithm implements Algorithm {
   /** The baseline: a greedy incremental tree, optimally scheduled. */
@@ -50,14 +56,60 @@ public final class PaperAlgorithm implements Algorithm {
   }
 
   @Override
+  public boolean supports(Extension extension) {
+    return true;
+  }
+
+  @Override
   public Result solve(Network network, int deadline, Settings settings) {
     Countdown countdown = Countdown.start(settings);
+    int[] parents = Schedule.empty(network, deadline).parents();
+    int[] waitingTimes = parents.clone();
+    List<Part> parts = Part.of(network);
+    List<Schedule> starts = new ArrayList<>();
+    for (Part part : parts) {
+      starts.add(start(part.network(), deadline, settings, countdown));
+      part.copy(starts.get(starts.size() - 1), parents, waitingTimes);
+    }
+    int[] traced = {0};
+    for (int index = 0; index < parts.size() && rule != null; index++) {
+      Part part = parts.get(index);
+      Settings own =
+          settings
+              .trace()
+              .map(
+                  trace ->
+                      settings.withTrace(
+                          step -> {
+                            part.copy(step.schedule(), parents, waitingTimes);
+                            // The parts' chains follow one another in one trace, which has one
+                            // start.
+                            if (step.number() > 0 || traced[0] == 0) {
+                              trace.accept(
+                                  new Iteration(
+                                      traced[0]++,
+                                      step.move().map(part::inWhole),
+                                      step.accepted(),
+                                      new Schedule(parents, waitingTimes)));
+                            }
+                          }))
+              .orElse(settings);
+      part.copy(
+          new ParentChanging(part.network(), starts.get(index), rule, own).run(countdown),
+          parents,
+          waitingTimes);
+    }
+    return Result.of(
+        network.interference().isProtocol()
+            ? GreedySlots.schedule(network, new Tree(network, parents), deadline)
+            : new Schedule(parents, waitingTimes));
+  }
+
+  private Schedule start(Network part, int deadline, Settings settings, Countdown countdown) {
     Tree tree =
         fastStart
-            ? FastInitTree.build(network, deadline)
-            : GreedyIncrementalTree.build(network, settings);
-    Schedule start = new WaitingAssignment(network, tree).schedule(deadline, countdown);
-    return Result.of(
-        rule == null ? start : new ParentChanging(network, start, rule, settings).run(countdown));
+            ? FastInitTree.build(part, deadline)
+            : GreedyIncrementalTree.build(part, settings);
+    return new WaitingAssignment(part, tree).schedule(deadline, countdown);
   }
 }

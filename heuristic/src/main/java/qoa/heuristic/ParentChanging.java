@@ -41,7 +41,7 @@ public final class ParentChanging {
   private final IntStack pairs = new IntStack();
   private final UniformRandomProvider random;
 
-  /** Starts from a schedule whose parents span the nodes that can reach the sink. */
+  /** Starts from a schedule whose parents span the nodes that can reach the one sink. */
   public ParentChanging(Network network, Schedule start, Rule rule, Settings settings) {
     this.network = network;
     this.rule = rule;
@@ -131,7 +131,7 @@ public final class ParentChanging {
         .orElseGet(
             () -> {
               Schedule last = tree.greedySchedule(deadline);
-              return last.sourceCount(network) >= start.sourceCount(network) ? last : start;
+              return last.qoa(network) >= start.qoa(network) ? last : start;
             });
   }
 

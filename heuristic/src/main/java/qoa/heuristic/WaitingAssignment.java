@@ -17,13 +17,14 @@ import qoa.instances.Tree;
  * Optimal waiting times on a fixed tree: the Waiting-Assignment algorithm that the paper cites from
  * Hariharan and Shroff (IEEE Transactions on Automatic Control 56, 2011).
  *
- * <p>X(v, w), the most sources that v's subtree delivers when v waits w slots, is F(v) plus a
+ * <p>X(v, w), the most weight that v's subtree delivers when v waits w slots, is v's own plus a
  * maximum-weight matching of v's children to the slots below w, where child c in slot s weighs X(c,
  * s). Only the last k slots matter to k children, so a value costs O(k^3). Values are computed when
  * they are needed, and kept until a {@link #move} changes their subtree.
  *
  * <p>The waiting times depend on the tree and the deadline alone. Children take the latest slots,
- * and a relay that would deliver nothing does not participate. An instance is for one thread.
+ * and a relay that would deliver nothing does not participate. With several sinks, the tree is a
+ * forest. An instance is for one thread.
  */
 public final class WaitingAssignment {
   private static final int[] EMPTY = {};
@@ -34,6 +35,7 @@ public final class WaitingAssignment {
   private static final int STEPS_PER_WEIGHT = 2;
 
   private final Network network;
+  private final int[] sinks;
   private final int[] parent;
   private final int[] firstChild;
   private final int[] nextSibling;
@@ -41,13 +43,13 @@ public final class WaitingAssignment {
   /** Whether a node's subtree has changed since the three arrays below were filled for it. */
   private final boolean[] stale;
 
-  /** The sources in a node's subtree. */
+  /** The weight in a node's subtree. */
   private final int[] total;
 
   /** The least waiting time with which a node delivers its whole subtree. */
   private final int[] need;
 
-  /** A node's children that have a source to deliver, by rising need. */
+  /** A node's children that have a source to deliver, by rising need; leaves by rising weight. */
   private final int[][] useful;
 
   /** X(v, knownFrom[v] + i) + 1 at [v][i], or 0 where it is not known. */
@@ -59,8 +61,17 @@ public final class WaitingAssignment {
   private final Assignment assignment;
   private int[] weights = EMPTY;
 
-  /** Starts from a tree, which {@link #move} can then change. */
+  /**
+   * Starts from a tree, which {@link #move} can then change.
+   *
+   * @throws InputException under protocol interference, which this algorithm does not know
+   */
   public WaitingAssignment(Network network, Tree tree) {
+    if (network.interference().isProtocol()) {
+      throw new InputException(
+          "Waiting-Assignment does not know protocol interference; solve network.restrictedTo(tree) with Exact");
+    }
+    sinks = network.sinks();
     this.network = network;
     int size = network.size();
     meter = new WorkMeter(size);
@@ -89,7 +100,10 @@ public final class WaitingAssignment {
   /** An optimal schedule of the present tree. */
   public Schedule schedule(int deadline) {
     int[] waitingTimes = Schedule.empty(network, deadline).waitingTimes();
-    reschedule(network.sink(), waitingTimes, new BitSet());
+    BitSet changed = new BitSet();
+    for (int sink : sinks) {
+      reschedule(sink, waitingTimes, changed);
+    }
     return new Schedule(parent, waitingTimes);
   }
 
@@ -113,13 +127,15 @@ public final class WaitingAssignment {
 
   /**
    * A valid schedule of the present tree, in O(n log n), which need not be optimal. Each node takes
-   * the children with the most sources, and gives its latest slots to those that need the most.
+   * the children with the most weight, and gives its latest slots to those that need the most.
    */
   public Schedule greedySchedule(int deadline) {
     int[] waitingTimes = Schedule.empty(network, deadline).waitingTimes();
-    refresh(network.sink());
     IntStack order = new IntStack();
-    order.push(network.sink());
+    for (int sink : sinks) {
+      refresh(sink);
+      order.push(sink);
+    }
     for (int index = 0; index < order.size(); index++) {
       int[] children = useful[order.get(index)];
       int slots = waitingTimes[order.get(index)];
@@ -130,7 +146,7 @@ public final class WaitingAssignment {
       }
     }
     BitSet delivers = new BitSet();
-    while (order.size() > 1) {
+    while (order.size() > sinks.length) {
       int node = order.pop();
       if (network.isSource(node) || delivers.get(node)) {
         delivers.set(parent[node]);
@@ -141,7 +157,7 @@ public final class WaitingAssignment {
     return new Schedule(parent, waitingTimes);
   }
 
-  /** At most so many of these children, those with the most sources, in the order given. */
+  /** At most so many of these children, those with the most weight, in the order given. */
   private int[] richest(int[] children, int count) {
     return IntStream.range(0, children.length)
         .mapToLong(index -> (long) -total[children[index]] << 32 | index)
@@ -174,7 +190,7 @@ public final class WaitingAssignment {
    */
   public void move(int node, int newParent) {
     if (newParent != NONE
-        && (node == network.sink()
+        && (network.isSink(node)
             || !network.linked(node, newParent)
             || inSubtree(newParent, node))) {
       throw new IllegalArgumentException(
@@ -216,11 +232,36 @@ public final class WaitingAssignment {
 
   /** The least deadline at which the present tree delivers every source in it. */
   public int fullDeadline() {
-    refresh(network.sink());
-    return need[network.sink()];
+    int deadline = 0;
+    for (int sink : sinks) {
+      refresh(sink);
+      deadline = Math.max(deadline, need[sink]);
+    }
+    return deadline;
   }
 
-  /** X(node, waitingTime), and 0 for a node with no waiting time. At the sink this is the QoA. */
+  /** The least waiting time with which a node delivers its whole subtree. */
+  int need(int node) {
+    refresh(node);
+    return need[node];
+  }
+
+  /** The weight in a node's subtree. */
+  int weightBelow(int node) {
+    refresh(node);
+    return total[node];
+  }
+
+  /** The QoA of an optimal schedule of the present tree. */
+  public int qoa(int deadline) {
+    int qoa = 0;
+    for (int sink : sinks) {
+      qoa += value(sink, deadline);
+    }
+    return qoa;
+  }
+
+  /** X(node, waitingTime), and 0 for a node with no waiting time. */
   public int value(int node, int waitingTime) {
     if (waitingTime < 0) {
       return 0;
@@ -292,7 +333,7 @@ public final class WaitingAssignment {
 
   private void summarise(int node) {
     int count = 0;
-    total[node] = network.isSource(node) ? 1 : 0;
+    total[node] = network.weight(node);
     for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
       count += total[child] > 0 ? 1 : 0;
       total[node] += total[child];
@@ -301,7 +342,8 @@ public final class WaitingAssignment {
     long[] keys = new long[count];
     for (int child = firstChild[node], index = 0; child != NONE; child = nextSibling[child]) {
       if (total[child] > 0) {
-        keys[index++] = (long) need[child] << 32 | (Integer.MAX_VALUE - child);
+        long rank = need[child] > 0 ? need[child] : total[child] - Integer.MAX_VALUE;
+        keys[index++] = rank << 32 | (Integer.MAX_VALUE - child);
       }
     }
     Arrays.sort(keys);
@@ -309,7 +351,7 @@ public final class WaitingAssignment {
     need[node] = 0;
     for (int index = 0; index < count; index++) {
       useful[node][index] = Integer.MAX_VALUE - (int) keys[index];
-      need[node] = Math.max(need[node], (int) (keys[index] >> 32) + count - index);
+      need[node] = Math.max(need[node], need[useful[node][index]] + count - index);
     }
     known[node] = EMPTY;
     stale[node] = false;
@@ -326,8 +368,11 @@ public final class WaitingAssignment {
     while (leaves < children.length && need[children[leaves]] == 0) {
       leaves++;
     }
-    int value = network.isSource(node) ? 1 : 0;
+    int value = network.weight(node);
     int first = Math.max(0, leaves - slots);
+    if (first < leaves && total[children[first]] < total[children[leaves - 1]]) {
+      children = reversed(children, first, leaves); // the heaviest are sure of a slot
+    }
     int low = Math.max(0, slots - (children.length - first));
     // The earliest slot goes to a child that loses nothing in it, when no other child wants it.
     while (first < children.length
@@ -342,7 +387,7 @@ public final class WaitingAssignment {
       low++;
     }
     int rows = slots - low;
-    first = Math.max(first, leaves - rows);
+
     int columns = children.length - first;
     if (!weigh(children, first, low, rows)) {
       return -1;
@@ -356,6 +401,14 @@ public final class WaitingAssignment {
       }
     }
     return value;
+  }
+
+  private static int[] reversed(int[] children, int from, int to) {
+    int[] copy = children.clone();
+    for (int index = from; index < to; index++) {
+      copy[index] = children[from + to - 1 - index];
+    }
+    return copy;
   }
 
   /** Fills the weights, the latest slot first. Returns false if it had to queue some. */
@@ -396,7 +449,7 @@ public final class WaitingAssignment {
       return total[node];
     }
     if (waitingTime == 0) {
-      return network.isSource(node) ? 1 : 0;
+      return network.weight(node);
     }
     int index = waitingTime - knownFrom[node];
     return index >= 0 && index < known[node].length ? known[node][index] - 1 : -1;

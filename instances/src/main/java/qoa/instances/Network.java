@@ -2,17 +2,21 @@ package qoa.instances;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
- * An immutable undirected graph with one sink, whose other nodes are sources or relays.
+ * An immutable undirected graph whose nodes are sinks, sources or relays, with the rules that its
+ * schedules must obey. In problem Z it has one sink, and no other {@link #extensions}.
  *
  * <p>Nodes are numbered from 0 in the order they were added, which for a file is the file's order.
  * Each also has the user's own id.
  */
 public final class Network {
-  /** The {@link #hops} of a node with no path to the sink. */
+  /** The {@link #hops} of a node with no path to a sink. */
   public static final int UNREACHABLE = Integer.MAX_VALUE;
 
   private final String name;
@@ -21,8 +25,13 @@ public final class Network {
   private final List<Role> roles;
   private final List<Position> positions;
   private final int[][] neighbours;
-  private final int sink;
+  private final int[] weights;
+  private final Interference interference;
+  private final int[][] heard;
+  private final int[] sinks;
   private final int[] hops;
+  private final int weightStep;
+  private final boolean weighted;
 
   Network(
       String name,
@@ -30,20 +39,26 @@ public final class Network {
       Map<String, Integer> numbers,
       List<Role> roles,
       List<Position> positions,
-      int[][] neighbours) {
+      int[][] neighbours,
+      int[] weights,
+      Interference interference,
+      int[][] heard) {
     this.name = name;
     this.ids = ids;
     this.numbers = numbers;
     this.roles = roles;
     this.positions = positions;
     this.neighbours = neighbours;
-    sink = roles.indexOf(Role.SINK);
+    this.weights = weights;
+    this.interference = interference;
+    this.heard = heard;
+    sinks = IntStream.range(0, ids.size()).filter(this::isSink).toArray();
+    weighted = Arrays.stream(weights).anyMatch(weight -> weight > 1);
+    weightStep = Math.max(1, Arrays.stream(weights).reduce(0, Network::commonDivisor));
     hops = new int[ids.size()];
-    Arrays.fill(hops, UNREACHABLE);
-    hops[sink] = 0;
-    int[] queue = new int[ids.size()];
-    queue[0] = sink;
-    for (int head = 0, tail = 1; head < tail; head++) {
+    Arrays.setAll(hops, node -> isSink(node) ? 0 : UNREACHABLE);
+    int[] queue = Arrays.copyOf(sinks, ids.size());
+    for (int head = 0, tail = sinks.length; head < tail; head++) {
       for (int next : neighbours[queue[head]]) {
         if (hops[next] == UNREACHABLE) {
           hops[next] = hops[queue[head]] + 1;
@@ -53,19 +68,60 @@ public final class Network {
     }
   }
 
+  private static int commonDivisor(int first, int second) {
+    return second == 0 ? first : commonDivisor(second, first % second);
+  }
+
   /** The name under which results are reported. */
   public String name() {
     return name;
   }
 
-  /** The number of nodes, the sink included. */
+  /** The number of nodes, the sinks included. */
   public int size() {
     return ids.size();
   }
 
-  /** The sink's number. */
+  /**
+   * The sink's number.
+   *
+   * @throws InputException if there are several, so that code for one cannot misread the network
+   */
   public int sink() {
-    return sink;
+    if (sinks.length > 1) {
+      throw new InputException(name + " has " + sinks.length + " sinks, where one was expected");
+    }
+    return sinks[0];
+  }
+
+  /** A copy of the sinks' numbers, in ascending order. */
+  public int[] sinks() {
+    return sinks.clone();
+  }
+
+  /** The number of sinks. */
+  public int sinkCount() {
+    return sinks.length;
+  }
+
+  /** Whether a node is a sink. */
+  public boolean isSink(int node) {
+    return roles.get(node) == Role.SINK;
+  }
+
+  /** The rules by which this network departs from problem Z. */
+  public Set<Extension> extensions() {
+    Set<Extension> extensions = EnumSet.noneOf(Extension.class);
+    if (sinks.length > 1) {
+      extensions.add(Extension.SEVERAL_SINKS);
+    }
+    if (weighted) {
+      extensions.add(Extension.WEIGHTS);
+    }
+    if (interference.isProtocol()) {
+      extensions.add(Extension.PROTOCOL_INTERFERENCE);
+    }
+    return extensions;
   }
 
   /** The user's id of a node. */
@@ -86,6 +142,58 @@ public final class Network {
   /** Whether a node counts towards QoA. */
   public boolean isSource(int node) {
     return roles.get(node) == Role.SOURCE;
+  }
+
+  /** What a node adds to the QoA: 1 or more at a source, and else 0. */
+  public int weight(int node) {
+    return weights[node];
+  }
+
+  /** Whether some source's weight is not 1. */
+  public boolean weighted() {
+    return weighted;
+  }
+
+  /** The greatest common divisor of the weights. Every QoA is a multiple of it. */
+  public int weightStep() {
+    return weightStep;
+  }
+
+  /** The sum of all weights, reachable or not. */
+  public int totalWeight() {
+    return Arrays.stream(weights).sum();
+  }
+
+  /** The sum of the weights of the sources that are at most this many hops from a sink. */
+  public int weightWithin(int limit) {
+    int sum = 0;
+    for (int node = 0; node < size(); node++) {
+      sum += hops[node] != UNREACHABLE && hops[node] <= limit ? weights[node] : 0;
+    }
+    return sum;
+  }
+
+  /** The QoA of a schedule that collects every source with a path to a sink. */
+  public int reachableWeight() {
+    return weightWithin(size());
+  }
+
+  /** The rule on which transmissions may share a slot. */
+  public Interference interference() {
+    return interference;
+  }
+
+  /**
+   * A copy of the nodes that a node hears under protocol interference, in ascending order. They
+   * include its neighbours, and each of them hears it too.
+   */
+  public int[] heard(int node) {
+    return heard[node].clone();
+  }
+
+  /** Whether two nodes hear each other. */
+  public boolean hears(int first, int second) {
+    return Arrays.binarySearch(heard[first], second) >= 0;
   }
 
   /** Each node's position, or an empty list unless every node has one. */
@@ -113,7 +221,7 @@ public final class Network {
     return Arrays.stream(neighbours).mapToInt(list -> list.length).sum() / 2;
   }
 
-  /** The length of a shortest path from a node to the sink, or {@link #UNREACHABLE}. */
+  /** The length of a shortest path from a node to a sink, or {@link #UNREACHABLE}. */
   public int hops(int node) {
     return hops[node];
   }
@@ -123,7 +231,7 @@ public final class Network {
     return Collections.frequency(roles, Role.SOURCE);
   }
 
-  /** The number of sources with a path to the sink of at most this many hops. */
+  /** The number of sources with a path to a sink of at most this many hops. */
   public int sourcesWithin(int limit) {
     int count = 0;
     for (int node = 0; node < size(); node++) {
@@ -132,40 +240,76 @@ public final class Network {
     return count;
   }
 
-  /** The number of sources with a path to the sink. */
+  /** The number of sources with a path to a sink. */
   public int reachableSourceCount() {
     return sourcesWithin(size());
   }
 
   /**
    * A deadline under which some reachable source is sure to be left out: the farthest is too many
-   * hops away, or there are more than 2^D - 1.
+   * hops away, or there are more than 2^D - 1 for each sink.
    */
   public int leastFullDeadline() {
-    int least = Integer.SIZE - Integer.numberOfLeadingZeros(reachableSourceCount());
+    int perSink = (reachableSourceCount() + sinks.length - 1) / sinks.length;
+    int least = Integer.SIZE - Integer.numberOfLeadingZeros(perSink);
     for (int node = 0; node < size(); node++) {
       least = isSource(node) && hops[node] != UNREACHABLE ? Math.max(least, hops[node]) : least;
     }
     return least;
   }
 
-  /** The number of nodes with no path to the sink. They never participate. */
+  /** The number of nodes with no path to a sink. They never participate. */
   public int unreachableCount() {
     return (int) Arrays.stream(hops).filter(length -> length == UNREACHABLE).count();
   }
 
-  /** The same nodes with only the links of a tree, which must be links of this network. */
+  /**
+   * The same nodes with only the links of a tree, which must be links of this network. Under
+   * protocol interference, each node still hears all that it did.
+   */
   public Network restrictedTo(Tree tree) {
-    NetworkBuilder builder = new NetworkBuilder();
-    for (int node = 0; node < size(); node++) {
-      builder.addNode(id(node), role(node), positions.isEmpty() ? null : positions.get(node));
-    }
+    Links links = new Links("links");
     for (int node = 0; node < size(); node++) {
       if (tree.parent(node) != Tree.NONE) {
-        builder.addLink(node, tree.parent(node));
+        links.add(node, tree.parent(node));
       }
     }
-    return builder.build(name);
+    int[][] kept = links.adjacency(size());
+    return with(kept, weights, interference, interference.isProtocol() ? heard : kept);
+  }
+
+  /**
+   * The same network under another rule of interference.
+   *
+   * @throws InputException if the rule has a range and some node has no position
+   */
+  public Network under(Interference rule) {
+    if (rule.range().isEmpty()) {
+      return with(neighbours, weights, rule, neighbours);
+    }
+    if (positions.isEmpty()) {
+      throw new InputException("--interference-range needs a position for every node");
+    }
+    Links pairs = new Links("pairs of nodes that hear each other");
+    RangeLinks.find(positions, rule.range().get(), pairs::add);
+    for (int node = 0; node < size(); node++) {
+      for (int other : neighbours[node]) {
+        if (node < other) {
+          pairs.add(node, other);
+        }
+      }
+    }
+    return with(neighbours, weights, rule, pairs.adjacency(size()));
+  }
+
+  /** The same network with a weight of 1 on every source. */
+  public Network unweighted() {
+    return with(
+        neighbours, Arrays.stream(weights).map(Integer::signum).toArray(), interference, heard);
+  }
+
+  private Network with(int[][] links, int[] worth, Interference rule, int[][] hearing) {
+    return new Network(name, ids, numbers, roles, positions, links, worth, rule, hearing);
   }
 
   @Override

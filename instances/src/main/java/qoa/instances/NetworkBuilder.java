@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,15 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** Collects nodes and links for a {@link Network}. Self-links and repeated links are dropped. */
 public final class NetworkBuilder {
   private static final int MAX_NODES = 500_000;
-  private static final int MAX_LINKS = 10_000_000;
+
+  /** Keeps every QoA, and the sum of any two, within an int. */
+  private static final int MAX_TOTAL_WEIGHT = 1_000_000_000;
+
   private static final int MAX_ID_LENGTH = 200;
 
   private final List<String> ids = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Role> roles = new ArrayList<>();
   private final List<Position> positions = new ArrayList<>();
-  private int[] ends = new int[64];
-  private int endCount;
+  private final Map<Integer, Integer> weights = new HashMap<>();
+  private final Links links = new Links("links");
 
   /** Starts with no nodes. */
   public NetworkBuilder() {}
@@ -78,21 +80,26 @@ public final class NetworkBuilder {
     roles.set(node, role);
   }
 
+  /** Gives a source a weight, which is 1 otherwise. A weight of 0 makes it a relay. */
+  public void setWeight(int node, int weight) {
+    if (weight < 0) {
+      throw new InputException(
+          "the weight of " + InputException.quote(ids.get(node)) + " is negative");
+    }
+    if (roles.get(node) == Role.SOURCE && weight == 0) {
+      roles.set(node, Role.RELAY);
+    } else {
+      weights.put(node, weight);
+    }
+  }
+
   /** Links two nodes, given by number. */
   public void addLink(int first, int second) {
     Objects.checkIndex(first, ids.size());
     Objects.checkIndex(second, ids.size());
-    if (first == second) {
-      return;
+    if (first != second) {
+      links.add(first, second);
     }
-    if (endCount == 2 * MAX_LINKS) {
-      throw new InputException("more links than the limit of " + MAX_LINKS);
-    }
-    if (endCount == ends.length) {
-      ends = Arrays.copyOf(ends, Math.min(2 * endCount, 2 * MAX_LINKS));
-    }
-    ends[endCount++] = first;
-    ends[endCount++] = second;
   }
 
   /** Links every two nodes whose distance, compared exactly in decimal, is at most the range. */
@@ -106,39 +113,37 @@ public final class NetworkBuilder {
     RangeLinks.find(positions, range, this::addLink);
   }
 
-  /** Builds the network, which must have exactly one sink. */
+  /** Builds the network, which must have a sink. Its interference is the one-hop rule. */
   public Network build(String name) {
-    int sinks = Collections.frequency(roles, Role.SINK);
-    if (sinks != 1) {
-      throw new InputException("a network has exactly one sink, not " + sinks);
+    if (!roles.contains(Role.SINK)) {
+      throw new InputException("a network needs a sink");
+    }
+    int[] worth = new int[ids.size()];
+    Arrays.setAll(
+        worth,
+        node -> roles.get(node) == Role.SOURCE ? Math.max(1, weights.getOrDefault(node, 1)) : 0);
+    long total = Arrays.stream(worth).asLongStream().sum();
+    if (total > MAX_TOTAL_WEIGHT) {
+      throw new InputException(
+          "the weights add up to "
+              + total
+              + ", over the limit of "
+              + MAX_TOTAL_WEIGHT
+              + "; divide them all by "
+              + (2 * total / MAX_TOTAL_WEIGHT + 1)
+              + " or more, and round them");
     }
     List<Position> known = positions.size() == ids.size() ? List.copyOf(positions) : List.of();
+    int[][] neighbours = links.adjacency(ids.size());
     return new Network(
-        name, List.copyOf(ids), new HashMap<>(numbers), List.copyOf(roles), known, adjacency());
-  }
-
-  private int[][] adjacency() {
-    int[] degree = new int[ids.size()];
-    for (int end = 0; end < endCount; end++) {
-      degree[ends[end]]++;
-    }
-    int[][] neighbours = new int[ids.size()][];
-    Arrays.setAll(neighbours, node -> new int[degree[node]]);
-    for (int end = 0; end < endCount; end++) {
-      neighbours[ends[end]][--degree[ends[end]]] = ends[end ^ 1];
-    }
-    Arrays.setAll(neighbours, node -> sortedDistinct(neighbours[node]));
-    return neighbours;
-  }
-
-  private static int[] sortedDistinct(int[] list) {
-    Arrays.sort(list);
-    int kept = 0;
-    for (int value : list) {
-      if (kept == 0 || list[kept - 1] != value) {
-        list[kept++] = value;
-      }
-    }
-    return kept == list.length ? list : Arrays.copyOf(list, kept);
+        name,
+        List.copyOf(ids),
+        new HashMap<>(numbers),
+        List.copyOf(roles),
+        known,
+        neighbours,
+        worth,
+        Interference.ONE_HOP,
+        neighbours);
   }
 }

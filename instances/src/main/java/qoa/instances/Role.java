@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What a node does in the aggregation. */
 public enum Role {
-  /** Collects the data. A network has exactly one. */
+  /** Collects the data, and never sends. */
   SINK,
   /** Has data of its own, and may forward that of others. */
   SOURCE,

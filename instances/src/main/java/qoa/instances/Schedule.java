@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * until the checker has passed it.
  *
  * <p>A node participates if it has a waiting time. One that does not may still name its parent in
- * the tree. The sink waits for the deadline.
+ * the tree. A sink waits for the deadline.
  */
 public final class Schedule {
   /** No parent, or no waiting time. */
@@ -17,13 +17,26 @@ public final class Schedule {
   private final int[] parents;
   private final int[] waitingTimes;
 
+  /** Empty where every node is on channel 0. */
+  private final int[] channels;
+
   /** Takes each node's parent and waiting time, or {@link #NONE}. */
   public Schedule(int[] parents, int[] waitingTimes) {
+    this(parents, waitingTimes, new int[0]);
+  }
+
+  /** Also takes the channel on which each node sends, or no channels if all use channel 0. */
+  public Schedule(int[] parents, int[] waitingTimes, int[] channels) {
     if (parents.length != waitingTimes.length) {
       throw new IllegalArgumentException("parents and waiting times differ in length");
     }
+    if (channels.length > 0 && channels.length != parents.length) {
+      throw new IllegalArgumentException("parents and channels differ in length");
+    }
     this.parents = parents.clone();
     this.waitingTimes = waitingTimes.clone();
+    this.channels =
+        Arrays.stream(channels).allMatch(channel -> channel == 0) ? new int[0] : channels.clone();
   }
 
   /** The schedule in which no sensor participates. */
@@ -34,7 +47,9 @@ public final class Schedule {
     int[] none = new int[network.size()];
     Arrays.fill(none, NONE);
     int[] waitingTimes = none.clone();
-    waitingTimes[network.sink()] = deadline;
+    for (int sink : network.sinks()) {
+      waitingTimes[sink] = deadline;
+    }
     return new Schedule(none, waitingTimes);
   }
 
@@ -53,6 +68,11 @@ public final class Schedule {
     return waitingTimes[node];
   }
 
+  /** The channel on which a node sends. It matters only under protocol interference. */
+  public int channel(int node) {
+    return channels.length == 0 ? 0 : channels[node];
+  }
+
   /** Whether a node has a waiting time. */
   public boolean participates(int node) {
     return waitingTimes[node] != NONE;
@@ -68,7 +88,16 @@ public final class Schedule {
     return waitingTimes.clone();
   }
 
-  /** The number of sources with a waiting time: the QoA, if the schedule is valid. */
+  /** The weight of the sources with a waiting time: the QoA, if the schedule is valid. */
+  public int qoa(Network network) {
+    int qoa = 0;
+    for (int node = 0; node < size(); node++) {
+      qoa += participates(node) ? network.weight(node) : 0;
+    }
+    return qoa;
+  }
+
+  /** The number of sources with a waiting time. With no weights, that is the {@link #qoa}. */
   public int sourceCount(Network network) {
     int count = 0;
     for (int node = 0; node < size(); node++) {
@@ -82,14 +111,15 @@ public final class Schedule {
     int[] shifted = new int[size()];
     Arrays.setAll(
         shifted, node -> participates(node) ? Math.max(NONE, waitingTimes[node] + slots) : NONE);
-    return new Schedule(parents, shifted);
+    return new Schedule(parents, shifted, channels);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Schedule schedule
         && Arrays.equals(parents, schedule.parents)
-        && Arrays.equals(waitingTimes, schedule.waitingTimes);
+        && Arrays.equals(waitingTimes, schedule.waitingTimes)
+        && Arrays.equals(channels, schedule.channels);
   }
 
   @Override
@@ -102,6 +132,7 @@ public final class Schedule {
     return "parents "
         + Arrays.toString(parents)
         + ", waiting times "
-        + Arrays.toString(waitingTimes);
+        + Arrays.toString(waitingTimes)
+        + (channels.length == 0 ? "" : ", channels " + Arrays.toString(channels));
   }
 }

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable aggregation tree: a parent for each node, along links and with no cycle. It need not
- * span the network; a node whose parents do not lead to the sink cannot participate.
+ * An immutable aggregation tree, or with several sinks a forest: a parent for each node, along
+ * links and with no cycle. It need not span the network; a node whose parents do not lead to a sink
+ * cannot participate.
  */
 public final class Tree {
-  /** The parent of the sink, and of any node left out. */
+  /** The parent of a sink, and of any node left out. */
   public static final int NONE = -1;
 
   private final int[] parents;
@@ -16,15 +17,17 @@ public final class Tree {
   /**
    * Takes each node's parent, or {@link #NONE}.
    *
-   * @throws InputException if a parent is no neighbour, the sink has one, or parents form a cycle
+   * @throws InputException if a parent is no neighbour, a sink has one, or parents form a cycle
    */
   public Tree(Network network, int[] parents) {
     this.parents = parents.clone();
     if (parents.length != network.size()) {
       throw new InputException("a tree of " + parents.length + " nodes does not fit " + network);
     }
-    if (parents[network.sink()] != NONE) {
-      throw new InputException("the sink " + named(network, network.sink()) + " has a parent");
+    for (int sink : network.sinks()) {
+      if (parents[sink] != NONE) {
+        throw new InputException("the sink " + named(network, sink) + " has a parent");
+      }
     }
     int[] firstWalk = new int[parents.length];
     for (int start = 0; start < parents.length; start++) {

@@ -1,18 +1,22 @@
 package qoa.instances.format;
 
 import static java.util.Objects.requireNonNull;
+import static qoa.instances.format.CertificateWriter.VERSION_FIELD;
+import static qoa.instances.format.CertificateWriter.VERSION_WITH_TOLLS;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import qoa.instances.Certificate;
+import qoa.instances.Clique;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.internal.text.JsonText;
@@ -21,13 +25,21 @@ import qoa.instances.format.internal.text.TextFile;
 /**
  * Certificates as JSON. A case has a {@code scale} and {@code prices} by node id, where an absent
  * price is 0; or a {@code node}, a {@code slot}, and the cases {@code below} and {@code at_least}.
+ *
+ * <p>Version 2 adds {@code cliques}, each a list of [sender, receiver], and lets a case have {@code
+ * tolls}, each [clique, slot, price], where cliques are numbered from 0.
  */
 public final class CertificateFiles {
-  private static final int VERSION = 1;
-  private static final String VERSION_FIELD = "qoa_certificate";
+
   private static final long MAX_PRICES = 40_000_000;
 
+  /** What a case or a clique, and a toll, take in memory, counted in prices. */
+  private static final int OVERHEAD = 16;
+
+  private static final int PRICES_PER_TOLL = 4;
+
   private final Network network;
+  private final List<Clique> cliques = new ArrayList<>();
   private long priceCount;
 
   private CertificateFiles(Network network) {
@@ -41,7 +53,10 @@ public final class CertificateFiles {
    */
   public static Certificate read(Path path, Network network) {
     TextFile file = ReadOptions.defaults().open(path);
-    Case top = new CertificateFiles(network).new Case();
+    CertificateFiles reader = new CertificateFiles(network);
+    // Two passes, since tolls may stand before their cliques.
+    JsonText.read(file, reader::readCliques);
+    Case top = reader.new Case();
     JsonText.read(file, top::read);
     if (!top.seen.remove(VERSION_FIELD)) {
       throw file.error(1, "not a certificate: it lacks \"" + VERSION_FIELD + "\"");
@@ -53,10 +68,59 @@ public final class CertificateFiles {
     }
   }
 
+  private void readCliques(String name, JsonParser json) throws IOException {
+    if (!name.equals("cliques")) {
+      return;
+    }
+    requireList(json, "\"cliques\" must be a list");
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      requireList(json, "a clique must be a list");
+      IntStream.Builder senders = IntStream.builder();
+      IntStream.Builder receivers = IntStream.builder();
+      count(OVERHEAD);
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        String form = "a transmission must be [sender, receiver]";
+        requireList(json, form);
+        senders.add(known(nextInList(json, form).getText()));
+        receivers.add(known(nextInList(json, form).getText()));
+        requireEnd(json, form);
+        count(1);
+      }
+      cliques.add(new Clique(senders.build().toArray(), receivers.build().toArray()));
+    }
+  }
+
+  private static void requireList(JsonParser json, String form) {
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      throw new InputException(form);
+    }
+  }
+
+  private static JsonParser nextInList(JsonParser json, String form) throws IOException {
+    if (!json.nextToken().isScalarValue()) {
+      throw new InputException(form);
+    }
+    return json;
+  }
+
+  private static void requireEnd(JsonParser json, String form) throws IOException {
+    if (json.nextToken() != JsonToken.END_ARRAY) {
+      throw new InputException(form);
+    }
+  }
+
+  private void count(long prices) {
+    priceCount += prices;
+    if (priceCount > MAX_PRICES) {
+      throw new InputException("more prices than the limit of " + MAX_PRICES);
+    }
+  }
+
   /** The fields of one case, as they are read. */
   private final class Case {
     private final Set<String> seen = new HashSet<>();
     private final Map<String, Certificate> cases = new HashMap<>();
+    private final List<Certificate.Toll> tolls = new ArrayList<>();
     private long[] prices = {};
     private long scale;
     private int node;
@@ -64,11 +128,12 @@ public final class CertificateFiles {
 
     void read(String name, JsonParser json) throws IOException {
       switch (name) {
-        case VERSION_FIELD -> JsonText.checkVersion(json.getText(), VERSION);
+        case VERSION_FIELD -> JsonText.checkVersion(json.getText(), VERSION_WITH_TOLLS);
         case "scale" -> scale = whole(json, 1, Long.MAX_VALUE, "the scale");
         case "slot" -> slot = (int) whole(json, 0, Integer.MAX_VALUE, "a slot");
         case "node" -> node = known(json.getText());
         case "prices" -> readPrices(json);
+        case "tolls" -> readTolls(json);
         case "below", "at_least" -> {
           Case inner = new Case();
           JsonText.fields(json, "a case", inner::read);
@@ -82,10 +147,7 @@ public final class CertificateFiles {
     }
 
     private void readPrices(JsonParser json) throws IOException {
-      priceCount += network.size() + 16;
-      if (priceCount > MAX_PRICES) {
-        throw new InputException("more prices than the limit of " + MAX_PRICES);
-      }
+      count((long) network.size() + OVERHEAD);
       prices = new long[network.size()];
       JsonText.fields(
           json,
@@ -94,9 +156,26 @@ public final class CertificateFiles {
               prices[known(id)] = whole(value, Long.MIN_VALUE, Long.MAX_VALUE, "a price"));
     }
 
+    private void readTolls(JsonParser json) throws IOException {
+      requireList(json, "\"tolls\" must be a list");
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        String form = "a toll must be [clique, slot, price]";
+        requireList(json, form);
+        count(PRICES_PER_TOLL);
+        tolls.add(
+            new Certificate.Toll(
+                cliques.get(
+                    (int) whole(nextInList(json, form), 0, cliques.size() - 1L, "a toll's clique")),
+                (int) whole(nextInList(json, form), 0, Integer.MAX_VALUE, "a slot"),
+                whole(nextInList(json, form), Long.MIN_VALUE, Long.MAX_VALUE, "a price")));
+        requireEnd(json, form);
+      }
+    }
+
     Certificate finish() {
-      if (seen.equals(Set.of("scale", "prices"))) {
-        return new Certificate.Prices(scale, prices);
+      if (seen.equals(Set.of("scale", "prices"))
+          || seen.equals(Set.of("scale", "prices", "tolls"))) {
+        return new Certificate.Prices(scale, prices, tolls);
       }
       if (seen.equals(Set.of("node", "slot", "below", "at_least"))) {
         return new Certificate.Split(
@@ -134,33 +213,6 @@ public final class CertificateFiles {
 
   /** Writes a certificate, one set of prices a line. */
   public static void write(Network network, Certificate certificate, Path file) {
-    String[] ids =
-        IntStream.range(0, network.size())
-            .mapToObj(node -> JsonText.string(network.id(node)))
-            .toArray(String[]::new);
-    OutputFile.write(
-        file,
-        out -> {
-          out.write("{\"" + VERSION_FIELD + "\":" + VERSION + ",\n");
-          writeCase(ids, certificate, out);
-          out.write("}\n");
-        });
-  }
-
-  private static void writeCase(String[] ids, Certificate certificate, Writer out)
-      throws IOException {
-    if (certificate instanceof Certificate.Split split) {
-      out.write("\"node\":" + ids[split.node()] + ",\"slot\":" + split.slot() + ",\n\"below\":{");
-      writeCase(ids, split.below(), out);
-      out.write("},\n\"at_least\":{");
-      writeCase(ids, split.atLeast(), out);
-      out.write("}");
-    } else if (certificate instanceof Certificate.Prices prices) {
-      out.write("\"scale\":" + prices.scale() + ",\"prices\":{");
-      for (int node = 0; node < ids.length; node++) {
-        out.write((node == 0 ? "" : ",") + ids[node] + ":" + prices.price(node));
-      }
-      out.write("}");
-    }
+    OutputFile.write(file, out -> new CertificateWriter(network, certificate, out).write());
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import qoa.instances.InputException;
@@ -43,15 +44,27 @@ public final class NetworkFiles {
   /**
    * Writes a network in the format that the name's extension gives: json, graphml, dot or csv. CSV
    * is a link list, with the nodes in {@code NAME.nodes.csv} beside it.
+   *
+   * @throws InputException if the format cannot hold the network's rule of interference
    */
   public static void write(Network network, Path file) {
     String name =
         String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    if (network.interference().isProtocol()
+        && !hash(network).equals(hash(network.under(network.interference())))) {
+      throw new InputException(
+          file, "no format holds a tree whose nodes hear more than their links and range say");
+    }
     switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "json" -> OutputFile.write(file, out -> NodeLinkJson.write(network, out));
       case "graphml", "xml" -> OutputFile.write(file, out -> GraphMl.write(network, out));
       case "dot", "gv" -> OutputFile.write(file, out -> Dot.write(network, out));
       case "csv" -> {
+        if (network.interference().isProtocol()) {
+          throw new InputException(
+              file,
+              "CSV cannot hold protocol interference; write .json, .graphml or .dot, or give --interference one-hop");
+        }
         OutputFile.write(NodeTable.beside(file), out -> NodeTable.write(network, out));
         OutputFile.write(file, out -> LinkList.write(network, out));
       }
@@ -61,8 +74,8 @@ public final class NetworkFiles {
   }
 
   /**
-   * The SHA-256, in hex, of a network's ids, roles, positions and links. It does not depend on the
-   * name, or on the format and line ends of the file.
+   * The SHA-256, in hex, of a network's ids, roles, positions, links and rules. It does not depend
+   * on the name, or on the format and line ends of the file.
    */
   public static String hash(Network network) {
     try {
@@ -80,6 +93,13 @@ public final class NetworkFiles {
         }
         for (int other : network.neighbours(node)) {
           line.append('\t').append(other);
+        }
+        if (network.weighted()) {
+          line.append("\tweight ").append(network.weight(node));
+        }
+        if (network.interference().isProtocol()) {
+          line.append("\ton ").append(network.interference().channels()).append(" hears");
+          Arrays.stream(network.heard(node)).forEach(other -> line.append(' ').append(other));
         }
         digest.update(line.append('\n').toString().getBytes(UTF_8));
       }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
+import qoa.instances.Interference;
 import qoa.instances.format.internal.draft.Columns;
+import qoa.instances.format.internal.draft.NodeWeights;
 import qoa.instances.format.internal.draft.Options;
+import qoa.instances.format.internal.draft.RuleOptions;
 import qoa.instances.format.internal.text.Decimals;
 import qoa.instances.format.internal.text.TextFile;
 
@@ -33,7 +36,9 @@ public final class ReadOptions {
   private @Nullable NetworkFormat format;
   private List<String> columns = List.of();
   private @Nullable BigDecimal range;
-  private @Nullable String sink;
+  private List<String> sinks = List.of();
+  private @Nullable String weight;
+  private RuleOptions rule = RuleOptions.NONE;
   private @Nullable BigDecimal minPdr;
   private @Nullable BigDecimal minGain;
   private @Nullable Path nodeTable;
@@ -55,7 +60,9 @@ public final class ReadOptions {
     copy.columns = columns;
     copy.minGain = minGain;
     copy.range = range;
-    copy.sink = sink;
+    copy.sinks = sinks;
+    copy.weight = weight;
+    copy.rule = rule;
     copy.minPdr = minPdr;
     copy.nodeTable = nodeTable;
     copy.oneWay = oneWay;
@@ -73,8 +80,8 @@ public final class ReadOptions {
 
   /**
    * Names the columns of a table, in place of any header: {@code id}, {@code x}, {@code y}, {@code
-   * z}, {@code lat}, {@code lon}, {@code role}, {@code source}, {@code target}, {@code pdr}, or
-   * {@code -} for one to skip. An empty list names none.
+   * z}, {@code lat}, {@code lon}, {@code role}, {@code weight}, {@code source}, {@code target},
+   * {@code pdr}, or {@code -} for one to skip. An empty list names none.
    */
   public ReadOptions withColumns(List<String> columns) {
     List<String> checked = Columns.check(columns);
@@ -91,7 +98,43 @@ public final class ReadOptions {
 
   /** Names the sink. Any other sink in the file becomes a source, with a notice. */
   public ReadOptions withSink(@Nullable String sink) {
-    return with(copy -> copy.sink = sink);
+    return withSinks(sink == null ? List.of() : List.of(sink));
+  }
+
+  /** Names the sinks. Unless the list is empty, any other sink in the file becomes a source. */
+  public ReadOptions withSinks(List<String> sinks) {
+    return with(copy -> copy.sinks = List.copyOf(sinks));
+  }
+
+  /** Names the node attribute or column that holds the sources' weights. */
+  public ReadOptions withWeight(@Nullable String weight) {
+    if (weight != null && weight.isBlank()) {
+      throw new InputException("--weight needs the name of an attribute or a column");
+    }
+    return with(copy -> copy.weight = weight);
+  }
+
+  /**
+   * Chooses protocol interference or the one-hop rule. With null, a file that we wrote keeps its
+   * own rule, and any other has the one-hop rule.
+   */
+  public ReadOptions withProtocolInterference(@Nullable Boolean protocol) {
+    return with(copy -> copy.rule = new RuleOptions(protocol, rule.channels(), rule.range()));
+  }
+
+  /** Sets the number of channels under protocol interference, in place of the file's own. */
+  public ReadOptions withChannels(@Nullable Integer channels) {
+    return with(copy -> copy.rule = new RuleOptions(rule.protocol(), channels, rule.range()));
+  }
+
+  /** Sets how far a node hears under protocol interference, in place of the file's own range. */
+  public ReadOptions withInterferenceRange(@Nullable BigDecimal range) {
+    return with(copy -> copy.rule = new RuleOptions(rule.protocol(), rule.channels(), range));
+  }
+
+  /** What these options make of a network's own rule of interference. */
+  public Interference interference(Interference own) {
+    return rule.over(own);
   }
 
   /** Sets the least mean delivery ratio, in each direction, that makes a link of a trace. */
@@ -141,7 +184,11 @@ public final class ReadOptions {
         format == null ? null : format.toString(),
         columns,
         range,
-        sink,
+        sinks,
+        weight == null && columns.contains(NodeWeights.USUAL_NAME)
+            ? NodeWeights.USUAL_NAME
+            : weight,
+        rule,
         minPdr,
         minGain,
         nodeTable,

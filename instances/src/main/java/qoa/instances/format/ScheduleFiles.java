@@ -3,7 +3,9 @@ package qoa.instances.format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,11 +16,15 @@ import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
 import qoa.instances.format.internal.text.TextTable;
 
-/** Schedules and trees as CSV: {@code node,parent,wait}, by the user's own ids. */
+/**
+ * Schedules and trees as CSV: {@code node,parent,wait}, by the user's own ids. With several
+ * channels, a schedule also has {@code channel}.
+ */
 public final class ScheduleFiles {
   private static final String NODE = "node|id|node_id|child";
   private static final String PARENT = "parent|parent_id";
   private static final String WAIT = "wait|waiting_time|wait_time|w|slot";
+  private static final String CHANNEL = "channel|channel_id|channel_offset|chan|ch|frequency|freq";
   private static final int MAX_ROWS = 1_000_000;
 
   /** Whole names that mean a slot of the schedule. The {@code runtime} of a program does not. */
@@ -72,6 +78,28 @@ public final class ScheduleFiles {
               rows.add(new ScheduleRow(id(row.text(NODE), network), parent(row, network), wait));
             });
     return rows;
+  }
+
+  /**
+   * Reads the channels of a schedule's rows, by the ids that {@link #read} gives them. Under the
+   * one-hop rule channels mean nothing, and there are none.
+   */
+  public static Map<String, Integer> readChannels(Path file, Network network, ReadOptions options) {
+    Map<String, Integer> channels = new HashMap<>();
+    // Reading the rows tells the user what was assumed of the file.
+    ReadOptions quiet = options.withNotices(notice -> {});
+    if (network.interference().isProtocol()
+        && TextTable.require(quiet.open(file), NODE).has(CHANNEL)) {
+      Table.open(file, quiet, NODE, CHANNEL)
+          .forEach(
+              id -> network.node(id) >= 0,
+              row -> {
+                if (!MISSING.contains(row.text(CHANNEL)) && channels.size() < MAX_ROWS) {
+                  channels.putIfAbsent(id(row.text(NODE), network), row.integer(CHANNEL));
+                }
+              });
+    }
+    return channels;
   }
 
   /**
@@ -136,17 +164,22 @@ public final class ScheduleFiles {
     return network.node(id);
   }
 
-  /** Writes a row for every node, the sink included. */
+  /** Writes a row for every node, the sinks included. */
   public static void write(Network network, Schedule schedule, Path file) {
+    int columns = network.interference().channels() > 1 ? 4 : 3;
     List<List<Object>> rows = new ArrayList<>();
     for (int node = 0; node < network.size(); node++) {
       int parent = schedule.parent(node);
       rows.add(
-          List.of(
-              network.id(node),
-              parent == Schedule.NONE ? "" : network.id(parent),
-              schedule.participates(node) ? schedule.waitingTime(node) : ""));
+          List.<Object>of(
+                  network.id(node),
+                  parent == Schedule.NONE ? "" : network.id(parent),
+                  schedule.participates(node) ? schedule.waitingTime(node) : "",
+                  schedule.participates(node) && !network.isSink(node)
+                      ? schedule.channel(node)
+                      : "")
+              .subList(0, columns));
     }
-    TableWriter.write(file, List.of("node", "parent", "wait"), rows);
+    TableWriter.write(file, List.of("node", "parent", "wait", "channel").subList(0, columns), rows);
   }
 }

@@ -8,7 +8,9 @@ import static qoa.instances.generate.Parameter.RANGE;
 import static qoa.instances.generate.Parameter.REWIRE;
 import static qoa.instances.generate.Parameter.SIDE;
 import static qoa.instances.generate.Parameter.SINK;
+import static qoa.instances.generate.Parameter.SINKS;
 import static qoa.instances.generate.Parameter.SOURCES;
+import static qoa.instances.generate.Parameter.WEIGHTS;
 
 import java.util.EnumMap;
 import java.util.Locale;
@@ -30,12 +32,19 @@ public enum Family {
   HYPERCUBE,
   /** A ring lattice with some links rewired, after Watts and Strogatz. */
   SMALL_WORLD,
-  /** An ideal tree hidden among random links. Its optimum is min(2^D - 1, sources). */
+  /**
+   * An ideal tree for each sink, hidden among random links. With k sinks, its optimum collects the
+   * k(2^D - 1) heaviest sources.
+   */
   PLANTED;
 
-  /** The parameters that apply. An empty default is worked out from the others. */
+  /**
+   * The parameters that apply. An empty default is worked out from the others, or is that of
+   * problem Z.
+   */
   Map<Parameter, String> defaults() {
-    Map<Parameter, String> defaults = new EnumMap<>(Map.of(NODES, "100", SOURCES, "1"));
+    Map<Parameter, String> defaults =
+        new EnumMap<>(Map.of(NODES, "100", SOURCES, "1", SINKS, "", WEIGHTS, ""));
     defaults.putAll(
         switch (this) {
           case UNIFORM ->

@@ -2,10 +2,11 @@ package qoa.instances.generate;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import qoa.instances.InputException;
 import qoa.instances.NetworkBuilder;
@@ -35,11 +36,14 @@ final class Fields {
             ? recipe.number(Parameter.SIDE)
             : recipe.number(Parameter.RANGE)
                 * Math.sqrt(Math.PI * (recipe.nodes() - 1) / recipe.number(Parameter.DEGREE));
-    points.add(sinkPlace(new Point(0, 0), new Point(side, side)));
+    for (int sink = 0; sink < recipe.sinks(); sink++) {
+      points.add(sinkPlace(sink, new Point(0, 0), new Point(side, side)));
+    }
     while (points.size() < recipe.nodes()) {
       points.add(new Point(side * random.nextDouble(), side * random.nextDouble()));
     }
-    return linked(0, new BigDecimal(recipe.text(Parameter.RANGE)));
+    return linked(
+        IntStream.range(0, recipe.sinks()).toArray(), new BigDecimal(recipe.text(Parameter.RANGE)));
   }
 
   /** Each disc touches an earlier one, and overlaps none by much, so that they meet at necks. */
@@ -62,7 +66,7 @@ final class Fields {
     while (points.size() < recipe.nodes()) {
       points.add(around(centres.get(points.size() % clusters), radius));
     }
-    return linked(nodeAtSinkPlace(), new BigDecimal(recipe.text(Parameter.RANGE)));
+    return linked(nodesAtSinkPlaces(), new BigDecimal(recipe.text(Parameter.RANGE)));
   }
 
   /**
@@ -86,7 +90,7 @@ final class Fields {
       int row = node / columns;
       points.add(new Point(node % columns, row));
     }
-    return linked(nodeAtSinkPlace(), BigDecimal.ONE);
+    return linked(nodesAtSinkPlaces(), BigDecimal.ONE);
   }
 
   private Point around(Point centre, double radius) {
@@ -99,11 +103,30 @@ final class Fields {
     }
   }
 
-  private Point sinkPlace(Point low, Point high) {
+  /** Several sinks spread evenly along the top, or over the field in rows, or take the corners. */
+  private Point sinkPlace(int sink, Point low, Point high) {
+    int sinks = recipe.sinks();
     return switch (recipe.text(Parameter.SINK)) {
-      case "top" -> new Point((low.x + high.x) / 2, high.y);
-      case "centre" -> new Point((low.x + high.x) / 2, (low.y + high.y) / 2);
-      case "corner" -> low;
+      case "top" -> new Point(middle(sink, sinks, low.x, high.x), high.y);
+      case "centre" -> {
+        int rows = recipe.family() == Family.CHAIN ? 1 : (int) Math.round(Math.sqrt(sinks));
+        int row = sink % rows;
+        int inRow = (sinks - row + rows - 1) / rows;
+        yield new Point(
+            middle(sink / rows, inRow, low.x, high.x), middle(row, rows, low.y, high.y));
+      }
+      case "corner" -> {
+        List<Point> corners =
+            List.of(low, high, new Point(low.x, high.y), new Point(high.x, low.y));
+        int most = recipe.family() == Family.CHAIN ? 2 : corners.size();
+        if (sinks > most) {
+          throw new InputException(
+              "there are only "
+                  + most
+                  + " corners; for more sinks give --sink top, centre or random");
+        }
+        yield corners.get(sink);
+      }
       default ->
           new Point(
               low.x + (high.x - low.x) * random.nextDouble(),
@@ -111,23 +134,39 @@ final class Fields {
     };
   }
 
-  private int nodeAtSinkPlace() {
-    if (recipe.text(Parameter.SINK).equals("random")) {
-      return random.nextInt(points.size());
-    }
+  /** The middle of one of so many equal parts of a stretch. */
+  private static double middle(int part, int parts, double from, double to) {
+    return ((2 * (parts - part) - 1) * from + (2 * part + 1) * to) / (2 * parts);
+  }
+
+  private int[] nodesAtSinkPlaces() {
     DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
     DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
-    Point place =
-        sinkPlace(new Point(xs.getMin(), ys.getMin()), new Point(xs.getMax(), ys.getMax()));
-    return points.indexOf(
-        Collections.min(points, Comparator.comparingDouble(place::squaredDistanceTo)));
+    Point low = new Point(xs.getMin(), ys.getMin());
+    Point high = new Point(xs.getMax(), ys.getMax());
+    BitSet sinks = new BitSet();
+    while (sinks.cardinality() < recipe.sinks()) {
+      sinks.set(
+          recipe.text(Parameter.SINK).equals("random")
+              ? random.nextInt(points.size())
+              : nearest(sinkPlace(sinks.cardinality(), low, high), sinks));
+    }
+    return sinks.stream().toArray();
+  }
+
+  private int nearest(Point place, BitSet taken) {
+    return IntStream.range(0, points.size())
+        .filter(node -> !taken.get(node))
+        .boxed()
+        .min(Comparator.comparingDouble(node -> place.squaredDistanceTo(points.get(node))))
+        .orElseThrow();
   }
 
   /** Rounds to centimetres, or finer where that is over a hundredth of the range. */
-  private NetworkBuilder linked(int sink, BigDecimal range) {
+  private NetworkBuilder linked(int[] sinks, BigDecimal range) {
     int decimals = 2 + Math.max(0, range.scale() - range.precision() + 1);
     double unit = BigDecimal.TEN.pow(decimals).doubleValue();
-    Role[] roles = recipe.drawRoles(sink, random);
+    Role[] roles = recipe.drawRoles(sinks, random);
     NetworkBuilder builder = new NetworkBuilder();
     for (int node = 0; node < roles.length; node++) {
       Point point = points.get(node);
@@ -138,6 +177,7 @@ final class Fields {
               BigDecimal.valueOf(Math.round(point.x * unit), decimals),
               BigDecimal.valueOf(Math.round(point.y * unit), decimals)));
     }
+    recipe.weigh(builder, roles, random);
     builder.linkWithin(range);
     return builder;
   }

@@ -1,5 +1,6 @@
 package qoa.instances.generate;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ final class Graphs {
   }
 
   NetworkBuilder complete() {
-    addNodes(recipe.drawRoles(0, random));
+    addNodes();
     for (int node = 0; node < nodes; node++) {
       for (int other = 0; other < node; other++) {
         builder.addLink(other, node);
@@ -39,7 +40,7 @@ final class Graphs {
       throw new InputException(
           "a hypercube's --nodes must be a power of two, such as " + Integer.highestOneBit(nodes));
     }
-    addNodes(recipe.drawRoles(0, random));
+    addNodes();
     for (int node = 0; node < nodes; node++) {
       for (int bits = node; bits != 0; bits &= bits - 1) {
         builder.addLink(node, node - Integer.lowestOneBit(bits));
@@ -53,7 +54,7 @@ final class Graphs {
     if (degree % 2 != 0) {
       throw new InputException("a small world's --degree must be even");
     }
-    addNodes(recipe.drawRoles(0, random));
+    addNodes();
     double rewire = recipe.number(Parameter.REWIRE);
     IntStream.Builder loose = IntStream.builder();
     for (int step = 1; step <= degree / 2; step++) {
@@ -81,19 +82,26 @@ final class Graphs {
 
   /**
    * The node of rank r joins the ideal tree under the rank that is r less its highest bit, so the
-   * first 2^D ranks are the ideal tree for every D. The sources are the lowest ranks.
+   * first 2^D ranks are the ideal tree for every D. With k sinks, the ranks are dealt out to k such
+   * trees in turn. The sources are the lowest ranks, the heaviest first.
    */
   NetworkBuilder planted() {
     double wanted = degree() * nodes / 2;
     int[] byRank = Recipe.shuffled(nodes, random);
     Role[] roles = new Role[nodes];
-    int sources = recipe.sourceCount();
+    int sinks = recipe.sinks();
+    int[] weights = recipe.drawWeights(random);
+    Arrays.sort(weights);
     for (int rank = 0; rank < nodes; rank++) {
-      roles[byRank[rank]] = rank == 0 ? Role.SINK : rank <= sources ? Role.SOURCE : Role.RELAY;
+      roles[byRank[rank]] =
+          rank < sinks ? Role.SINK : rank - sinks < weights.length ? Role.SOURCE : Role.RELAY;
     }
     addNodes(roles);
-    for (int rank = 1; rank < nodes; rank++) {
-      link(byRank[rank], byRank[rank - Integer.highestOneBit(rank)]);
+    for (int source = 0; source < weights.length; source++) {
+      builder.setWeight(byRank[sinks + source], weights[weights.length - 1 - source]);
+    }
+    for (int rank = sinks; rank < nodes; rank++) {
+      link(byRank[rank], byRank[rank - sinks * Integer.highestOneBit(rank / sinks)]);
     }
     while (links.size() < wanted) {
       link(random.nextInt(nodes), random.nextInt(nodes));
@@ -108,6 +116,19 @@ final class Graphs {
           "--degree must be less than --nodes, and give at most " + MAX_LINKS + " links");
     }
     return degree;
+  }
+
+  /** Node 0 is a sink, and any others are drawn at random. */
+  private void addNodes() {
+    int[] others = recipe.sinks() == 1 ? new int[0] : Recipe.shuffled(nodes, random);
+    int[] sinks =
+        IntStream.concat(IntStream.of(0), Arrays.stream(others))
+            .distinct()
+            .limit(recipe.sinks())
+            .toArray();
+    Role[] roles = recipe.drawRoles(sinks, random);
+    addNodes(roles);
+    recipe.weigh(builder, roles, random);
   }
 
   private void addNodes(Role[] roles) {

@@ -3,11 +3,13 @@ package qoa.instances.generate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import qoa.instances.InputException;
 
 /** A setting of a family of networks. */
 public enum Parameter {
-  /** The number of nodes, the sink included. */
+  /** The number of nodes, the sinks included. */
   NODES,
   /** The share of the sensors that are sources, from 0 to 1. */
   SOURCES,
@@ -17,14 +19,18 @@ public enum Parameter {
   SIDE,
   /** The radio range, in metres. */
   RANGE,
-  /** Where the sink is: top, centre, corner or random. */
+  /** Where the sinks are: top, centre, corner or random. */
   SINK,
   /** The number of clusters. */
   CLUSTERS,
   /** The number of columns of a grid. */
   COLUMNS,
   /** The chance that a link of a small world is rewired. */
-  REWIRE;
+  REWIRE,
+  /** The number of sinks. */
+  SINKS,
+  /** The range from which each source's weight is drawn, such as 1..10. */
+  WEIGHTS;
 
   /** Checks a value, and returns it in its shortest spelling. */
   String normalise(String value) {
@@ -35,8 +41,17 @@ public enum Parameter {
       }
       return place;
     }
+    if (this == WEIGHTS) {
+      Matcher range =
+          Pattern.compile("([1-9]\\d{0,8})\\s*(?:\\.\\.|-)\\s*([1-9]\\d{0,8})")
+              .matcher(value.strip());
+      if (!range.matches() || Integer.parseInt(range.group(1)) > Integer.parseInt(range.group(2))) {
+        throw refuse(value, "a range of whole numbers from 1 up, such as 1..10");
+      }
+      return range.group(1) + ".." + range.group(2);
+    }
     boolean share = this == SOURCES || this == REWIRE;
-    boolean whole = this == NODES || this == CLUSTERS || this == COLUMNS;
+    boolean whole = this == NODES || this == CLUSTERS || this == COLUMNS || this == SINKS;
     if (value.strip().matches(whole ? "\\d{1,6}" : "\\d{1,6}(\\.\\d{0,6})?|\\.\\d{1,6}")) {
       BigDecimal number = new BigDecimal(value.strip());
       if (share ? number.compareTo(BigDecimal.ONE) <= 0 : number.signum() > 0) {

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import qoa.instances.InputException;
+import qoa.instances.Interference;
 import qoa.instances.Network;
+import qoa.instances.NetworkBuilder;
 import qoa.instances.Role;
 
 /**
@@ -35,6 +37,7 @@ public final class Recipe {
 
   private final Family family;
   private final Map<Parameter, String> values;
+  private final Interference interference;
 
   /**
    * A generated network.
@@ -44,14 +47,15 @@ public final class Recipe {
    */
   public record Drawn(Network network, int draws) {}
 
-  private Recipe(Family family, Map<Parameter, String> values) {
+  private Recipe(Family family, Map<Parameter, String> values, Interference interference) {
+    this.interference = interference;
     this.family = family;
     this.values = values;
   }
 
   /** A family with its defaults. */
   public static Recipe of(Family family) {
-    return new Recipe(family, family.defaults());
+    return new Recipe(family, family.defaults(), Interference.ONE_HOP);
   }
 
   /**
@@ -77,7 +81,17 @@ public final class Recipe {
         && (parameter == Parameter.SIDE || parameter == Parameter.DEGREE)) {
       changed.put(parameter == Parameter.SIDE ? Parameter.DEGREE : Parameter.SIDE, "");
     }
-    return new Recipe(family, changed);
+    return new Recipe(family, changed, interference);
+  }
+
+  /** Sets the rule of interference. It changes no draw, and is no part of {@link #toString}. */
+  public Recipe under(Interference rule) {
+    return new Recipe(family, values, rule);
+  }
+
+  /** The rule of interference. */
+  public Interference interference() {
+    return interference;
   }
 
   /** The family. */
@@ -93,12 +107,15 @@ public final class Recipe {
   }
 
   /**
-   * Draws networks until one is connected.
+   * Draws networks until one is connected: each node has a path to a sink.
    *
    * @throws InputException if these settings almost never give one
    */
   public Drawn draw(String name, long seed) {
     UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(seed);
+    if (sinks() > nodes()) {
+      throw new InputException("--sinks must be at most --nodes, which counts them");
+    }
     int most = Math.max(5, Math.min(20_000, PATIENCE / nodes()));
     for (int draws = 1; draws <= most; draws++) {
       Network network =
@@ -112,7 +129,7 @@ public final class Recipe {
             case PLANTED -> new Graphs(this, random).planted().build(name);
           };
       if (network.unreachableCount() == 0) {
-        return new Drawn(network, draws);
+        return new Drawn(interference.isProtocol() ? network.under(interference) : network, draws);
       }
     }
     throw new InputException(
@@ -141,23 +158,48 @@ public final class Recipe {
     return (int) number(Parameter.NODES);
   }
 
+  int sinks() {
+    return has(Parameter.SINKS) ? (int) number(Parameter.SINKS) : 1;
+  }
+
   int sourceCount() {
     return new BigDecimal(text(Parameter.SOURCES))
-        .multiply(BigDecimal.valueOf(nodes() - 1L))
+        .multiply(BigDecimal.valueOf((long) nodes() - sinks()))
         .setScale(0, RoundingMode.HALF_UP)
         .intValue();
   }
 
   /** Roles for all nodes, with the sources drawn at random among the sensors. */
-  Role[] drawRoles(int sink, UniformRandomProvider random) {
+  Role[] drawRoles(int[] sinks, UniformRandomProvider random) {
     Role[] roles = new Role[nodes()];
     Arrays.fill(roles, Role.RELAY);
-    roles[sink] = Role.SINK;
+    Arrays.stream(sinks).forEach(sink -> roles[sink] = Role.SINK);
     Arrays.stream(shuffled(nodes(), random))
-        .filter(node -> node != sink)
+        .filter(node -> roles[node] != Role.SINK)
         .limit(sourceCount())
         .forEach(node -> roles[node] = Role.SOURCE);
     return roles;
+  }
+
+  /** A weight for each source. */
+  int[] drawWeights(UniformRandomProvider random) {
+    String[] range =
+        (has(Parameter.WEIGHTS) ? text(Parameter.WEIGHTS) : "1..1").split("\\.\\.", -1);
+    int least = Integer.parseInt(range[0]);
+    int choices = Integer.parseInt(range[1]) - least + 1;
+    int[] weights = new int[sourceCount()];
+    Arrays.setAll(weights, source -> least + (choices == 1 ? 0 : random.nextInt(choices)));
+    return weights;
+  }
+
+  /** Gives the sources, in the order of their numbers, weights drawn at random. */
+  void weigh(NetworkBuilder builder, Role[] roles, UniformRandomProvider random) {
+    int[] weights = drawWeights(random);
+    for (int node = 0, source = 0; node < roles.length; node++) {
+      if (roles[node] == Role.SOURCE) {
+        builder.setWeight(node, weights[source++]);
+      }
+    }
   }
 
   /** Fisher and Yates, spelled out: a library's shuffle may change its draws, and so our sets. */

@@ -1,5 +1,6 @@
 package qoa.verify.check;
 
+import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -8,17 +9,21 @@ import qoa.instances.Certificate;
 import qoa.instances.Network;
 
 /**
- * Recomputes the bound that a certificate proves, in whole numbers. With F(v) the scale at a source
- * and 0 elsewhere:
+ * Recomputes the bound that a certificate proves, in whole numbers. With F(v) the scale times v's
+ * weight:
  *
  * <pre>
  * V(u,0) = 0
- * V(u,w) = V(u,w-1) + max(0, max over neighbours v of u, not the sink, of F(v) - p(v) + V(v,w-1))
- * QoA   &lt;= floor((sum of p + V(sink,D)) / scale)
+ * V(u,w) = V(u,w-1) + max(0, max over neighbours v of u, not a sink, of F(v) - p(v) + V(v,w-1))
+ * QoA   &lt;= floor((sum of p + sum over sinks of V(sink,D)) / scale)
  * </pre>
  *
  * Within a case, v counts in slot w-1 only if the case lets it wait that long. A split proves the
- * larger of its cases' bounds.
+ * larger of its cases' bounds. A bound is rounded down to a multiple of the weights' common
+ * divisor.
+ *
+ * <p>Under protocol interference, v also pays the {@link Tolls} on sending to u in slot w-1, and
+ * the sum gains the most that a schedule can pay in tolls.
  */
 public final class CertificateChecker {
   /** The bound of a certificate whose sums overflow. It is true, and says nothing. */
@@ -28,6 +33,7 @@ public final class CertificateChecker {
   private final int deadline;
   private final int[][] neighbours;
   private final BooleanSupplier stop;
+  private final Tolls tolls;
 
   /** The waiting times that the case at hand allows, with -1 for staying out. */
   private final int[] least;
@@ -39,6 +45,7 @@ public final class CertificateChecker {
     this.network = network;
     this.deadline = deadline;
     neighbours = network.adjacency();
+    tolls = new Tolls(network, neighbours, this::stopIfAsked);
     least = new int[network.size()];
     most = new int[network.size()];
     for (int node = 0; node < network.size(); node++) {
@@ -94,17 +101,19 @@ public final class CertificateChecker {
 
   private long priced(Certificate.Prices prices) {
     stopIfAsked();
-    long total = 0;
+    long total = tolls.take(prices.tolls(), deadline);
     long[] profit = new long[network.size()];
     for (int node = 0; node < profit.length; node++) {
       // A negative price is sound only on a node that is sure to pay it.
       long price = least[node] >= 0 ? prices.price(node) : Math.max(0, prices.price(node));
-      if (node != network.sink()) {
+      if (!network.isSink(node)) {
         total = Math.addExact(total, price);
-        profit[node] = Math.subtractExact(network.isSource(node) ? prices.scale() : 0, price);
+        profit[node] =
+            Math.subtractExact(Math.multiplyExact(prices.scale(), network.weight(node)), price);
       }
     }
-    return Math.floorDiv(Math.addExact(total, sinkValue(profit)), prices.scale());
+    long bound = Math.floorDiv(Math.addExact(total, sinkValue(profit)), prices.scale());
+    return Math.subtractExact(bound, Math.floorMod(bound, network.weightStep()));
   }
 
   private long sinkValue(long[] profit) {
@@ -115,20 +124,23 @@ public final class CertificateChecker {
         IntStream.range(0, profit.length).anyMatch(node -> profit[node] > 0 && most[node] >= 0);
     for (int slot = 0; slot < deadline && profitable; slot++) {
       stopIfAsked();
+      tolls.enter(slot);
       for (int node = 0; node < gain.length; node++) {
-        boolean allowed = node != network.sink() && least[node] <= slot && slot <= most[node];
+        boolean allowed = !network.isSink(node) && least[node] <= slot && slot <= most[node];
         gain[node] = allowed ? Math.addExact(profit[node], value[node]) : 0;
       }
       for (int node = 0; node < gain.length; node++) {
         if (network.hops(node) < deadline - slot) {
           long best = 0;
-          for (int other : neighbours[node]) {
-            best = Math.max(best, gain[other]);
+          for (int index = 0; index < neighbours[node].length; index++) {
+            best =
+                Math.max(
+                    best, Math.subtractExact(gain[neighbours[node][index]], tolls.on(node, index)));
           }
           value[node] = Math.addExact(value[node], best);
         }
       }
     }
-    return value[network.sink()];
+    return Arrays.stream(network.sinks()).mapToLong(sink -> value[sink]).reduce(0, Math::addExact);
   }
 }

@@ -4,6 +4,7 @@ import static qoa.instances.Schedule.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,18 +12,24 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.verify.check.Violation.Rule;
 
-/** Holds a schedule against the rules of problem Z and counts its QoA, in linear time. */
+/** Holds a schedule against its network's rules and counts its QoA, in linear time. */
 public final class Checker {
   private final Network network;
   private final int deadline;
   private final int[] parent;
   private final int[] wait;
+  private final int[] channel;
+
+  /** The child that each parent takes in each slot. */
+  private final Map<Long, Integer> taken = new HashMap<>();
+
   private final List<Violation> violations = new ArrayList<>();
 
   private Checker(Network network, int deadline) {
@@ -31,10 +38,17 @@ public final class Checker {
     Schedule empty = Schedule.empty(network, deadline);
     parent = empty.parents();
     wait = empty.waitingTimes();
+    channel = new int[network.size()];
   }
 
   /** Checks rows as a file gave them. A node with no row does not participate. */
   public static Verdict check(Network network, int deadline, List<ScheduleRow> rows) {
+    return check(network, deadline, rows, Map.of());
+  }
+
+  /** Checks rows with their channels, which are given by the ids in the rows. */
+  public static Verdict check(
+      Network network, int deadline, List<ScheduleRow> rows, Map<String, Integer> channels) {
     Checker checker = new Checker(network, deadline);
     Set<String> seen = new HashSet<>();
     for (ScheduleRow row : rows) {
@@ -47,16 +61,22 @@ public final class Checker {
     }
     checker.checkCycles();
     checker.checkParents();
+    if (network.interference().isProtocol()) {
+      rows.forEach(row -> checker.readChannel(row.node(), channels.get(row.node())));
+      checker.checkCollisions();
+    }
     int qoa = 0;
     for (int node = 0; node < network.size() && checker.violations.isEmpty(); node++) {
-      qoa += checker.wait[node] != NONE && network.isSource(node) ? 1 : 0;
+      qoa += checker.wait[node] == NONE ? 0 : network.weight(node);
     }
-    return new Verdict(qoa, checker.violations, new Schedule(checker.parent, checker.wait));
+    return new Verdict(
+        qoa, checker.violations, new Schedule(checker.parent, checker.wait, checker.channel));
   }
 
   /** Checks a schedule by node number. */
   public static Verdict check(Network network, int deadline, Schedule schedule) {
     List<ScheduleRow> rows = new ArrayList<>();
+    Map<String, Integer> channels = new HashMap<>();
     for (int node = 0; node < schedule.size(); node++) {
       int parent = schedule.parent(node);
       OptionalInt wait =
@@ -64,8 +84,11 @@ public final class Checker {
               ? OptionalInt.of(schedule.waitingTime(node))
               : OptionalInt.empty();
       rows.add(new ScheduleRow(id(network, node), parent == NONE ? "" : id(network, parent), wait));
+      if (network.interference().isProtocol()) {
+        channels.put(id(network, node), schedule.channel(node));
+      }
     }
-    return check(network, deadline, rows);
+    return check(network, deadline, rows, channels);
   }
 
   /** No id holds a control character, so a number out of range never passes for a node. */
@@ -76,18 +99,18 @@ public final class Checker {
   private void read(ScheduleRow row) {
     int node = network.node(row.node());
     int above = row.parent().isEmpty() ? NONE : network.node(row.parent());
-    int slot = row.waitingTime().orElse(node == network.sink() ? deadline : NONE);
     if (node < 0) {
       broken(Rule.UNKNOWN_NODE, "%s is not in the network", row.node());
       return;
     }
+    int slot = row.waitingTime().orElse(network.isSink(node) ? deadline : NONE);
     if (row.waitingTime().isPresent() && slot < 0) {
       broken(
           Rule.NEGATIVE_WAIT,
           "%s waits " + slot + "; leave it empty for a node that does not participate",
           row.node());
     }
-    if (node == network.sink()) {
+    if (network.isSink(node)) {
       if (!row.parent().isEmpty()) {
         broken(Rule.SINK, "the sink %s has the parent %s", row.node(), row.parent());
       }
@@ -133,7 +156,7 @@ public final class Checker {
   }
 
   private void checkParents() {
-    Map<Long, String> slots = new HashMap<>();
+
     for (int node = 0; node < network.size(); node++) {
       if (parent[node] == NONE) {
         continue;
@@ -159,14 +182,65 @@ public final class Checker {
             child,
             above);
       }
-      String sibling = slots.putIfAbsent((long) wait[node] * network.size() + parent[node], child);
+      Integer sibling = taken.putIfAbsent(place(parent[node], wait[node]), node);
       if (sibling != null) {
         broken(
             Rule.SHARED_SLOT,
             "%s and %s both send to %s in slot " + wait[node],
-            sibling,
+            network.id(sibling),
             child,
             above);
+      }
+    }
+  }
+
+  private long place(int receiver, int slot) {
+    return (long) slot * network.size() + receiver;
+  }
+
+  private boolean sends(int node) {
+    return parent[node] != NONE && wait[node] != NONE;
+  }
+
+  private void readChannel(String id, @Nullable Integer given) {
+    int node = network.node(id);
+    int count = network.interference().channels();
+    if (node < 0 || !sends(node)) {
+      return;
+    }
+    channel[node] = given == null ? 0 : given;
+    if (channel[node] < 0 || channel[node] >= count) {
+      broken(
+          Rule.CHANNEL,
+          "%s sends on channel "
+              + given
+              + ", but "
+              + (count == 1 ? "there is only channel 0" : "the channels are 0 to " + (count - 1)),
+          id);
+    }
+  }
+
+  /** Each sender looks at the nodes that hear it. A transmission is reported as lost only once. */
+  private void checkCollisions() {
+    BitSet lost = new BitSet();
+    for (int other = 0; other < network.size(); other++) {
+      for (int receiver : sends(other) ? network.heard(other) : new int[0]) {
+        Integer child = taken.get(place(receiver, wait[other]));
+        if (child != null
+            && receiver != parent[other]
+            && channel[child] == channel[other]
+            && !lost.get(child)) {
+          lost.set(child);
+          broken(
+              Rule.COLLISION,
+              "in slot "
+                  + wait[child]
+                  + (network.interference().channels() > 1 ? " on channel " + channel[child] : "")
+                  + ", %s receives from %s but also hears %s",
+              network.id(receiver),
+              network.id(child),
+              network.id(other));
+        }
       }
     }
   }

@@ -6,7 +6,8 @@ import qoa.instances.Schedule;
 /**
  * What the checker found.
  *
- * @param qoa the number of participating sources; 0 if the schedule is not valid
+ * @param qoa the weight of the participating sources, which is their number if there are no
+ *     weights; 0 if the schedule is not valid
  * @param violations every broken rule
  * @param schedule the schedule as it was understood, by node number
  */

@@ -31,8 +31,12 @@ public record Violation(Rule rule, List<String> nodes, String message) {
     NO_PARENT,
     /** A waiting time is under 0. */
     NEGATIVE_WAIT,
-    /** The sink has a parent, or waits past the deadline. */
-    SINK;
+    /** A sink has a parent, or waits past the deadline. */
+    SINK,
+    /** Under protocol interference, a receiver hears a second sender in its slot and channel. */
+    COLLISION,
+    /** A channel is not one of those that the network has. */
+    CHANNEL;
 
     @Override
     public String toString() {

@@ -6,25 +6,35 @@ import qoa.instances.Network;
 import qoa.instances.Schedule;
 
 /**
- * The part of a network that a deadline leaves in reach, renumbered by hops so that the sink is 0
- * and the nodes that can use a slot are a prefix. The arrays are shared, and never written.
+ * The part of a network that a deadline leaves in reach, renumbered by hops so that the sinks come
+ * first and the nodes that can use a slot are a prefix. The arrays are shared, and never written.
  */
 public final class SlotGraph {
-  public static final int SINK = 0;
 
   public final Network network;
   public final int deadline;
   public final int size;
+
+  /** The number of sinks, which is also the number of the first sensor. */
+  public final int sinks;
 
   /** The neighbours of v are {@code neighbour[first[v]]} up to {@code neighbour[first[v + 1]]}. */
   public final int[] first;
 
   public final int[] neighbour;
 
-  /** The paper's F: 1 for a source, else 0. */
+  /** The paper's F: a source's weight, else 0. */
   public final int[] worth;
 
-  /** The largest waiting time that a node's distance from the sink allows. */
+  /**
+   * The mean weight of a source, which is the unit of temperatures and of all else that is tuned.
+   */
+  public final double unit;
+
+  /** The least by which two QoAs can differ. */
+  public final int step;
+
+  /** The largest waiting time that a node's distance from the sinks allows. */
   public final int[] latest;
 
   /** A node's number in the network. */
@@ -45,6 +55,8 @@ public final class SlotGraph {
             .mapToInt(key -> (int) key)
             .toArray();
     size = original.length;
+    sinks = network.sinkCount();
+    step = network.weightStep();
     renumbered = new int[network.size()];
     Arrays.fill(renumbered, Schedule.NONE);
     worth = new int[size];
@@ -52,10 +64,11 @@ public final class SlotGraph {
     withinHops = new int[network.hops(original[size - 1]) + 1];
     for (int node = 0; node < size; node++) {
       renumbered[original[node]] = node;
-      worth[node] = network.isSource(original[node]) ? 1 : 0;
+      worth[node] = network.weight(original[node]);
       latest[node] = deadline - network.hops(original[node]);
       withinHops[network.hops(original[node])] = node + 1;
     }
+    unit = Arrays.stream(worth).filter(weight -> weight > 0).average().orElse(step);
     first = new int[size + 1];
     int[] all = new int[2 * network.linkCount()];
     for (int node = 0; node < size; node++) {
@@ -71,7 +84,7 @@ public final class SlotGraph {
     neighbour = Arrays.copyOf(all, first[size]);
   }
 
-  /** How many nodes can send in a slot, counting the sink, which never does. */
+  /** How many nodes can send in a slot, counting the sinks, which never do. */
   public int senders(int slot) {
     return withinHops[Math.min(deadline - slot, withinHops.length - 1)];
   }
@@ -107,7 +120,7 @@ public final class SlotGraph {
   /** The QoA of a schedule in these numbers. */
   public int qoa(Schedule local) {
     int qoa = 0;
-    for (int node = 1; node < size; node++) {
+    for (int node = sinks; node < size; node++) {
       qoa += local.participates(node) ? worth[node] : 0;
     }
     return qoa;
@@ -117,24 +130,30 @@ public final class SlotGraph {
   public Schedule toNetwork(Schedule local) {
     int[] parents = Schedule.empty(network, deadline).parents();
     int[] waitingTimes = parents.clone();
+    int[] channels = new int[network.interference().channels() > 1 ? network.size() : 0];
     for (int node = 0; node < size; node++) {
       waitingTimes[original[node]] = local.waitingTime(node);
-      if (node != SINK && local.participates(node)) {
+      if (node >= sinks && local.participates(node)) {
         parents[original[node]] = original[local.parent(node)];
+        if (channels.length > 0) {
+          channels[original[node]] = local.channel(node);
+        }
       }
     }
-    return new Schedule(parents, waitingTimes);
+    return new Schedule(parents, waitingTimes, channels);
   }
 
   /** Turns a valid schedule of the network into one in these numbers. */
   public Schedule fromNetwork(Schedule schedule) {
     int[] parents = new int[size];
     int[] waitingTimes = new int[size];
+    int[] channels = new int[size];
     for (int node = 0; node < size; node++) {
       waitingTimes[node] = schedule.waitingTime(original[node]);
-      boolean sends = node != SINK && schedule.participates(original[node]);
+      boolean sends = node >= sinks && schedule.participates(original[node]);
       parents[node] = sends ? renumbered[schedule.parent(original[node])] : Schedule.NONE;
+      channels[node] = schedule.channel(original[node]);
     }
-    return new Schedule(parents, waitingTimes);
+    return new Schedule(parents, waitingTimes, channels);
   }
 }

@@ -51,7 +51,7 @@ public final class ChocoRun {
     int best = -1;
     while (solver.solve()) {
       Schedule schedule = direct.schedule();
-      best = Math.max(best, schedule.sourceCount(network));
+      best = Math.max(best, schedule.qoa(network));
       schedules.accept(schedule);
     }
     if (solver.getSearchState() == SearchState.TERMINATED && !countdown.expired()) {

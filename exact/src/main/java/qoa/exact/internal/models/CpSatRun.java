@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Background;
-import qoa.exact.internal.base.SlotGraph;
 import qoa.heuristic.Countdown;
 import qoa.instances.Schedule;
 
@@ -31,7 +30,7 @@ public final class CpSatRun {
     CpModelProto.Builder proto = model.getBuilder();
     var bool = IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
     proto.addAllVariables(Collections.nCopies(slots.variables().size(), bool));
-    require(SlotGraph.SINK);
+    proto.getVariablesBuilder(SlotModel.ONE).setDomain(0, 1);
     for (SlotModel.Row row : slots.rows()) {
       LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
       Arrays.stream(row.terms()).forEach(term -> linear.addVars(term).addCoeffs(1));
@@ -40,7 +39,7 @@ public final class CpSatRun {
     }
     proto.getObjectiveBuilder().setScalingFactor(-1);
     for (int variable : slots.objective()) {
-      proto.getObjectiveBuilder().addVars(variable).addCoeffs(-1);
+      proto.getObjectiveBuilder().addVars(variable).addCoeffs(-slots.worth(variable));
     }
   }
 
@@ -113,8 +112,10 @@ public final class CpSatRun {
       IntConsumer bounds) {
     int[] sources = slots.objective();
     LinearConstraintProto.Builder enough = LinearConstraintProto.newBuilder();
-    Arrays.stream(sources).forEach(source -> enough.addVars(source).addCoeffs(1));
-    enough.addDomain(target).addDomain(Math.max(target, sources.length));
+    Arrays.stream(sources).forEach(source -> enough.addVars(source).addCoeffs(slots.worth(source)));
+    enough
+        .addDomain(target)
+        .addDomain(Math.max(target, Arrays.stream(sources).map(slots::worth).sum()));
     model
         .getBuilder()
         .clearObjective()
@@ -127,7 +128,7 @@ public final class CpSatRun {
         () -> {
           switch (solver.solve(model)) {
             case OPTIMAL, FEASIBLE -> schedules.accept(schedule());
-            case INFEASIBLE -> bounds.accept(target - 1);
+            case INFEASIBLE -> bounds.accept(target - slots.step());
             case UNKNOWN -> {}
             default ->
                 throw new IllegalStateException(
@@ -152,8 +153,8 @@ public final class CpSatRun {
     }
   }
 
-  private static int floor(double bound) {
-    return (int) Math.floor(bound + 1e-6);
+  private int floor(double bound) {
+    return (int) Math.floor((bound + 1e-6) / slots.step()) * slots.step();
   }
 
   /**

@@ -28,7 +28,7 @@ public final class DirectModel {
   private final int deadline;
   private final Model model = new Model(SettingsBuilder.prod().setLCG(true).build());
 
-  /** The nodes within reach of the deadline, the sink included. */
+  /** The nodes within reach of the deadline, the sinks included. */
   private final int[] nodes;
 
   /** -1 for a node that does not participate. */
@@ -50,13 +50,14 @@ public final class DirectModel {
     participates = new BoolVar[network.size()];
     IntStream.range(0, network.size()).forEach(node -> parentIs.add(new TreeMap<>()));
     Arrays.stream(nodes).forEach(this::addVariables);
-    qoa = model.intVar("qoa", 0, network.sourcesWithin(deadline));
+    qoa = model.intVar("qoa", 0, network.weightWithin(deadline) / network.weightStep());
+    int[] sources = Arrays.stream(nodes).filter(network::isSource).toArray();
     model
-        .sum(
-            Arrays.stream(nodes)
-                .filter(network::isSource)
-                .mapToObj(node -> participates[node])
-                .toArray(BoolVar[]::new),
+        .scalar(
+            Arrays.stream(sources).mapToObj(node -> participates[node]).toArray(BoolVar[]::new),
+            Arrays.stream(sources)
+                .map(node -> network.weight(node) / network.weightStep())
+                .toArray(),
             "=",
             qoa)
         .post();
@@ -90,7 +91,7 @@ public final class DirectModel {
   }
 
   private void addVariables(int node) {
-    boolean sink = node == network.sink();
+    boolean sink = network.isSink(node);
     waitingTime[node] =
         sink
             ? model.intVar(deadline)
@@ -104,7 +105,7 @@ public final class DirectModel {
   }
 
   private void aParticipantHasOneParent(int node) {
-    if (node != network.sink()) {
+    if (!network.isSink(node)) {
       model
           .sum(parentIs.get(node).values().toArray(BoolVar[]::new), "=", participates[node])
           .post();
@@ -159,12 +160,12 @@ public final class DirectModel {
     return model;
   }
 
-  /** The sensors' waiting times, nearest the sink first. */
+  /** The sensors' waiting times, nearest a sink first. */
   IntVar[] waitingTimes() {
     return Arrays.stream(nodes)
         .boxed()
         .sorted(Comparator.comparingInt(network::hops))
-        .skip(1)
+        .skip(network.sinkCount())
         .map(node -> waitingTime[node])
         .toArray(IntVar[]::new);
   }

@@ -36,7 +36,9 @@ public final class LpWriter {
       // GLPK refuses an objective with no terms.
       add("0 " + model.variableName(model.sinkVariable()));
     }
-    addSum(sources);
+    for (int source : sources) {
+      add("+" + model.worth(source) + " " + model.variableName(source));
+    }
     endLine();
   }
 

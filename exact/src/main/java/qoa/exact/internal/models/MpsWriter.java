@@ -2,7 +2,6 @@ package qoa.exact.internal.models;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 
 /** Writes free MPS as a stream. OR-Tools' exporter builds the whole text in memory. */
 public final class MpsWriter {
@@ -60,14 +59,14 @@ public final class MpsWriter {
   }
 
   private void columns() throws IOException {
-    int[] sources = model.objective();
+
     for (int variable = 0; variable < model.variableCount(); variable++) {
       String name = model.variableName(variable);
       if (variable == model.sinkVariable()) {
         entry(name, NamedModel.SINK_ROW, 1);
       }
-      if (Arrays.binarySearch(sources, variable) >= 0) {
-        entry(name, "COST", -1);
+      if (model.worth(variable) > 0) {
+        entry(name, "COST", -model.worth(variable));
       }
       for (int at = first[variable]; at < first[variable + 1]; at++) {
         int row = rowsOf[at];

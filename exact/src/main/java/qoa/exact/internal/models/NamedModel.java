@@ -11,7 +11,7 @@ import qoa.instances.Schedule;
  * numbers, never of a user's ids, so they are short and legal in any format.
  */
 public final class NamedModel {
-  /** The row that sets the sink's variable to 1. */
+  /** The row that sets the sinks' variable to 1. */
   static final String SINK_ROW = "sink";
 
   private final SlotGraph graph;
@@ -30,14 +30,18 @@ public final class NamedModel {
   }
 
   int sinkVariable() {
-    return slots.holds(SlotGraph.SINK, 0);
+    return SlotModel.ONE;
   }
 
   List<SlotModel.Row> rows() {
     return slots.rows();
   }
 
-  /** The variables whose sum is the QoA, in rising order. */
+  int worth(int variable) {
+    return slots.worth(variable);
+  }
+
+  /** The variables that add to the QoA, in rising order. */
   int[] objective() {
     return slots.objective();
   }

@@ -14,11 +14,14 @@ import qoa.instances.Schedule;
 /**
  * Problem Z as a 0-1 linear program, for CP-SAT and for export. Its variables are send(v, u, w), "v
  * sends to u in slot w", and holds(v, w), "v participates and waits at least w slots". Slots that
- * the distance from the sink rules out have no variables.
+ * the distance from the sinks rules out have no variables.
  */
 public final class SlotModel {
   /** About the largest model that the solvers hold in a few gigabytes. */
   private static final long MAX_SENDS = 2_000_000;
+
+  /** The variable that must be 1. */
+  static final int ONE = 0;
 
   /** A send; or holds(node, slot) if there is no parent. */
   record Variable(int node, int parent, int slot) {
@@ -45,8 +48,8 @@ public final class SlotModel {
   public SlotModel(SlotGraph graph, SendFilter filter) {
     this.graph = graph;
     firstHolds = new int[graph.size];
-    variables.add(new Variable(SlotGraph.SINK, Schedule.NONE, graph.deadline));
-    for (int node = 1; node < graph.size; node++) {
+    variables.add(new Variable(0, Schedule.NONE, graph.deadline));
+    for (int node = graph.sinks; node < graph.size; node++) {
       firstHolds[node] = variables.size();
       for (int slot = 0; slot <= graph.latest[node]; slot++) {
         variables.add(new Variable(node, Schedule.NONE, slot));
@@ -80,7 +83,7 @@ public final class SlotModel {
     for (int parent = 0; parent < to.size(); parent++) {
       for (int arc = graph.first[parent]; arc < graph.first[parent + 1]; arc++) {
         int child = graph.neighbour[arc];
-        if (child != SlotGraph.SINK && filter.keeps(child, parent, slot)) {
+        if (child >= graph.sinks && filter.keeps(child, parent, slot)) {
           from.get(child).add(variables.size());
           to.get(parent).add(variables.size());
           variables.add(new Variable(child, parent, slot));
@@ -91,7 +94,7 @@ public final class SlotModel {
 
   /** holds(v, w) = holds(v, w + 1) + the sum over u of send(v, u, w). */
   private void aNodeSendsOnceAtItsWaitingTime(int slot, List<List<Integer>> from) {
-    for (int node = 1; node < from.size(); node++) {
+    for (int node = graph.sinks; node < from.size(); node++) {
       if (slot < graph.latest[node]) {
         from.get(node).add(holds(node, slot + 1));
       }
@@ -116,9 +119,9 @@ public final class SlotModel {
     return Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
   }
 
-  /** The number of holds(node, slot). The sink has one variable for all slots, which must be 1. */
+  /** The number of holds(node, slot). The sinks have one variable for all slots: {@link #ONE}. */
   int holds(int node, int slot) {
-    return node == SlotGraph.SINK ? 0 : firstHolds[node] + slot;
+    return node < graph.sinks ? ONE : firstHolds[node] + slot;
   }
 
   List<Variable> variables() {
@@ -129,9 +132,20 @@ public final class SlotModel {
     return rows;
   }
 
-  /** The variables whose sum is the QoA. */
+  /** What a variable adds to the QoA. */
+  int worth(int index) {
+    Variable variable = variables.get(index);
+    return variable.isSend() || variable.slot > 0 ? 0 : graph.worth[variable.node];
+  }
+
+  /** The least by which two QoAs can differ. */
+  int step() {
+    return graph.step;
+  }
+
+  /** The variables that add to the QoA. */
   int[] objective() {
-    return IntStream.range(1, graph.size)
+    return IntStream.range(graph.sinks, graph.size)
         .filter(node -> graph.worth[node] > 0)
         .map(node -> holds(node, 0))
         .toArray();
@@ -142,7 +156,7 @@ public final class SlotModel {
     int[] parents = new int[graph.size];
     Arrays.fill(parents, Schedule.NONE);
     int[] waitingTimes = parents.clone();
-    waitingTimes[SlotGraph.SINK] = graph.deadline;
+    Arrays.fill(waitingTimes, 0, graph.sinks, graph.deadline);
     for (int index = 0; index < variables.size(); index++) {
       Variable variable = variables.get(index);
       if (variable.isSend() && isTrue.test(index)) {

@@ -13,7 +13,7 @@ import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
 
-/** Counts and visits the trees that span the nodes with a path to the sink. */
+/** Counts and visits the trees, or forests, that span the nodes with a path to a sink. */
 public final class SpanningTrees {
   /** A network with more independent cycles than this has far too many trees to visit. */
   private static final int MAX_CYCLES = 100;
@@ -27,7 +27,7 @@ public final class SpanningTrees {
     this.network = network;
     order =
         IntStream.range(0, network.size())
-            .filter(node -> node != network.sink() && network.hops(node) != Network.UNREACHABLE)
+            .filter(node -> !network.isSink(node) && network.hops(node) != Network.UNREACHABLE)
             .boxed()
             .sorted(Comparator.comparingInt(network::hops).reversed())
             .mapToInt(node -> node)
@@ -49,7 +49,9 @@ public final class SpanningTrees {
     List<byte[]> cycles = new ArrayList<>();
     for (int node : order) {
       for (int other : network.neighbours(node)) {
-        if (node < other && parent[node] != other && parent[other] != node) {
+        if ((node < other || network.isSink(other))
+            && parent[node] != other
+            && parent[other] != node) {
           if (cycles.size() == MAX_CYCLES) {
             return Double.POSITIVE_INFINITY;
           }
@@ -76,10 +78,10 @@ public final class SpanningTrees {
    */
   private byte[] cycle(int[] parent, int from, int to) {
     byte[] direction = new byte[parent.length];
-    for (int node = from; node != network.sink(); node = parent[node]) {
+    for (int node = from; !network.isSink(node); node = parent[node]) {
       direction[node]++;
     }
-    for (int node = to; node != network.sink(); node = parent[node]) {
+    for (int node = to; !network.isSink(node); node = parent[node]) {
       direction[node]--;
     }
     return direction;

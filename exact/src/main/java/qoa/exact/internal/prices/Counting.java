@@ -1,30 +1,34 @@
 package qoa.exact.internal.prices;
 
+import java.util.Arrays;
 import qoa.heuristic.Result;
 import qoa.instances.Certificate;
 import qoa.instances.Network;
 
-/** The two bounds that need no search, each as a certificate. */
+/** The bound that needs no search, as a certificate. */
 public final class Counting {
   private Counting() {}
 
   /**
-   * Bounds a result by the lesser of the sources within {@code deadline} hops, which a price of 1
-   * on each proves, and 2^deadline - 1, which no prices at all prove. A result whose own bound is
-   * tighter keeps it.
+   * Bounds a result by the heaviest sources within {@code deadline} hops, of which each sink takes
+   * at most 2^deadline - 1. The proof prices each by what it weighs more than the first that is
+   * left out. A result whose own bound is tighter keeps it.
    */
   public static Result bound(Result result, Network network, int deadline) {
-    int sources = network.sourcesWithin(deadline);
-    int ideal = deadline < Integer.SIZE - 1 ? (1 << deadline) - 1 : Integer.MAX_VALUE;
-    int bound = Math.min(sources, ideal);
+    int reach = Math.min(deadline, network.size());
+    int[] weights = new int[network.size()];
+    Arrays.setAll(weights, node -> network.hops(node) <= reach ? network.weight(node) : 0);
+    int[] rising = weights.clone();
+    Arrays.sort(rising);
+    long places = network.sinkCount() * ((1L << Math.min(deadline, Integer.SIZE)) - 1);
+    int leftOut = (int) Math.max(0, rising.length - places);
+    int bound = Arrays.stream(rising, leftOut, rising.length).sum();
     if (result.certificate().isPresent() && result.bound() < bound) {
       return result;
     }
-    long[] prices = new long[network.size()];
-    for (int node = 0; node < prices.length && sources <= ideal; node++) {
-      prices[node] =
-          network.isSource(node) && network.hops(node) <= Math.min(deadline, prices.length) ? 1 : 0;
-    }
+    int threshold = leftOut == 0 ? 0 : rising[leftOut - 1];
+    long[] prices =
+        Arrays.stream(weights).mapToLong(weight -> Math.max(0, weight - threshold)).toArray();
     return result.withCertificate(bound, new Certificate.Prices(1, prices));
   }
 }

@@ -27,7 +27,7 @@ public final class PriceSearch {
   private final SoftBound soft;
   private final SoftBoundDescent descent;
   private Windows windows;
-  private double temperature = FIRST_TEMPERATURE;
+  private double temperature;
   private double[] prices;
   private double @Nullable [] warmerPrices;
 
@@ -41,8 +41,9 @@ public final class PriceSearch {
     soft = new SoftBound(graph);
     descent = new SoftBoundDescent(graph, soft);
     windows = new Windows(graph);
+    temperature = FIRST_TEMPERATURE * graph.unit;
     prices = new double[graph.size];
-    for (int node = 1; node < graph.size; node++) {
+    for (int node = graph.sinks; node < graph.size; node++) {
       prices[node] = graph.worth[node] + ENTROPY * temperature;
     }
   }
@@ -80,7 +81,7 @@ public final class PriceSearch {
     double[] present = prices;
     double[] warmer = warmerPrices;
     prices = new double[graph.size];
-    for (int node = 1; node < graph.size; node++) {
+    for (int node = graph.sinks; node < graph.size; node++) {
       double guess =
           warmer == null
               ? lowered(present, node, 2 * temperature)
@@ -113,7 +114,7 @@ public final class PriceSearch {
   /** An estimate, from below, of the bound that more cooling would reach. */
   public double limit() {
     double estimate = 0;
-    for (int node = 1; node < graph.size; node++) {
+    for (int node = graph.sinks; node < graph.size; node++) {
       estimate += graph.worth[node] * soft.uses(node) + prices[node] * (1 - soft.uses(node));
     }
     return estimate;

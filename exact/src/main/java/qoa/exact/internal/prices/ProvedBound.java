@@ -16,6 +16,7 @@ public final class ProvedBound {
   /** A value of V that reaches this proves nothing. It leaves room for sums not to overflow. */
   private static final long USELESS = 1L << 60;
 
+  /** The largest price, in mean weights. */
   private static final double MAX_PRICE = 1e6;
 
   private final SlotGraph graph;
@@ -26,11 +27,12 @@ public final class ProvedBound {
   public ProvedBound(SlotGraph graph, Windows windows, IntToDoubleFunction price) {
     this.graph = graph;
     prices = new long[graph.size];
+    // Keeps the sum of all prices under USELESS.
+    double most = Math.min(MAX_PRICE * graph.unit, (double) USELESS / SCALE / graph.size);
     long sum = 0;
-    for (int node = 1; node < graph.size; node++) {
-      double least = windows.requires(node) ? -MAX_PRICE : 0;
-      prices[node] =
-          Math.round(Math.max(least, Math.min(MAX_PRICE, price.applyAsDouble(node))) * SCALE);
+    for (int node = graph.sinks; node < graph.size; node++) {
+      double least = windows.requires(node) ? -most : 0;
+      prices[node] = Math.round(Math.max(least, Math.min(most, price.applyAsDouble(node))) * SCALE);
       sum += prices[node];
     }
     long[] value = new long[graph.size];
@@ -39,12 +41,16 @@ public final class ProvedBound {
     for (int slot = 0; slot < graph.deadline && largest < USELESS; slot++) {
       largest = advance(slot, windows, value, gain);
     }
-    total = largest < USELESS ? sum + value[SlotGraph.SINK] : USELESS;
+    for (int sink = 0; sink < graph.sinks && largest < USELESS; sink++) {
+      sum += value[sink];
+      largest = Math.max(largest, sum);
+    }
+    total = largest < USELESS ? sum : USELESS;
   }
 
   /** Fills the gains of a slot, moves V on to the next, and returns the largest V. */
   private long advance(int slot, Windows windows, long[] value, long[] gain) {
-    for (int node = 1, senders = graph.senders(slot); node < senders; node++) {
+    for (int node = graph.sinks, senders = graph.senders(slot); node < senders; node++) {
       gain[node] =
           windows.allows(node, slot) ? graph.worth[node] * SCALE - prices[node] + value[node] : 0;
     }
@@ -71,12 +77,14 @@ public final class ProvedBound {
 
   /** No schedule within the windows has a larger QoA. */
   public int floor() {
-    return (int) Math.max(-1, Math.min(Integer.MAX_VALUE, Math.floorDiv(total, SCALE)));
+    return (int)
+        Math.max(
+            -1, Math.min(Integer.MAX_VALUE, Math.floorDiv(total, SCALE * graph.step) * graph.step));
   }
 
   public Certificate certificate() {
     long[] byNetwork = new long[graph.network.size()];
-    for (int node = 1; node < graph.size; node++) {
+    for (int node = graph.sinks; node < graph.size; node++) {
       byNetwork[graph.original[node]] = prices[node];
     }
     return new Certificate.Prices(SCALE, byNetwork);
@@ -101,7 +109,7 @@ public final class ProvedBound {
     }
     // regret[v] is the least loss with which v can hold the slot at hand, or any below it.
     long[] regret = new long[graph.size];
-    Arrays.fill(regret, 1, graph.size, USELESS);
+    Arrays.fill(regret, graph.sinks, graph.size, USELESS);
     long[][] base = new long[graph.deadline][];
     for (int slot = graph.deadline - 1; slot >= 0; slot--) {
       base[slot] = new long[graph.receivers(slot)];

@@ -58,12 +58,15 @@ public final class SoftBound {
       choose(slot, toBits);
     }
     Arrays.fill(uses, 0);
-    uses[SlotGraph.SINK] = 1;
+    Arrays.fill(uses, 0, graph.sinks, 1);
     for (int slot = graph.deadline - 1; slot >= 0; slot--) {
       spread(slot, toBits);
     }
-    double total = value[SlotGraph.SINK];
-    for (int node = 1; node < graph.size; node++) {
+    double total = 0;
+    for (int sink = 0; sink < graph.sinks; sink++) {
+      total += value[sink];
+    }
+    for (int node = graph.sinks; node < graph.size; node++) {
       total += prices[node];
     }
     return total;
@@ -72,8 +75,8 @@ public final class SoftBound {
   private void weigh(int slot, double[] prices, double toBits, Windows windows) {
     double[] gains = gain[slot];
     double[] weights = weight[slot];
-    gains[SlotGraph.SINK] = Double.NEGATIVE_INFINITY;
-    for (int node = 1; node < gains.length; node++) {
+    Arrays.fill(gains, 0, graph.sinks, Double.NEGATIVE_INFINITY);
+    for (int node = graph.sinks; node < gains.length; node++) {
       gains[node] =
           windows.allows(node, slot)
               ? graph.worth[node] - prices[node] + value[node]
@@ -135,7 +138,7 @@ public final class SoftBound {
         }
       }
     }
-    for (int node = 1; node < flows.length; node++) {
+    for (int node = graph.sinks; node < flows.length; node++) {
       uses[node] += flows[node];
     }
   }
@@ -158,10 +161,10 @@ public final class SoftBound {
   double[][] guidance(double[] prices) {
     double[][] guidance = graph.table();
     for (int slot = 0; slot < graph.deadline; slot++) {
-      for (int node = 1; node < guidance[slot].length; node++) {
+      for (int node = graph.sinks; node < guidance[slot].length; node++) {
         boolean allowed = gain[slot][node] > Double.NEGATIVE_INFINITY;
         guidance[slot][node] =
-            allowed ? gain[slot][node] : graph.worth[node] - prices[node] - PENALTY;
+            allowed ? gain[slot][node] : graph.worth[node] - prices[node] - PENALTY * graph.unit;
       }
     }
     return guidance;

@@ -36,6 +36,8 @@ public final class SoftBoundDescent {
 
   private final SoftBound soft;
   private final int size;
+  private final int sinks;
+  private final double unit;
   private final double[][] steps;
   private final double[][] changes;
   private final double[] curvature;
@@ -51,6 +53,8 @@ public final class SoftBoundDescent {
   SoftBoundDescent(SlotGraph graph, SoftBound soft) {
     this.soft = soft;
     size = graph.size;
+    sinks = graph.sinks;
+    unit = graph.unit;
     int memory = Math.max(LEAST_MEMORY, Math.min(MOST_MEMORY, NUMBERS_REMEMBERED / size));
     steps = new double[memory][size];
     changes = new double[memory][size];
@@ -92,7 +96,7 @@ public final class SoftBoundDescent {
       double[] prices, double temperature, Windows windows, Goal goal, Countdown countdown) {
     long end = evaluations + goal.evaluations();
     double value = evaluate(prices, temperature, windows);
-    for (int node = 1; node < size; node++) {
+    for (int node = sinks; node < size; node++) {
       gradient[node] = 1 - soft.uses(node);
     }
     while (value >= goal.cutoff() && steepest(prices, windows) >= goal.tolerance() * size) {
@@ -124,7 +128,7 @@ public final class SoftBoundDescent {
 
   /** Points the direction downhill among the free prices, and returns its squared length. */
   private double steepest(double[] prices, Windows windows) {
-    for (int node = 1; node < size; node++) {
+    for (int node = sinks; node < size; node++) {
       blocked[node] = prices[node] <= 0 && gradient[node] > 0 && !windows.requires(node);
       direction[node] = blocked[node] ? 0 : -gradient[node];
     }
@@ -147,13 +151,13 @@ public final class SoftBoundDescent {
           projection[pair] - dot(changes[pair], direction) / curvature[pair],
           steps[pair]);
     }
-    return Math.min(1, (kept == 0 ? temperature : 1) / scaleFree(1));
+    return Math.min(1, (kept == 0 ? temperature : unit) / scaleFree(1));
   }
 
   /** Scales the direction, zeroes it at blocked prices, and returns its largest entry. */
   private double scaleFree(double factor) {
     double largest = 0;
-    for (int node = 1; node < size; node++) {
+    for (int node = sinks; node < size; node++) {
       direction[node] = blocked[node] ? 0 : direction[node] * factor;
       largest = Math.abs(direction[node]) > largest ? Math.abs(direction[node]) : largest;
     }
@@ -166,7 +170,7 @@ public final class SoftBoundDescent {
     double step = firstStep;
     for (int tries = 0; tries <= MAX_BACKTRACKS; tries++) {
       double promised = 0;
-      for (int node = 1; node < size; node++) {
+      for (int node = sinks; node < size; node++) {
         double price = prices[node] + step * direction[node];
         trial[node] = price < 0 && !windows.requires(node) ? 0 : price;
         promised += gradient[node] * (trial[node] - prices[node]);
@@ -184,19 +188,19 @@ public final class SoftBoundDescent {
   /** Moves to the trial prices, and remembers how the gradient changed on the way. */
   private void learn(double[] prices) {
     double along = 0;
-    for (int node = 1; node < size; node++) {
+    for (int node = sinks; node < size; node++) {
       along += (trial[node] - prices[node]) * (1 - soft.uses(node) - gradient[node]);
     }
     if (along > LEAST_CURVATURE) {
       int pair = pairs++ % steps.length;
-      for (int node = 1; node < size; node++) {
+      for (int node = sinks; node < size; node++) {
         steps[pair][node] = trial[node] - prices[node];
         changes[pair][node] = steps[pair][node] == 0 ? 0 : 1 - soft.uses(node) - gradient[node];
       }
       curvature[pair] = along;
       stepScale = along / dot(changes[pair], changes[pair]);
     }
-    for (int node = 1; node < size; node++) {
+    for (int node = sinks; node < size; node++) {
       gradient[node] = 1 - soft.uses(node);
       prices[node] = trial[node];
     }

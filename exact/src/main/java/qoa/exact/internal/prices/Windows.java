@@ -9,16 +9,18 @@ import qoa.instances.Schedule;
  * Immutable.
  */
 public final class Windows {
+  private final int sinks;
   private final int[] low;
   private final int[] high;
 
   /** No restriction but distance. */
   public Windows(SlotGraph graph) {
-    this(new int[graph.size], graph.latest);
+    this(graph.sinks, new int[graph.size], graph.latest);
     Arrays.fill(low, -1);
   }
 
-  private Windows(int[] low, int[] high) {
+  private Windows(int sinks, int[] low, int[] high) {
+    this.sinks = sinks;
     this.low = low;
     this.high = high;
   }
@@ -26,19 +28,19 @@ public final class Windows {
   public Windows atLeast(int node, int slot) {
     int[] raised = low.clone();
     raised[node] = Math.max(low[node], slot);
-    return new Windows(raised, high);
+    return new Windows(sinks, raised, high);
   }
 
   public Windows below(int node, int slot) {
     int[] lowered = high.clone();
     lowered[node] = Math.min(high[node], slot - 1);
-    return new Windows(low, lowered);
+    return new Windows(sinks, low, lowered);
   }
 
   /** Fixes the nodes that a schedule has in this slot or later, and keeps all others under it. */
   public Windows keeping(Schedule local, int slot) {
-    Windows kept = new Windows(low.clone(), high.clone());
-    for (int node = 1; node < low.length; node++) {
+    Windows kept = new Windows(sinks, low.clone(), high.clone());
+    for (int node = sinks; node < low.length; node++) {
       boolean fixed = local.waitingTime(node) >= slot;
       kept.high[node] = fixed ? local.waitingTime(node) : Math.min(high[node], slot - 1);
       kept.low[node] = fixed ? local.waitingTime(node) : low[node] < slot ? low[node] : -1;

@@ -17,13 +17,13 @@ import qoa.instances.Schedule;
  * prices. The whole is kept or rolled back by the Metropolis rule on QoA.
  */
 final class Annealing {
-  /** The first and the last temperature, in sources. */
+  /** The first and the last temperature, in mean weights. */
   private static final double HOT = 0.25;
 
   private static final double COLD = 0.1;
   private static final double LOG2_OF_E = 1.4427;
 
-  /** The most that chance adds to a recruit's gain, in sources. */
+  /** The most that chance adds to a recruit's gain, in mean weights. */
   private static final double NOISE = 0.08;
 
   /** A move promotes the best of so many neighbours, and draws so often for each. */
@@ -34,7 +34,7 @@ final class Annealing {
   /** Moves between two looks at the clock. */
   private static final int BATCH = 64;
 
-  /** The sources under a node are counted no further. */
+  /** The weight under a node is counted no further than so many mean weights. */
   private static final int MAX_STAKE = 64;
 
   /** What each step costs beside the links that it looks at, in looks at a link. */
@@ -79,8 +79,8 @@ final class Annealing {
    * Cools once, in a time about that of looking at {@code budget} links, and offers each record.
    */
   void run(long budget, Incumbent incumbent, Countdown countdown) {
-    while (work < budget && graph.size > 1 && !countdown.expired()) {
-      double temperature = HOT + (COLD - HOT) * work / budget;
+    while (work < budget && graph.size > graph.sinks && !countdown.expired()) {
+      double temperature = graph.unit * (HOT + (COLD - HOT) * work / budget);
       int record = incumbent.qoa();
       Schedule best = null;
       for (int move = 0; move < BATCH; move++) {
@@ -98,7 +98,7 @@ final class Annealing {
 
   private void move(double temperature) {
     work += WORK_PER_MOVE;
-    int holder = 1 + below(graph.size - 1);
+    int holder = graph.sinks + below(graph.size - graph.sinks);
     if (waitingTime[holder] == NONE) {
       holder = anyNeighbour(holder);
     }
@@ -219,7 +219,7 @@ final class Annealing {
 
   /** A holder of a slot in reach that has under half as much to lose by a fall; else NONE. */
   private int weakerHolder(int node, int slot) {
-    int least = (stake(node, slot, MAX_STAKE) + 1) / 2;
+    int least = (stake(node, slot, (int) (MAX_STAKE * graph.unit)) + 1) / 2;
     int weakest = NONE;
     for (int arc = graph.first[node]; arc < graph.first[node + 1] && least > 0; arc++) {
       int host = graph.neighbour[arc];
@@ -234,12 +234,12 @@ final class Annealing {
     return weakest;
   }
 
-  /** The sources that a node cuts off if it falls from its slot. */
+  /** The weight that a node cuts off if it falls from its slot. */
   private int stake(int node, int slot, int limit) {
     int last = slot == 0 ? node : table.child(node, slot - 1);
-    int sources = last == NONE ? 0 : table.sourcesBelow(last, limit);
-    work += WORK_PER_COUNT + WORK_PER_SOURCE_COUNTED * sources;
-    return sources;
+    int weight = last == NONE ? 0 : table.weightBelow(last, limit);
+    work += WORK_PER_COUNT + (long) (WORK_PER_SOURCE_COUNTED * (weight / graph.unit));
+    return weight;
   }
 
   private void demote(int node, int slot) {
@@ -262,7 +262,7 @@ final class Annealing {
     for (int arc = graph.first[host]; arc < end; arc++) {
       int node = graph.neighbour[arc];
       if (waitingTime[node] < slot && (slot > 0 || graph.worth[node] > 0)) {
-        double rise = rise(node, slot) + NOISE * random.nextDouble();
+        double rise = rise(node, slot) + NOISE * graph.unit * random.nextDouble();
         if (rise > bestRise) {
           bestRise = rise;
           best = node;

@@ -57,11 +57,11 @@ public final class CpSatStage {
   /** Clause learning settles a narrow gap well, but only where few sources may be left out. */
   boolean worthDeciding() {
     int bound = incumbent.result().bound();
-    return bound - incumbent.target() <= 1
-        && graph.network.sourcesWithin(graph.deadline) - bound <= MAX_LEFT_OUT;
+    return bound - incumbent.target() <= graph.step
+        && graph.network.weightWithin(graph.deadline) - bound <= MAX_LEFT_OUT * graph.unit;
   }
 
-  /** Asks whether the bound can be reached, and lowers it by one if not. */
+  /** Asks whether the bound can be reached, and lowers it if not. */
   public void decide(Countdown countdown) {
     int target = incumbent.result().bound();
     SendFilter filter = prices.sendsThatCanReach(target);
@@ -92,7 +92,7 @@ public final class CpSatStage {
         random.nextLong(),
         countdown,
         incumbent::offer,
-        bound -> incumbent.offerBound(Math.max(bound, target - 1), Proof.CPSAT));
+        bound -> incumbent.offerBound(Math.max(bound, target - graph.step), Proof.CPSAT));
     return true;
   }
 
@@ -103,7 +103,7 @@ public final class CpSatStage {
   public void solveNeighbourhood(Countdown countdown) {
     Schedule start = graph.fromNetwork(incumbent.result().schedule());
     BitSet free = neighbourhood(start);
-    SendFilter useful = prices.sendsThatCanReach(incumbent.qoa() + 1);
+    SendFilter useful = prices.sendsThatCanReach(incumbent.qoa() + graph.step);
     SendFilter filter =
         (child, parent, slot) ->
             useful.keeps(child, parent, slot)
@@ -111,7 +111,7 @@ public final class CpSatStage {
                     ? free.get(parent) || start.waitingTime(parent) > slot
                     : free.get(parent) && start.waitingTime(child) == slot);
     CpSatRun run = new CpSatRun(new SlotModel(graph, orIn(start, filter)));
-    IntStream.range(1, graph.size)
+    IntStream.range(graph.sinks, graph.size)
         .filter(node -> start.participates(node) && !free.get(node))
         .forEach(run::require);
     run.hint(start);
@@ -123,7 +123,7 @@ public final class CpSatStage {
 
   private BitSet neighbourhood(Schedule start) {
     int[] missed =
-        IntStream.range(1, graph.size)
+        IntStream.range(graph.sinks, graph.size)
             .filter(
                 node -> graph.worth[node] > 0 && !start.participates(node) && touches(start, node))
             .toArray();

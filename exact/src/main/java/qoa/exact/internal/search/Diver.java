@@ -20,9 +20,11 @@ import qoa.instances.Schedule;
 final class Diver {
   private static final int EVALUATIONS_PER_TEMPERATURE = 400;
   private static final int EVALUATIONS_PER_DIVE = 2000;
+
+  /** In the least step of QoA. */
   private static final double COLDEST = 0.0005;
 
-  /** With a gap up to this, a proof is near and gets most of the work. */
+  /** With a gap of up to so many mean weights, a proof is near and gets most of the work. */
   private static final int NARROW_GAP = 4;
 
   /** The work of rounding as a share of that of diving, and of annealing as a share of both. */
@@ -85,7 +87,7 @@ final class Diver {
   void work(Countdown countdown) {
     long before = priceSearch.evaluations();
     double share =
-        incumbent.result().bound() - incumbent.qoa() > NARROW_GAP
+        incumbent.result().bound() - incumbent.qoa() > NARROW_GAP * graph.unit
             ? WIDE_GAP_SHARE
             : NARROW_GAP_SHARE;
     best = null;
@@ -142,8 +144,8 @@ final class Diver {
         return Optional.empty();
       }
       match(countdown);
-      if (priceSearch.limit() > incumbent.target() - HOPELESS
-          || priceSearch.temperature() < COLDEST) {
+      if (priceSearch.limit() > incumbent.target() - HOPELESS * graph.step
+          || priceSearch.temperature() < COLDEST * graph.step) {
         if (roundFromHere) {
           roundingStart = start;
           roundingWindows = windows;
@@ -168,7 +170,7 @@ final class Diver {
     int bestNode = Schedule.NONE;
     int bestSlot = 0;
     double bestScore = Double.NEGATIVE_INFINITY;
-    for (int node = 1; node < graph.size; node++) {
+    for (int node = graph.sinks; node < graph.size; node++) {
       double share = 0;
       for (int slot = graph.latest[node]; slot >= 0; slot--) {
         share += priceSearch.flow(node, slot);
@@ -177,7 +179,7 @@ final class Diver {
           double weight =
               doubt > REAL_DOUBT
                   ? BITS_PER_SLOT * slot
-                      + SoftBound.log2(1 + REACH_SCALE * priceSearch.reach(node, slot))
+                      + SoftBound.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit)
                   : LAST_RESORT;
           double score = SoftBound.log2(DOUBT_SCALE * doubt) + weight;
           if (score > bestScore) {

@@ -63,7 +63,7 @@ public record GuidedStart(
       return Optional.empty();
     }
     PriceSearch priceSearch = new PriceSearch(graph);
-    double steering = graph.size > LARGE ? STEERING_WHEN_LARGE : STEERING;
+    double steering = graph.unit * (graph.size > LARGE ? STEERING_WHEN_LARGE : STEERING);
     Countdown share = countdown.atMost(SHARE_OF_TIME * countdown.secondsLeft());
     while (true) {
       GuidedStart start = settle(graph, priceSearch, incumbent, share, countdown);
@@ -100,8 +100,8 @@ public record GuidedStart(
     Countdown share = countdown.atMost(countdown.secondsLeft() / 2);
     GuidedStart cooled = this;
     while (!share.expired()
-        && priceSearch.temperature() > COLDEST
-        && cooled.bound.value() - priceSearch.limit() > LEAST_PROMISE) {
+        && priceSearch.temperature() > COLDEST * graph.step
+        && cooled.bound.value() - priceSearch.limit() > LEAST_PROMISE * graph.step) {
       cooled = cooled.cooler(incumbent, share);
     }
     return cooled.bound;

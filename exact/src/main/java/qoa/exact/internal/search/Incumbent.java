@@ -35,7 +35,7 @@ public final class Incumbent {
     this.wanted = wanted;
     this.progress = progress;
     result = Counting.bound(start, network, deadline);
-    qoa = start.schedule().sourceCount(network);
+    qoa = start.schedule().qoa(network);
   }
 
   /**
@@ -65,7 +65,7 @@ public final class Incumbent {
 
   /** The least QoA that is still worth a search. */
   int target() {
-    return Math.max(qoa + 1, wanted);
+    return Math.max(qoa + network.weightStep(), wanted);
   }
 
   public boolean closed() {
@@ -73,7 +73,7 @@ public final class Incumbent {
   }
 
   synchronized void offer(Schedule schedule) {
-    int offered = schedule.sourceCount(network);
+    int offered = schedule.qoa(network);
     if (offered > qoa) {
       qoa = offered;
       update(result.withSchedule(schedule));
@@ -89,8 +89,8 @@ public final class Incumbent {
   private Schedule rescheduled(Schedule schedule, Countdown countdown) {
     WaitingAssignment tree = new WaitingAssignment(network, new Tree(network, schedule.parents()));
     Schedule again = tree.schedule(deadline, countdown);
-    return schedule.waitingTime(network.sink()) == deadline
-            && schedule.sourceCount(network) > again.sourceCount(network)
+    return schedule.waitingTime(network.sinks()[0]) == deadline
+            && schedule.qoa(network) > again.qoa(network)
         ? schedule
         : again;
   }

@@ -79,9 +79,9 @@ final class Rounding {
             return guidance[slot][node];
           }
           return slot >= open
-              ? KEPT
+              ? KEPT * graph.unit
               : priceSearch.flow(node, slot)
-                  * (priceSearch.reach(node, slot) + LEAST_REACH)
+                  * (priceSearch.reach(node, slot) + LEAST_REACH * graph.unit)
                   * noise.applyAsDouble(node);
         };
     Schedule local = SlotMatching.build(graph, priority, countdown);

@@ -50,9 +50,11 @@ public final class SlotMatching {
   /** A schedule in the graph's numbers. If time runs out, the earlier slots stay empty. */
   public static Schedule build(SlotGraph graph, Priority priority, Countdown countdown) {
     SlotMatching matching = new SlotMatching(graph);
-    matching.waitingTime[SlotGraph.SINK] = graph.deadline;
-    matching.met[SlotGraph.SINK] = true;
-    matching.meetNeighbours(SlotGraph.SINK);
+    Arrays.fill(matching.waitingTime, 0, graph.sinks, graph.deadline);
+    Arrays.fill(matching.met, 0, graph.sinks, true);
+    for (int sink = 0; sink < graph.sinks; sink++) {
+      matching.meetNeighbours(sink);
+    }
     for (int slot = graph.deadline - 1;
         slot >= 0 && matching.frontierSize > 0 && !countdown.expired();
         slot--) {
@@ -68,7 +70,7 @@ public final class SlotMatching {
   public static Priority byDepth(SlotGraph graph) {
     int[] depth = new int[graph.size];
     double[] tie = new double[graph.size];
-    for (int node = graph.size - 1; node > 0; node--) {
+    for (int node = graph.size - 1; node >= graph.sinks; node--) {
       int outward = 0;
       for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
         int other = graph.neighbour[arc];
@@ -78,7 +80,7 @@ public final class SlotMatching {
           outward++;
         }
       }
-      tie[node] = 1.5 * graph.worth[node] + outward / (outward + 4.0);
+      tie[node] = 1.5 * graph.worth[node] / graph.unit + outward / (outward + 4.0);
     }
     return (node, slot) -> Math.min(depth[node], slot) + tie[node];
   }

@@ -79,19 +79,19 @@ final class SlotTable {
     }
   }
 
-  /** The sources in a node's subtree, counted no further than the limit or a few levels. */
-  int sourcesBelow(int node, int limit) {
+  /** The weight in a node's subtree, counted no further than the limit or a few levels. */
+  int weightBelow(int node, int limit) {
     return count(node, limit, LEVELS_COUNTED);
   }
 
   private int count(int node, int limit, int levels) {
-    int sources = graph.worth[node];
-    for (int slot = waitingTime[node] - 1; slot >= 0 && sources < limit && levels > 0; slot--) {
+    int weight = graph.worth[node];
+    for (int slot = waitingTime[node] - 1; slot >= 0 && weight < limit && levels > 0; slot--) {
       if (child(node, slot) != NONE) {
-        sources += count(child(node, slot), limit - sources, levels - 1);
+        weight += count(child(node, slot), limit - weight, levels - 1);
       }
     }
-    return sources;
+    return weight;
   }
 
   Schedule schedule() {

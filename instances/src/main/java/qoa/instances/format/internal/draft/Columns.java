@@ -13,11 +13,11 @@ public final class Columns {
   public static final String SKIP = "-";
 
   private static final List<String> NAMES =
-      List.of("id", "x", "y", "z", "lat", "lon", "role", "source", "target", "pdr");
+      List.of("id", "x", "y", "z", "lat", "lon", "role", "weight", "source", "target", "pdr");
   private static final List<List<String>> TABLES =
       List.of(
-          List.of("x", "y", "id", "z", "role"),
-          List.of("lat", "lon", "id", "z", "role"),
+          List.of("x", "y", "id", "z", "role", "weight"),
+          List.of("lat", "lon", "id", "z", "role", "weight"),
           List.of("source", "target", "pdr"));
 
   private Columns() {}
@@ -45,7 +45,7 @@ public final class Columns {
             .noneMatch(
                 table -> table.containsAll(named) && named.containsAll(table.subList(0, 2)))) {
       throw new InputException(
-          "--columns must name either nodes (x and y, or lat and lon, and perhaps id, z and role) or"
+          "--columns must name either nodes (x and y, or lat and lon, and perhaps id, z, role and weight) or"
               + " links (source and target, and perhaps pdr)");
     }
     return columns;

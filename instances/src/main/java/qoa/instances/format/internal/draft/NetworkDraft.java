@@ -28,6 +28,10 @@ public final class NetworkDraft {
   private final Options options;
   private final NetworkBuilder builder = new NetworkBuilder();
   private final SinkChoice sinks;
+  private final NodeWeights weights;
+  private final NodeAttributes attributeNames;
+  private final InterferenceChoice interference;
+  private final StoredRules stored = new StoredRules();
   private final Globe globe = new Globe();
   private final Arcs directed = new Arcs();
   private final Arcs heard = new Arcs();
@@ -45,6 +49,27 @@ public final class NetworkDraft {
     file = input.file();
     options = input.options();
     sinks = new SinkChoice(input);
+    weights = new NodeWeights(input);
+    attributeNames = new NodeAttributes(weights.name());
+    interference = new InterferenceChoice(input);
+  }
+
+  public NodeAttributes attributes() {
+    return attributeNames;
+  }
+
+  /** Takes the attributes of the graph itself. */
+  public StoredRules stored() {
+    return stored;
+  }
+
+  NodeWeights weights() {
+    return weights;
+  }
+
+  /** Notes that in the file's simulator, nodes disturb each other when nearer than this. */
+  public void simulatedInterference(BigDecimal range) {
+    interference.simulatedRange(range);
   }
 
   public @Nullable BigDecimal range() {
@@ -90,15 +115,17 @@ public final class NetworkDraft {
     declared = true;
   }
 
-  int addNode(long line, String id, NodeFields fields, @Nullable Position position) {
+  int addNode(long line, String id, NodeFields fields, String weight, @Nullable Position position) {
     Role role = fields.role(type -> otherType = otherType.isEmpty() ? type : otherType);
     if (role == Role.SINK) {
-      sinks.mark(line, id);
+      sinks.mark(id);
     }
-    return add(id, role, position);
+    int node = add(id, role, position);
+    weights.put(node, line, weight);
+    return node;
   }
 
-  /** Adds a graph's node, from the attributes that {@link NodeFields#put} has kept. */
+  /** Adds a graph's node, from the attributes that {@link NodeAttributes} has kept. */
   public int addNode(long line, String id, Map<String, String> attributes) {
     NodeFields fields = NodeFields.of(attributes);
     double latitude = Decimals.approximate(fields.get(NodeFields.LATITUDE));
@@ -106,7 +133,8 @@ public final class NetworkDraft {
     if (Globe.isPlace(latitude, longitude)) {
       globe.add(latitude, longitude);
     }
-    return addNode(line, id, fields, fields.position(Decimals::parse));
+    return addNode(
+        line, id, fields, attributeNames.weight(attributes), fields.position(Decimals::parse));
   }
 
   /** Adds a source. */
@@ -133,9 +161,9 @@ public final class NetworkDraft {
     sinks.alias(id, otherName);
   }
 
-  public void markSink(long line, String id) {
+  public void markSink(String id) {
     builder.setRole(known(id), Role.SINK);
-    sinks.mark(line, id);
+    sinks.mark(id);
   }
 
   public int size() {
@@ -253,10 +281,15 @@ public final class NetworkDraft {
               + " drop to say what a link in one direction is");
     }
     sinks.apply(builder, firstId);
-    Network network = builder.build(Input.nameOf(file.path()));
+    Network network =
+        weights.apply(builder.build(Input.nameOf(file.path())), builder, stored.weighted());
     tellOfIgnoredOptions(format);
     tellOfOddities(network);
-    return network;
+    try {
+      return interference.apply(network, stored.interference(), globe.size() == nodes);
+    } catch (InputException e) {
+      throw file.error(e.getMessage());
+    }
   }
 
   private void tellOfIgnoredOptions(String format) {

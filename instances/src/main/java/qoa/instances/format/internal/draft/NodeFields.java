@@ -61,7 +61,7 @@ public final class NodeFields {
     this.lookup = lookup;
   }
 
-  /** The fields of a graph's node, from the attributes that {@link #put} has kept. */
+  /** The fields of a graph's node, from the attributes that {@link NodeAttributes} has kept. */
   static NodeFields of(Map<String, String> attributes) {
     return new NodeFields(
         column -> {
@@ -75,14 +75,7 @@ public final class NodeFields {
         });
   }
 
-  /** Keeps an attribute of a graph's node, if it has a meaning and a value. */
-  public static void put(Map<String, String> attributes, String name, String value) {
-    if (hasMeaning(name) && (value.isBlank() || !isAbsent(value.strip()))) {
-      attributes.put(name.strip().toLowerCase(Locale.ROOT), value.strip());
-    }
-  }
-
-  public static boolean hasMeaning(String attribute) {
+  static boolean hasMeaning(String attribute) {
     return ATTRIBUTES.contains(attribute.strip().toLowerCase(Locale.ROOT));
   }
 

@@ -33,13 +33,19 @@ public final class NodeTable {
   private final NetworkDraft draft;
   private final Decimals.Mark mark;
   private final int idColumn;
+  private final int weightColumn;
   private final List<Position> positions = new ArrayList<>();
 
   private NodeTable(TextTable table, Options options, NetworkDraft draft, int idColumn) {
     this.table = table;
     this.draft = draft;
     this.idColumn = idColumn;
-    mark = options.decimalMark() == null ? decimalMark(table) : options.decimalMark();
+    weightColumn = weightColumn(table, draft);
+    mark =
+        options.decimalMark() == null
+            ? decimalMark(table, draft.weights().asked() ? weightColumn : -1)
+            : options.decimalMark();
+    draft.weights().comeFrom(table.file(), mark);
   }
 
   /** Where the node table of a link list is looked for. */
@@ -49,7 +55,7 @@ public final class NodeTable {
 
   /** Reads a table in which every node has x and y, or else latitude and longitude. */
   public static List<Position> readPositions(TextTable table, Options options, NetworkDraft draft) {
-    NodeTable reader = new NodeTable(table, options, draft, idColumn(table));
+    NodeTable reader = new NodeTable(table, options, draft, idColumn(table, draft));
     boolean onGlobe = !table.has(NodeFields.X) || !table.has(NodeFields.Y);
     if (onGlobe && table.has(NodeFields.Z)) {
       table.file().notice("heights were ignored, since distances are taken along the globe");
@@ -70,7 +76,7 @@ public final class NodeTable {
   }
 
   private void read(Function<NodeFields, @Nullable Position> position) {
-    Set<Integer> used = meaningful(table);
+    Set<Integer> used = meaningful(table, draft);
     used.add(idColumn);
     IgnoredColumns ignored = new IgnoredColumns(table, used);
     table.forEach(
@@ -85,9 +91,29 @@ public final class NodeTable {
                     + InputException.quote(id)
                     + " looks like a summary, not a node; remove it, or rename the node");
           }
-          draft.addNode(row.line(), id, fields, at);
+          draft.addNode(row.line(), id, fields, weight(row), at);
         });
     ignored.tell("if it marks the sources or the sink, name it source or sink");
+  }
+
+  /**
+   * A column's exact name comes first, since "weight (kg)" and "weight (data)" are alike otherwise.
+   */
+  private static int weightColumn(TextTable table, NetworkDraft draft) {
+    String name = draft.weights().name();
+    int exact = table.header().indexOf(name);
+    return exact >= 0
+        ? exact
+        : table.header().stream()
+            .map(TextTable::normalise)
+            .toList()
+            .indexOf(TextTable.normalise(name));
+  }
+
+  private String weight(TextTable.Row row) {
+    return weightColumn < 0 || NodeFields.isAbsent(row.text(weightColumn))
+        ? ""
+        : row.text(weightColumn);
   }
 
   private @Nullable Position inPlane(NodeFields fields) {
@@ -112,32 +138,40 @@ public final class NodeTable {
     return position;
   }
 
-  private static Decimals.Mark decimalMark(TextTable table) {
+  private static Decimals.Mark decimalMark(TextTable table, int weightColumn) {
     Decimals decimals = new Decimals();
     table.all(
         row -> {
           for (String axis : List.of(NodeFields.X, NodeFields.Y, NodeFields.Z)) {
             decimals.observe(row.line(), row.text(axis));
           }
+          if (weightColumn >= 0) {
+            decimals.observe(row.line(), row.text(weightColumn));
+          }
           return true;
         });
     return decimals.mark(table);
   }
 
-  private static Set<Integer> meaningful(TextTable table) {
-    return NodeFields.COLUMNS.stream()
-        .map(table::index)
-        .collect(Collectors.toCollection(HashSet::new));
+  private static Set<Integer> meaningful(TextTable table, NetworkDraft draft) {
+    Set<Integer> columns =
+        NodeFields.COLUMNS.stream()
+            .map(table::index)
+            .collect(Collectors.toCollection(HashSet::new));
+    if (draft.weights().asked()) {
+      columns.add(weightColumn(table, draft));
+    }
+    return columns;
   }
 
   /**
    * The column named as ids are; else the first with no other meaning, if it holds ids; else -1.
    */
-  private static int idColumn(TextTable table) {
+  private static int idColumn(TextTable table, NetworkDraft draft) {
     if (table.has(NodeFields.ID)) {
       return table.index(NodeFields.ID);
     }
-    Set<Integer> taken = meaningful(table);
+    Set<Integer> taken = meaningful(table, draft);
     int column =
         IntStream.range(0, table.header().size())
             .filter(index -> !taken.contains(index))
@@ -170,6 +204,9 @@ public final class NodeTable {
 
   public static void write(Network network, Writer out) throws IOException {
     List<String> header = new ArrayList<>(List.of("id", "role"));
+    if (network.weighted()) {
+      header.add(NodeWeights.USUAL_NAME);
+    }
     int axes =
         network.positions().stream()
             .mapToInt(position -> position.coordinates().size())
@@ -179,6 +216,9 @@ public final class NodeTable {
     out.write(CsvLine.of(header));
     for (int node = 0; node < network.size(); node++) {
       List<Object> row = new ArrayList<>(List.of(network.id(node), network.role(node)));
+      if (network.weighted()) {
+        row.add(network.weight(node));
+      }
       if (axes > 0) {
         row.addAll(network.positions().get(node).coordinates());
       }

@@ -12,7 +12,7 @@ import qoa.instances.format.internal.text.TextFile;
 
 /** Nodes whose attributes a file may give piece by piece, held until all are known. */
 public final class PendingNodes {
-  /** A node, the line that first names it, and the attributes that {@link NodeFields#put} kept. */
+  /** A node, the line that first names it, and the attributes that {@link NodeAttributes} kept. */
   public record Node(long line, String id, Map<String, String> attributes) {}
 
   private final NetworkBuilder withinLimits = new NetworkBuilder();

@@ -103,7 +103,7 @@ final class Broadcast implements Format {
       } else if (cells.size() > sinksLeft) {
         throw new InputException("more links or sinks than the first line says");
       } else {
-        cells.forEach(cell -> draft.markSink(line, String.valueOf(Decimals.requireCount(cell))));
+        cells.forEach(cell -> draft.markSink(String.valueOf(Decimals.requireCount(cell))));
         sinksLeft -= cells.size();
       }
     }

@@ -84,6 +84,9 @@ final class Cooja implements Format {
       boolean strict = disk && simulation.interference.compareTo(own) <= 0 && own.signum() > 0;
       draft.linkByRange(strict ? own.subtract(HAIR) : own, false);
     }
+    if (disk) {
+      draft.simulatedInterference(simulation.interference);
+    }
     if (simulation.lossy || !disk) {
       file.notice("its radio loses packets, but all motes within range were taken to be linked");
     }

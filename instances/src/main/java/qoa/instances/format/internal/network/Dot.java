@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import qoa.instances.Network;
 import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
 import qoa.instances.format.internal.draft.PendingNodes;
+import qoa.instances.format.internal.draft.StoredRules;
 import qoa.instances.format.internal.text.Characters;
 import qoa.instances.format.internal.text.TextFile;
 
@@ -50,12 +52,14 @@ public final class Dot implements Format {
     Set<Boolean> hidden = new HashSet<>();
     walk(
         file,
+        draft,
         nodes,
         (line, from, to, attributes) ->
             hidden.add(attributes.getOrDefault("style", "").contains("invis")));
     nodes.addTo(file, draft, PendingNodes.Node::id);
     walk(
         file,
+        draft,
         nodes,
         (line, from, to, attributes) -> {
           String way = attributes.getOrDefault("dir", "none");
@@ -74,12 +78,22 @@ public final class Dot implements Format {
     }
   }
 
-  private static void walk(TextFile file, PendingNodes nodes, DotParser.Links links) {
-    Characters.read(file, text -> new DotParser(text, nodes, links).graph());
+  private static void walk(
+      TextFile file, NetworkDraft draft, PendingNodes nodes, DotParser.Links links) {
+    Characters.read(file, text -> new DotParser(text, draft, nodes, links).graph());
   }
 
   public static void write(Network network, Writer out) throws IOException {
-    out.write("graph " + quote(network.name()) + " {\n  qoa_format=1;\n");
+    out.write("graph " + quote(network.name()) + " {\n");
+    for (Map.Entry<String, Object> stored : StoredRules.of(network).entrySet()) {
+      Object value = stored.getValue();
+      out.write(
+          "  "
+              + stored.getKey()
+              + "="
+              + (value instanceof Integer ? value : quote(value.toString()))
+              + ";\n");
+    }
     for (int node = 0; node < network.size(); node++) {
       String shape =
           switch (network.role(node)) {
@@ -89,6 +103,9 @@ public final class Dot implements Format {
           };
       out.write(
           "  " + quote(network.id(node)) + " [role=" + network.role(node) + ", shape=" + shape);
+      if (network.weighted()) {
+        out.write(", weight=" + network.weight(node));
+      }
       if (!network.positions().isEmpty()) {
         out.write(
             network.positions().get(node).coordinates().stream()

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import qoa.instances.InputException;
+import qoa.instances.format.internal.draft.NetworkDraft;
 import qoa.instances.format.internal.draft.NodeFields;
 import qoa.instances.format.internal.draft.PendingNodes;
+import qoa.instances.format.internal.draft.StoredRules;
 import qoa.instances.format.internal.text.Characters;
-import qoa.instances.format.internal.text.JsonText;
 
 /** One pass over a DOT file, by Graphviz's grammar. It gathers nodes, and reports links. */
 final class DotParser {
@@ -29,6 +30,7 @@ final class DotParser {
       int depth, Map<String, String> node, Map<String, String> edge, Set<Integer> members) {}
 
   private final DotTokens tokens;
+  private final NetworkDraft draft;
   private final PendingNodes nodes;
   private final Links links;
   private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
@@ -36,8 +38,9 @@ final class DotParser {
   private boolean ours;
   private long members;
 
-  DotParser(Characters text, PendingNodes nodes, Links links) {
+  DotParser(Characters text, NetworkDraft draft, PendingNodes nodes, Links links) {
     tokens = new DotTokens(text);
+    this.draft = draft;
     this.nodes = nodes;
     this.links = links;
   }
@@ -155,8 +158,9 @@ final class DotParser {
       while (!tokens.take("]")) {
         String name = tokens.id();
         String value = tokens.take("=") ? tokens.id() : "true";
-        if (NodeFields.hasMeaning(name)
-            || List.of("pos", "dir", "style", "qoa_format").contains(name)) {
+        if (draft.attributes().hasMeaning(name)
+            || StoredRules.isOurs(name)
+            || List.of("pos", "dir", "style").contains(name)) {
           attributes.put(name, value);
         }
         if (!tokens.take(",")) {
@@ -167,7 +171,7 @@ final class DotParser {
     return attributes;
   }
 
-  private static void nodeAttributes(Map<String, String> given, Map<String, String> node) {
+  private void nodeAttributes(Map<String, String> given, Map<String, String> node) {
     List<String> pos =
         List.of(
             given
@@ -179,13 +183,11 @@ final class DotParser {
       node.keySet().removeAll(List.of("x", "y", "z"));
       NodeFields.putCoordinates(node, pos);
     }
-    given.forEach((name, value) -> NodeFields.put(node, name, value));
+    given.forEach((name, value) -> draft.attributes().put(node, name, value));
   }
 
   private void graphAttribute(String name, String value) {
-    if (name.equals("qoa_format")) {
-      JsonText.checkVersion(value, NodeLinkJson.VERSION);
-      ours = true;
-    }
+    draft.stored().read(name, value);
+    ours |= name.equals(StoredRules.VERSION);
   }
 }

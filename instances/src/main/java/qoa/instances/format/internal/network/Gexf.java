@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
-import qoa.instances.format.internal.draft.NodeFields;
 import qoa.instances.format.internal.text.TextFile;
 import qoa.instances.format.internal.text.XmlText;
 
@@ -91,7 +90,7 @@ final class Gexf implements Format {
         case "attributes" -> ofNodes = xml.attribute("class", "node").equals("node");
         case "attribute" -> {
           title = ofNodes ? xml.attribute("title", xml.attribute("id")) : "";
-          if (NodeFields.hasMeaning(title)) {
+          if (draft.attributes().hasMeaning(title)) {
             titles.put(xml.attribute("id"), title);
           }
         }
@@ -107,7 +106,9 @@ final class Gexf implements Format {
         case "attvalue" -> {
           if (node != null) {
             String key = xml.attribute("for", xml.attribute("id", ""));
-            NodeFields.put(attributes, titles.getOrDefault(key, ""), xml.attribute("value"));
+            draft
+                .attributes()
+                .put(attributes, titles.getOrDefault(key, ""), xml.attribute("value"));
           }
         }
         default -> hasLinks |= xml.name().equals("edge");
@@ -117,7 +118,7 @@ final class Gexf implements Format {
     @Override
     public void end(XmlText xml) {
       if (xml.name().equals("default")) {
-        NodeFields.put(defaults, title, xml.text());
+        draft.attributes().put(defaults, title, xml.text());
       } else if (xml.name().equals("node") && node != null) {
         draft.addNode(xml.line(), node, attributes);
         node = null;

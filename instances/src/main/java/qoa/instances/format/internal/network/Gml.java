@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import qoa.instances.InputException;
 import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
+import qoa.instances.format.internal.draft.NodeAttributes;
 import qoa.instances.format.internal.draft.NodeFields;
 import qoa.instances.format.internal.draft.PendingNodes;
 import qoa.instances.format.internal.text.Characters;
@@ -57,13 +58,14 @@ final class Gml implements Format {
   @Override
   public void read(Input input, NetworkDraft draft) {
     TextFile file = input.file();
-    Graph graph = new Graph();
-    walk(file, graph::take);
+    Graph graph = new Graph(draft);
+    walk(file, draft, graph::take);
     boolean labelled = new HashSet<>(graph.labels.values()).size() == graph.nodes.list().size();
     graph.nodes.addTo(file, draft, node -> labelled ? graph.label(node.id()) : node.id());
     graph.labels.forEach((id, label) -> draft.alias(labelled ? label : id, labelled ? id : label));
     walk(
         file,
+        draft,
         (line, key, values) -> {
           if (key.equals("edge")) {
             draft.add(
@@ -76,10 +78,15 @@ final class Gml implements Format {
   }
 
   private static final class Graph {
+    private final NetworkDraft draft;
     private final PendingNodes nodes = new PendingNodes();
     private final Map<String, String> labels = new LinkedHashMap<>();
     private boolean directed;
     private boolean hasLinks;
+
+    Graph(NetworkDraft draft) {
+      this.draft = draft;
+    }
 
     void take(long line, String key, Map<String, List<String>> values) {
       switch (key) {
@@ -90,7 +97,7 @@ final class Gml implements Format {
             throw new InputException("a group of nodes; a network is one flat graph");
           }
           Map<String, String> attributes = new HashMap<>();
-          values.forEach((name, list) -> NodeFields.put(attributes, name, list.get(0)));
+          values.forEach((name, list) -> draft.attributes().put(attributes, name, list.get(0)));
           List<String> pos = values.getOrDefault("pos", List.of());
           NodeFields.putCoordinates(attributes, pos.size() > 1 ? pos : List.of());
           String id = nodes.add(line, one(values, "id"), attributes).id();
@@ -99,7 +106,8 @@ final class Gml implements Format {
               .filter(NodeFields::canBeId)
               .forEach(label -> labels.put(id, label));
         }
-        default -> {}
+        default ->
+            values.getOrDefault(key, List.of()).forEach(value -> draft.stored().read(key, value));
       }
     }
 
@@ -124,7 +132,7 @@ final class Gml implements Format {
     }
   }
 
-  private static void walk(TextFile file, Items items) {
+  private static void walk(TextFile file, NetworkDraft draft, Items items) {
     Characters.read(
         file,
         text -> {
@@ -136,7 +144,7 @@ final class Gml implements Format {
               throw new InputException(SeveralNetworks.SECOND);
             } else {
               found = true;
-              readGraph(text, items);
+              readGraph(text, draft.attributes(), items);
             }
           }
           if (!found) {
@@ -145,7 +153,7 @@ final class Gml implements Format {
         });
   }
 
-  private static void readGraph(Characters text, Items items) {
+  private static void readGraph(Characters text, NodeAttributes attributes, Items items) {
     for (String key = key(text, 1); !key.isEmpty(); key = key(text, 1)) {
       long line = text.line();
       if (!text.take('[')) {
@@ -155,7 +163,7 @@ final class Gml implements Format {
       Map<String, List<String>> values = new HashMap<>();
       for (String name = key(text, 2); !name.isEmpty(); name = key(text, 2)) {
         String value = value(text, 2);
-        if (NodeFields.hasMeaning(name)
+        if (attributes.hasMeaning(name)
             || List.of("id", "label", "target", "pos", "isgroup").contains(name)) {
           List<String> list = values.computeIfAbsent(name, unused -> new ArrayList<>(1));
           if (list.size() < 4) {

@@ -12,6 +12,7 @@ import qoa.instances.Network;
 import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
 import qoa.instances.format.internal.draft.NodeFields;
+import qoa.instances.format.internal.draft.StoredRules;
 import qoa.instances.format.internal.text.TextFile;
 import qoa.instances.format.internal.text.XmlText;
 
@@ -72,6 +73,7 @@ public final class GraphMl implements Format {
      */
     private final Map<String, String> names = new HashMap<>();
 
+    private final Map<String, String> graphNames = new HashMap<>();
     private final Map<String, String> defaults = new HashMap<>();
     private final Map<String, String> attributes = new HashMap<>();
     private String key = "";
@@ -91,7 +93,10 @@ public final class GraphMl implements Format {
           key = xml.attribute("id");
           boolean ofNodes = List.of("node", "all").contains(xml.attribute("for", "all"));
           String name = ofNodes ? xml.attribute("attr.name", key) : "";
-          if (NodeFields.hasMeaning(name) || NodeFields.hasMeaning(key)) {
+          if (StoredRules.isOurs(xml.attribute("attr.name", ""))) {
+            graphNames.put(key, xml.attribute("attr.name"));
+          }
+          if (draft.attributes().hasMeaning(name) || draft.attributes().hasMeaning(key)) {
             // Some writers give an edge's key the id of a node's.
             names.merge(key, name, (old, later) -> later.isEmpty() ? old : later);
           }
@@ -126,9 +131,11 @@ public final class GraphMl implements Format {
     @Override
     public void end(XmlText xml) {
       if (xml.name().equals("default") && xml.parent().equals("key")) {
-        NodeFields.put(defaults, names.getOrDefault(key, key), xml.text());
+        draft.attributes().put(defaults, names.getOrDefault(key, key), xml.text());
       } else if (xml.name().equals("data") && xml.parent().equals("node")) {
-        NodeFields.put(attributes, names.getOrDefault(key, key), xml.text());
+        draft.attributes().put(attributes, names.getOrDefault(key, key), xml.text());
+      } else if (xml.name().equals("data") && xml.parent().equals("graph")) {
+        draft.stored().read(graphNames.getOrDefault(key, ""), xml.text());
       } else if (xml.name().equals("node") && node != null) {
         draft.addNode(xml.line(), node, attributes);
         node = null;
@@ -141,14 +148,25 @@ public final class GraphMl implements Format {
         """
         <?xml version="1.0" encoding="UTF-8"?>
         <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
-        <key id="format" for="graph" attr.name="qoa_format" attr.type="int"/>
-        <key id="role" for="node" attr.name="role" attr.type="string"/>
-        <key id="x" for="node" attr.name="x" attr.type="double"/>
-        <key id="y" for="node" attr.name="y" attr.type="double"/>
-        <key id="z" for="node" attr.name="z" attr.type="double"/>
-        <graph edgedefault="undirected">
-        <data key="format">1</data>
         """);
+    Map<String, Object> stored = StoredRules.of(network);
+    for (Map.Entry<String, Object> attribute : stored.entrySet()) {
+      // As text, a range keeps its digits in a program that would round it to a double.
+      String type = attribute.getValue() instanceof Integer ? "int" : "string";
+      out.write(key(keyOf(attribute.getKey()), "graph", attribute.getKey(), type));
+    }
+    out.write(key("role", "node", "role", "string"));
+    if (network.weighted()) {
+      out.write(key("weight", "node", "weight", "int"));
+    }
+    for (String axis : List.of("x", "y", "z")) {
+      out.write(key(axis, "node", axis, "double"));
+    }
+    out.write("<graph edgedefault=\"undirected\">\n");
+    for (Map.Entry<String, Object> attribute : stored.entrySet()) {
+      out.write(
+          "<data key=\"" + keyOf(attribute.getKey()) + "\">" + attribute.getValue() + "</data>\n");
+    }
     for (int node = 0; node < network.size(); node++) {
       out.write(
           "<node id=\""
@@ -156,6 +174,9 @@ public final class GraphMl implements Format {
               + "\"><data key=\"role\">"
               + network.role(node)
               + "</data>");
+      if (network.weighted()) {
+        out.write("<data key=\"weight\">" + network.weight(node) + "</data>");
+      }
       List<BigDecimal> coordinates =
           network.positions().isEmpty() ? List.of() : network.positions().get(node).coordinates();
       for (int axis = 0; axis < coordinates.size(); axis++) {
@@ -176,6 +197,15 @@ public final class GraphMl implements Format {
       }
     }
     out.write("</graph>\n</graphml>\n");
+  }
+
+  private static String keyOf(String graphAttribute) {
+    return graphAttribute.substring("qoa_".length());
+  }
+
+  private static String key(String id, String owner, String name, String type) {
+    return "<key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n"
+        .formatted(id, owner, name, type);
   }
 
   private static String escape(String id) {

@@ -2,6 +2,7 @@ package qoa.instances.format.internal.network;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -65,12 +66,11 @@ public final class LinkList implements Format {
     if (rows.width() != 2 || (!rows.counts(0).isEmpty() && hasWiderBody(rows))) {
       return Fit.NONE;
     }
-    String sink = input.options().sink();
+    List<String> sinks = input.options().sinks();
     return Fit.LOOSE.when(
         !hasCoordinates(rows)
             || (input.options().range() == null
-                && sink != null
-                && !rows.all(row -> !row.contains(sink))));
+                && !rows.all(row -> Collections.disjoint(row, sinks))));
   }
 
   private static boolean hasWiderBody(BareTable rows) {

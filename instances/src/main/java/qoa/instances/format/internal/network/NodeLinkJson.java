@@ -15,13 +15,12 @@ import qoa.instances.Network;
 import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
 import qoa.instances.format.internal.draft.NodeFields;
+import qoa.instances.format.internal.draft.StoredRules;
 import qoa.instances.format.internal.text.JsonText;
 import qoa.instances.format.internal.text.TextFile;
 
 /** NetworkX node-link JSON, our own network format. */
 public final class NodeLinkJson implements Format {
-  /** The version of every network format that we write. */
-  static final int VERSION = 1;
 
   NodeLinkJson() {}
 
@@ -94,9 +93,7 @@ public final class NodeLinkJson implements Format {
                 json,
                 name,
                 (key, value) -> {
-                  if (key.equals("qoa_format")) {
-                    JsonText.checkVersion(value.getText(), VERSION);
-                  }
+                  draft.stored().read(key, value.getText());
                 });
           }
         }
@@ -132,8 +129,8 @@ public final class NodeLinkJson implements Format {
               fields.put(key, id(value));
             } else if (key.equals("pos") && value.currentToken() == JsonToken.START_ARRAY) {
               NodeFields.putCoordinates(fields, scalars(value));
-            } else if (NodeFields.hasMeaning(key) && !value.isNaN()) {
-              NodeFields.put(fields, key, value.getText());
+            } else if (draft.attributes().hasMeaning(key) && !value.isNaN()) {
+              draft.attributes().put(fields, key, value.getText());
             }
           });
       String id = fields.get("id");
@@ -197,7 +194,15 @@ public final class NodeLinkJson implements Format {
     out.write(
         "{\"directed\":false,\"multigraph\":false,\"graph\":{\"name\":"
             + JsonText.string(network.name()));
-    out.write(",\"qoa_format\":" + VERSION + "},\n\"nodes\":[");
+    for (Map.Entry<String, Object> stored : StoredRules.of(network).entrySet()) {
+      Object value = stored.getValue();
+      out.write(
+          ",\""
+              + stored.getKey()
+              + "\":"
+              + (value instanceof String word ? JsonText.string(word) : value));
+    }
+    out.write("},\n\"nodes\":[");
     String[] ids = new String[network.size()];
     for (int node = 0; node < network.size(); node++) {
       ids[node] = JsonText.string(network.id(node));
@@ -208,6 +213,9 @@ public final class NodeLinkJson implements Format {
               + ",\"role\":\""
               + network.role(node)
               + "\"");
+      if (network.weighted()) {
+        out.write(",\"weight\":" + network.weight(node));
+      }
       List<BigDecimal> coordinates =
           network.positions().isEmpty() ? List.of() : network.positions().get(node).coordinates();
       for (int axis = 0; axis < coordinates.size(); axis++) {

@@ -1,0 +1,140 @@
+package qoa.heuristic;
+
+import static qoa.instances.Schedule.NONE;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import qoa.instances.Interference;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.Tree;
+
+/**
+ * Gives slots to a fixed tree under any rule, from the last slot down, in about linear time. In
+ * each slot the waiting nodes are tried by how long their subtrees take, and each that collides
+ * with none before it sends.
+ */
+final class GreedySlots {
+  private final Network network;
+  private final Tree tree;
+  private final int[] waitingTimes;
+  private final int[] channels;
+
+  /** The last slot in which each node was given a child. */
+  private final int[] busyIn;
+
+  private final int[] child;
+
+  /** The children of each node that have yet to send, the most urgent first. */
+  private final List<Deque<Integer>> waiting = new ArrayList<>();
+
+  private final Comparator<Integer> byUrgency;
+
+  private GreedySlots(Network network, Tree tree, int deadline) {
+    this.network = network;
+    this.tree = tree;
+    waitingTimes = Schedule.empty(network, deadline).waitingTimes();
+    channels = new int[network.size()];
+    child = new int[network.size()];
+    busyIn = Schedule.empty(network, 0).parents();
+    WaitingAssignment needs = new WaitingAssignment(network.under(Interference.ONE_HOP), tree);
+    byUrgency =
+        Comparator.<Integer>comparingInt(needs::need)
+            .thenComparingInt(needs::weightBelow)
+            .reversed();
+    IntStream.range(0, network.size()).forEach(node -> waiting.add(new ArrayDeque<>(0)));
+    IntStream.range(0, network.size())
+        .filter(node -> tree.parent(node) != NONE && needs.weightBelow(node) > 0)
+        .boxed()
+        .sorted(byUrgency)
+        .forEach(node -> waiting.get(tree.parent(node)).add(node));
+  }
+
+  /** A valid schedule, which keeps every parent of the tree. */
+  static Schedule schedule(Network network, Tree tree, int deadline) {
+    GreedySlots slots = new GreedySlots(network, tree, deadline);
+    List<Integer> hosts = Arrays.stream(network.sinks()).boxed().toList();
+    for (int slot = deadline - 1; slot >= 0 && !hosts.isEmpty(); slot--) {
+      hosts = slots.fill(slot, hosts);
+    }
+    slots.dropIdleRelays();
+    return new Schedule(tree.parents(), slots.waitingTimes, slots.channels);
+  }
+
+  /** Returns the participants that may still have a child waiting. */
+  private List<Integer> fill(int slot, List<Integer> hosts) {
+    List<Integer> next =
+        new ArrayList<>(hosts.stream().filter(host -> !waiting.get(host).isEmpty()).toList());
+    next.sort(Comparator.comparing(host -> waiting.get(host).getFirst(), byUrgency));
+    for (int host : List.copyOf(next)) {
+      BitSet noisy = channelsHeardBy(host, slot);
+      for (Iterator<Integer> children = waiting.get(host).iterator();
+          children.hasNext()
+              && busyIn[host] != slot
+              && noisy.cardinality() < network.interference().channels(); ) {
+        int node = children.next();
+        int channel = freeChannel(node, slot, noisy);
+        if (channel < network.interference().channels() && (slot > 0 || network.isSource(node))) {
+          waitingTimes[node] = slot;
+          channels[node] = channel;
+          busyIn[host] = slot;
+          child[host] = node;
+          children.remove();
+          next.add(node);
+        }
+      }
+    }
+    return next;
+  }
+
+  private int[] heard(int node) {
+    return network.interference().isProtocol() ? network.heard(node) : new int[0];
+  }
+
+  private BitSet channelsHeardBy(int host, int slot) {
+    BitSet noisy = new BitSet();
+    for (int other : heard(host)) {
+      if (waitingTimes[other] == slot) {
+        noisy.set(channels[other]);
+      }
+    }
+    return noisy;
+  }
+
+  /**
+   * The lowest channel that is quiet at the parent, and on which no receiver near the node listens.
+   */
+  private int freeChannel(int node, int slot, BitSet noisy) {
+    BitSet taken = (BitSet) noisy.clone();
+    for (int other : heard(node)) {
+      if (busyIn[other] == slot) {
+        taken.set(channels[child[other]]);
+      }
+    }
+    return taken.nextClearBit(0);
+  }
+
+  private void dropIdleRelays() {
+    BitSet delivers = new BitSet();
+    for (int node = 0; node < network.size(); node++) {
+      if (network.isSource(node) && waitingTimes[node] != NONE) {
+        for (int above = node; above != NONE && !delivers.get(above); above = tree.parent(above)) {
+          delivers.set(above);
+        }
+      }
+    }
+    for (int node = delivers.nextClearBit(0);
+        node < network.size();
+        node = delivers.nextClearBit(node + 1)) {
+      waitingTimes[node] = network.isSink(node) ? waitingTimes[node] : NONE;
+      channels[node] = 0;
+    }
+  }
+}

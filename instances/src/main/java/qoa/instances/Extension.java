@@ -1,0 +1,19 @@
+package qoa.instances;
+
+import java.util.Locale;
+
+/** A rule by which a network departs from problem Z. A network may have any mix of them. */
+public enum Extension {
+  /** Each sink waits for the deadline, and a source counts at whichever it reaches. */
+  SEVERAL_SINKS,
+  /** QoA is the sum of the participating sources' weights, and some weight is not 1. */
+  WEIGHTS,
+  /** A transmission fails if its receiver hears another: see {@link Interference}. */
+  PROTOCOL_INTERFERENCE;
+
+  /** The rule's name in messages. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

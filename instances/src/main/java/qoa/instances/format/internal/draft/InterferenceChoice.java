@@ -1,0 +1,77 @@
+package qoa.instances.format.internal.draft;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import qoa.instances.Interference;
+import qoa.instances.Network;
+import qoa.instances.Position;
+import qoa.instances.format.internal.text.TextFile;
+
+/** Settles the rule of interference, from what the file says and what the user does. */
+final class InterferenceChoice {
+  /** Less than any two distances between doubles of a simulation differ by. */
+  private static final BigDecimal HAIR = new BigDecimal("1e-60");
+
+  private final TextFile file;
+  private final RuleOptions options;
+  private @Nullable BigDecimal simulated;
+
+  InterferenceChoice(Input input) {
+    file = input.file();
+    options = input.options().rule();
+  }
+
+  /** Notes that in the file's simulator, nodes disturb each other when nearer than this. */
+  void simulatedRange(BigDecimal range) {
+    simulated = range;
+  }
+
+  Network apply(Network network, Interference stored, boolean onGlobe) {
+    Interference rule = options.over(stored);
+    if (stored.isProtocol() && !rule.equals(stored)) {
+      file.notice("the options override its own rule, --interference " + stored);
+    }
+    if (!rule.isProtocol()) {
+      return network;
+    }
+    if (simulated != null && options.range() == null) {
+      return underSimulatedRange(network, rule, simulated);
+    }
+    if (simulated != null && rule.range().orElseThrow().compareTo(simulated) != 0) {
+      file.notice("--interference-range overrides its own, which is " + simulated.toPlainString());
+    }
+    Network ruled = network.under(rule);
+    if (options.range() != null) {
+      tellOfDistances(ruled, options.range().doubleValue(), onGlobe);
+    }
+    return ruled;
+  }
+
+  /** The range stays a round number unless some pair lies exactly that far apart. */
+  private static Network underSimulatedRange(Network network, Interference rule, BigDecimal range) {
+    Network within = network.under(rule.withRange(range));
+    Network nearer = network.under(rule.withRange(range.subtract(HAIR).max(BigDecimal.ZERO)));
+    return IntStream.range(0, network.size())
+            .allMatch(node -> within.heard(node).length == nearer.heard(node).length)
+        ? within
+        : nearer;
+  }
+
+  private void tellOfDistances(Network network, double range, boolean onGlobe) {
+    if (onGlobe) {
+      file.notice("--interference-range was measured on a flat map, not along the globe");
+    }
+    List<Position> positions = network.positions();
+    for (int node = 0; node < network.size(); node++) {
+      for (int other : network.neighbours(node)) {
+        if (positions.get(node).distanceTo(positions.get(other)) > range * (1 + 1e-9)) {
+          file.notice(
+              "some links are longer than --interference-range; a node still hears all its neighbours");
+          return;
+        }
+      }
+    }
+  }
+}
