@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import qoa.exact.internal.protocol.ProtocolPipeline;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.Pipeline;
 import qoa.heuristic.Countdown;
@@ -41,7 +42,7 @@ public final class Sweep {
   /** Solves one deadline. */
   public Result solve(int deadline, Settings settings) {
     Countdown countdown = Countdown.start(settings);
-    if (isTree(network)) {
+    if (isTree(network) && !network.interference().isProtocol()) {
       return solveTree(network, deadline, countdown);
     }
     Incumbent incumbent = Incumbent.initial(network, deadline, settings);
@@ -56,7 +57,9 @@ public final class Sweep {
                 incumbent.offerCertificate(larger.bound(), larger.certificate()::orElseThrow);
               }
             });
-    Pipeline.run(network, deadline, incumbent, settings, countdown, true);
+    if (network.interference().isProtocol())
+      ProtocolPipeline.run(network, deadline, incumbent, settings, countdown, true);
+    else Pipeline.run(network, deadline, incumbent, settings, countdown, true);
     Result result = incumbent.finish(countdown);
     solved.put(deadline, result);
     return result;

@@ -113,8 +113,18 @@ public final class SlotGraph {
     return table;
   }
 
+  /** The number here of a node of the network, or NONE if it is out of reach. */
+  public int local(int node) {
+    return renumbered[node];
+  }
+
+  /** The place of a child among its parent's neighbours; negative if it is none of them. */
+  public int arc(int child, int parent) {
+    return Arrays.binarySearch(neighbour, first[parent], first[parent + 1], child);
+  }
+
   public boolean linked(int node, int other) {
-    return Arrays.binarySearch(neighbour, first[node], first[node + 1], other) >= 0;
+    return arc(other, node) >= 0;
   }
 
   /** The QoA of a schedule in these numbers. */

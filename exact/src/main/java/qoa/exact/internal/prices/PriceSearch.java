@@ -1,8 +1,14 @@
 package qoa.exact.internal.prices;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tune;
 import qoa.heuristic.Countdown;
 
 /**
@@ -20,12 +26,21 @@ public final class PriceSearch {
   /** The most softness that is taken off a price for a bound, in temperatures. */
   private static final int MOST_TEMPERATURES_OFF = 4;
 
+  /** A free toll stays if its clique is fuller than this. */
+  private static final double NEARLY_FULL = Tune.p("FULL", 0.8);
+
   /** Tables of so many pairs of a node and a slot take some 200 MB. */
   private static final long MAX_CELLS = 4_000_000;
 
   private final SlotGraph graph;
   private final SoftBound soft;
-  private final SoftBoundDescent descent;
+  private SoftBoundDescent descent;
+  private long pastEvaluations;
+
+  /** Their prices follow those of the nodes. */
+  private List<SlotClique> tolls = List.of();
+
+  private final @Nullable CliqueFinder finder;
   private Windows windows;
   private double temperature;
   private double[] prices;
@@ -33,13 +48,19 @@ public final class PriceSearch {
 
   /** A point from which the search can go on in a narrower branch. */
   @SuppressWarnings("ArrayRecordComponent") // never written or compared
-  public record Start(float[] prices, double temperature) {}
+  public record Start(float[] prices, double temperature, List<SlotClique> tolls) {}
 
   /** Starts at the highest temperature, with no windows. */
   public PriceSearch(SlotGraph graph) {
+    this(graph, null);
+  }
+
+  /** With a finder, it can also put tolls on cliques. */
+  public PriceSearch(SlotGraph graph, @Nullable CliqueFinder finder) {
     this.graph = graph;
-    soft = new SoftBound(graph);
-    descent = new SoftBoundDescent(graph, soft);
+    this.finder = finder;
+    soft = finder == null ? new SoftBound(graph) : new TolledSoftBound(graph);
+    descent = new SoftBoundDescent(graph, soft, graph.size);
     windows = new Windows(graph);
     temperature = FIRST_TEMPERATURE * graph.unit;
     prices = new double[graph.size];
@@ -54,16 +75,19 @@ public final class PriceSearch {
   }
 
   public Start start() {
-    float[] copy = new float[graph.size];
+    float[] copy = new float[prices.length];
     for (int node = 0; node < copy.length; node++) {
       copy[node] = (float) prices[node];
     }
-    return new Start(copy, temperature);
+    return new Start(copy, temperature, tolls);
   }
 
   public void resume(Start start, Windows narrower) {
     windows = narrower;
     temperature = start.temperature;
+    if (finder != null) {
+      setTolls(start.tolls, new double[start.prices.length]);
+    }
     Arrays.setAll(
         prices,
         node -> narrower.requires(node) ? start.prices[node] : Math.max(0, start.prices[node]));
@@ -76,12 +100,65 @@ public final class PriceSearch {
     return descent.minimise(prices, temperature, windows, goal, countdown);
   }
 
+  /**
+   * Puts a toll on each clique that the last descent left overfull, and drops those that it left
+   * free. Says how many are new.
+   */
+  public int findTolls(Countdown countdown) {
+    if (finder == null || !(soft instanceof TolledSoftBound tolled)) {
+      return 0;
+    }
+    Map<SlotClique, Double> next = new LinkedHashMap<>();
+    for (int index = graph.size; index < prices.length; index++) {
+      if (prices[index] > 0 || soft.uses(index) > NEARLY_FULL) {
+        next.put(tolls.get(index - graph.size), prices[index]);
+      }
+    }
+    int kept = next.size();
+    for (int slot = 0; slot < graph.deadline; slot++) {
+      finder
+          .overfull(slot, tolled.arcFlow(slot), countdown)
+          .forEach(toll -> next.putIfAbsent(toll, 0.0));
+    }
+    if (next.size() > kept) {
+      setTolls(
+          List.copyOf(next.keySet()),
+          DoubleStream.concat(
+                  Arrays.stream(prices, 0, graph.size),
+                  next.values().stream().mapToDouble(price -> price))
+              .toArray());
+    }
+    return next.size() - kept;
+  }
+
+  /**
+   * Descends and looks for tolls in turn, so many times or until it finds none. A last descent must
+   * follow. With no finder it does nothing.
+   */
+  public void settleWithTolls(int rounds, SoftBoundDescent.Goal goal, Countdown countdown) {
+    for (int round = 0; round < rounds && finder != null && !countdown.expired(); round++) {
+      settle(goal, countdown);
+      if (limit() < goal.cutoff() - graph.unit * Tune.p("SKIP", 0.3) || findTolls(countdown) == 0) {
+        return;
+      }
+    }
+  }
+
+  private void setTolls(List<SlotClique> cliques, double[] allPrices) {
+    tolls = cliques;
+    prices = allPrices;
+    warmerPrices = null;
+    ((TolledSoftBound) soft).setTolls(cliques);
+    pastEvaluations += descent.evaluations();
+    descent = new SoftBoundDescent(graph, soft, prices.length);
+  }
+
   /** Halves the temperature. The best prices are close to linear in it, so it extrapolates them. */
   public void cool() {
     double[] present = prices;
     double[] warmer = warmerPrices;
-    prices = new double[graph.size];
-    for (int node = graph.sinks; node < graph.size; node++) {
+    prices = new double[present.length];
+    for (int node = graph.sinks; node < prices.length; node++) {
       double guess =
           warmer == null
               ? lowered(present, node, 2 * temperature)
@@ -95,10 +172,10 @@ public final class PriceSearch {
 
   /** The best bound from the present prices, with more or less of their softness taken off. */
   public ProvedBound bound() {
-    ProvedBound best = new ProvedBound(graph, windows, node -> prices[node]);
+    ProvedBound best = new ProvedBound(graph, windows, tolls, node -> prices[node]);
     for (int times = 1; times <= MOST_TEMPERATURES_OFF; times *= 2) {
       double cut = times * temperature;
-      ProvedBound next = new ProvedBound(graph, windows, node -> lowered(prices, node, cut));
+      ProvedBound next = new ProvedBound(graph, windows, tolls, node -> lowered(prices, node, cut));
       if (next.value() >= best.value()) {
         break;
       }
@@ -108,7 +185,9 @@ public final class PriceSearch {
   }
 
   private double lowered(double[] from, int node, double cut) {
-    return Math.max(Math.min(from[node], graph.worth[node]), from[node] - cut);
+    return node >= graph.size
+        ? from[node]
+        : Math.max(Math.min(from[node], graph.worth[node]), from[node] - cut);
   }
 
   /** An estimate, from below, of the bound that more cooling would reach. */
@@ -116,6 +195,9 @@ public final class PriceSearch {
     double estimate = 0;
     for (int node = graph.sinks; node < graph.size; node++) {
       estimate += graph.worth[node] * soft.uses(node) + prices[node] * (1 - soft.uses(node));
+    }
+    for (int toll = graph.size; toll < prices.length; toll++) {
+      estimate += prices[toll] * (1 - soft.uses(toll));
     }
     return estimate;
   }
@@ -138,6 +220,6 @@ public final class PriceSearch {
   }
 
   public long evaluations() {
-    return descent.evaluations();
+    return pastEvaluations + descent.evaluations();
   }
 }

@@ -1,8 +1,13 @@
 package qoa.exact.internal.prices;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.Certificate;
 
@@ -21,19 +26,43 @@ public final class ProvedBound {
 
   private final SlotGraph graph;
   private final long[] prices;
+
+  /** The tolls that are not free, and what each transmission pays for them. */
+  private final List<SlotClique> tolls = new ArrayList<>();
+
+  private final long[] tollPrices;
+
   private final long total;
 
   /** Rounds the prices, and brings them into the range that the windows allow. */
   public ProvedBound(SlotGraph graph, Windows windows, IntToDoubleFunction price) {
+    this(graph, windows, List.of(), price);
+  }
+
+  /** The prices of the cliques follow those of the nodes, each for all channels together. */
+  public ProvedBound(
+      SlotGraph graph, Windows windows, List<SlotClique> cliques, IntToDoubleFunction price) {
     this.graph = graph;
     prices = new long[graph.size];
     // Keeps the sum of all prices under USELESS.
-    double most = Math.min(MAX_PRICE * graph.unit, (double) USELESS / SCALE / graph.size);
+    double most =
+        Math.min(MAX_PRICE * graph.unit, (double) USELESS / SCALE / (graph.size + cliques.size()));
     long sum = 0;
     for (int node = graph.sinks; node < graph.size; node++) {
       double least = windows.requires(node) ? -most : 0;
       prices[node] = Math.round(Math.max(least, Math.min(most, price.applyAsDouble(node))) * SCALE);
       sum += prices[node];
+    }
+    int channels = graph.network.interference().channels();
+    tollPrices = new long[cliques.size()];
+    for (int index = 0; index < cliques.size(); index++) {
+      long toll =
+          Math.round(Math.min(most, price.applyAsDouble(graph.size + index)) * SCALE) / channels;
+      if (toll > 0) {
+        tollPrices[tolls.size()] = toll;
+        tolls.add(cliques.get(index));
+        sum += toll * channels;
+      }
     }
     long[] value = new long[graph.size];
     long[] gain = new long[graph.size];
@@ -55,17 +84,40 @@ public final class ProvedBound {
           windows.allows(node, slot) ? graph.worth[node] * SCALE - prices[node] + value[node] : 0;
     }
     long largest = 0;
+    long[] charges = charges(slot);
     for (int node = 0, receivers = graph.receivers(slot); node < receivers; node++) {
-      value[node] += bestAround(node, gain);
+      value[node] += bestAround(node, gain, charges);
       largest = Math.max(largest, value[node]);
     }
     return largest;
   }
 
-  private long bestAround(int node, long[] gain) {
+  /** What each arc pays in tolls in a slot; empty if there are none. */
+  private long[] charges(int slot) {
+    long[] charges = new long[tolls.isEmpty() ? 0 : graph.neighbour.length];
+    for (int index = 0; index < tolls.size(); index++) {
+      if (tolls.get(index).slot() == slot) {
+        for (int arc : tolls.get(index).arcs()) {
+          charges[arc] += tollPrices[index];
+        }
+      }
+    }
+    return charges;
+  }
+
+  private static long charge(long[] charges, int arc) {
+    return charges.length == 0 ? 0 : charges[arc];
+  }
+
+  /** The cliques that have a price. */
+  public List<SlotClique> tolls() {
+    return Collections.unmodifiableList(tolls);
+  }
+
+  private long bestAround(int node, long[] gain, long[] charges) {
     long best = 0;
     for (int arc = graph.first[node], end = graph.first[node + 1]; arc < end; arc++) {
-      best = Math.max(best, gain[graph.neighbour[arc]]);
+      best = Math.max(best, gain[graph.neighbour[arc]] - charge(charges, arc));
     }
     return best;
   }
@@ -87,7 +139,15 @@ public final class ProvedBound {
     for (int node = graph.sinks; node < graph.size; node++) {
       byNetwork[graph.original[node]] = prices[node];
     }
-    return new Certificate.Prices(SCALE, byNetwork);
+    return new Certificate.Prices(
+        SCALE,
+        byNetwork,
+        IntStream.range(0, tolls.size())
+            .mapToObj(
+                index ->
+                    new Certificate.Toll(
+                        tolls.get(index).clique(), tolls.get(index).slot(), tollPrices[index]))
+            .toList());
   }
 
   /**
@@ -111,19 +171,27 @@ public final class ProvedBound {
     long[] regret = new long[graph.size];
     Arrays.fill(regret, graph.sinks, graph.size, USELESS);
     long[][] base = new long[graph.deadline][];
+    long[][] charges = new long[graph.deadline][];
+    Arrays.setAll(charges, this::charges);
     for (int slot = graph.deadline - 1; slot >= 0; slot--) {
       base[slot] = new long[graph.receivers(slot)];
       for (int node = 0; node < base[slot].length; node++) {
-        base[slot][node] = regret[node] + bestAround(node, gain[slot]);
+        base[slot][node] = regret[node] + bestAround(node, gain[slot], charges[slot]);
       }
       for (int node = 0; node < base[slot].length; node++) {
         for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
           int child = graph.neighbour[arc];
-          regret[child] = Math.min(regret[child], base[slot][node] - gain[slot][child]);
+          regret[child] =
+              Math.min(
+                  regret[child], base[slot][node] - gain[slot][child] + charge(charges[slot], arc));
         }
       }
     }
     long affordable = total - target * SCALE;
-    return (child, parent, slot) -> base[slot][parent] - gain[slot][child] <= affordable;
+    return (child, parent, slot) ->
+        base[slot][parent]
+                - gain[slot][child]
+                + (tolls.isEmpty() ? 0 : charges[slot][graph.arc(child, parent)])
+            <= affordable;
   }
 }

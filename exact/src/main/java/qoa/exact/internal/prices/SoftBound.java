@@ -12,7 +12,7 @@ import qoa.exact.internal.base.SlotGraph;
  * with a neighbour whose exponential would overflow works link by link. Exponentials and logarithms
  * are our own short series: they are quick, and give the same bits on every JVM.
  */
-public final class SoftBound {
+public sealed class SoftBound permits TolledSoftBound {
   private static final double LN2 = 0.6931471805599453;
   private static final double HUGE_EXPONENT = 900;
   private static final double HUGE = 0x1p899;
@@ -20,23 +20,23 @@ public final class SoftBound {
   /** What a slot outside a node's window costs in {@link #guidance}. */
   private static final double PENALTY = 10;
 
-  private final SlotGraph graph;
+  final SlotGraph graph;
 
   /** F(v) - p(v) + V(v, slot), and minus infinity outside v's window. */
-  private final double[][] gain;
+  final double[][] gain;
 
   private final double[][] weight;
 
   /** The sum of the weights that a receiver chooses among, in the unit that its shift sets. */
-  private final double[][] sum;
+  final double[][] sum;
 
   private final double[][] shift;
 
   /** The expected number of times that a node sends in a slot. */
-  private final double[][] flow;
+  final double[][] flow;
 
-  private final double[] value;
-  private final double[] uses;
+  final double[] value;
+  double[] uses;
 
   SoftBound(SlotGraph graph) {
     this.graph = graph;
@@ -86,7 +86,7 @@ public final class SoftBound {
   }
 
   /** Adds to each receiver's value the soft maximum of its neighbours' gains and 0. */
-  private void choose(int slot, double toBits) {
+  void choose(int slot, double toBits) {
     int[] first = graph.first;
     int[] neighbour = graph.neighbour;
     double[] gains = gain[slot];
@@ -115,7 +115,7 @@ public final class SoftBound {
   }
 
   /** Passes each receiver's uses on to its neighbours, in the shares in which it chose them. */
-  private void spread(int slot, double toBits) {
+  void spread(int slot, double toBits) {
     int[] first = graph.first;
     int[] neighbour = graph.neighbour;
     double[] flows = flow[slot];

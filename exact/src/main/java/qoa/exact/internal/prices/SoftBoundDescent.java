@@ -50,9 +50,10 @@ public final class SoftBoundDescent {
   private double stepScale;
   private long evaluations;
 
-  SoftBoundDescent(SlotGraph graph, SoftBound soft) {
+  /** For so many prices: those of the nodes, and then any tolls. */
+  SoftBoundDescent(SlotGraph graph, SoftBound soft, int size) {
     this.soft = soft;
-    size = graph.size;
+    this.size = size;
     sinks = graph.sinks;
     unit = graph.unit;
     int memory = Math.max(LEAST_MEMORY, Math.min(MOST_MEMORY, NUMBERS_REMEMBERED / size));

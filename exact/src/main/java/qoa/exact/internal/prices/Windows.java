@@ -52,8 +52,8 @@ public final class Windows {
     return slot >= low[node] && slot <= high[node];
   }
 
-  /** Whether a node must participate. Only then may its price be negative. */
+  /** Whether a node must participate. Only then may its price be negative; a toll never may. */
   boolean requires(int node) {
-    return low[node] >= 0;
+    return node < low.length && low[node] >= 0;
   }
 }

@@ -16,14 +16,17 @@ import qoa.instances.Certificate;
  * The tree of a branch and bound on "node v waits at least t slots", which threads share. Every
  * branch holds prices that bound it, so the tree is a certificate at every moment.
  */
-final class BranchTree {
+public final class BranchTree {
   /** The most prices held in all, which also limits the size of a certificate. */
   private static final int MAX_PRICES = 6_000_000;
 
   /**
-   * What a branch costs beside its prices, counted in prices as the reader of certificates does.
+   * What a branch costs beside its prices, and what a toll costs, counted in prices as the reader
+   * of certificates does.
    */
   private static final long OVERHEAD = 16;
+
+  private static final long PRICES_PER_TOLL = 4;
 
   /** A case of the problem. Its fields are guarded by the tree. */
   static final class Branch {
@@ -50,9 +53,10 @@ final class BranchTree {
   private final Branch root;
   private final PriorityQueue<Branch> open =
       new PriorityQueue<>(Comparator.comparingDouble(branch -> -branch.bound.value()));
-  private long branches = 1;
+  private long prices;
 
-  BranchTree(SlotGraph graph, Incumbent incumbent, ProvedBound bound, PriceSearch.Start start) {
+  public BranchTree(
+      SlotGraph graph, Incumbent incumbent, ProvedBound bound, PriceSearch.Start start) {
     this.graph = graph;
     this.incumbent = incumbent;
     root = new Branch(null, bound, start);
@@ -104,11 +108,11 @@ final class BranchTree {
    * full.
    */
   synchronized Optional<Branch> split(Branch branch, int node, int slot, PriceSearch.Start start) {
-    if ((branches + 2) * (graph.network.size() + OVERHEAD) > MAX_PRICES
-        || depth(branch) >= Certificate.MAX_DEPTH) {
+    long cost = 2 * (graph.network.size() + OVERHEAD + PRICES_PER_TOLL * start.tolls().size());
+    if (prices + cost > MAX_PRICES || depth(branch) >= Certificate.MAX_DEPTH) {
       return Optional.empty();
     }
-    branches += 2;
+    prices += cost;
     Split split =
         new Split(
             node,

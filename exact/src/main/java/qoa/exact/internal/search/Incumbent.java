@@ -64,7 +64,7 @@ public final class Incumbent {
   }
 
   /** The least QoA that is still worth a search. */
-  int target() {
+  public int target() {
     return Math.max(qoa + network.weightStep(), wanted);
   }
 
@@ -72,7 +72,7 @@ public final class Incumbent {
     return result.bound() < target();
   }
 
-  synchronized void offer(Schedule schedule) {
+  public synchronized void offer(Schedule schedule) {
     int offered = schedule.qoa(network);
     if (offered > qoa) {
       qoa = offered;
@@ -80,13 +80,25 @@ public final class Incumbent {
     }
   }
 
-  /** Offers a tree with its optimal waiting times, as far as time allows. */
+  /** Whether only a schedule that collects every reachable source is of interest. */
+  public boolean wantsAll() {
+    return target() >= network.reachableWeight();
+  }
+
+  /**
+   * Offers the tree of a schedule for any deadline, with the best waiting times that are cheap to
+   * find.
+   */
   public void offerTree(Schedule schedule, Countdown countdown) {
     offer(rescheduled(schedule, countdown));
   }
 
   /** Never worse than the schedule given, if that is for this deadline. */
   private Schedule rescheduled(Schedule schedule, Countdown countdown) {
+    if (network.interference().isProtocol()) {
+      return withoutIdleRelays(
+          schedule.shifted(deadline - schedule.waitingTime(network.sinks()[0])));
+    }
     WaitingAssignment tree = new WaitingAssignment(network, new Tree(network, schedule.parents()));
     Schedule again = tree.schedule(deadline, countdown);
     return schedule.waitingTime(network.sinks()[0]) == deadline
@@ -95,10 +107,25 @@ public final class Incumbent {
         : again;
   }
 
+  private Schedule withoutIdleRelays(Schedule schedule) {
+    int[] waitingTimes = Schedule.empty(network, deadline).waitingTimes();
+    int[] channels = new int[network.size()];
+    for (int node = 0; node < network.size(); node++) {
+      boolean delivers = network.isSource(node) && schedule.participates(node);
+      for (int above = node;
+          delivers && waitingTimes[above] == Schedule.NONE;
+          above = schedule.parent(above)) {
+        waitingTimes[above] = schedule.waitingTime(above);
+        channels[above] = schedule.channel(above);
+      }
+    }
+    return new Schedule(schedule.parents(), waitingTimes, channels);
+  }
+
   /**
    * Takes a bound as it is. If it lies below the schedule, that must come to light, not be hidden.
    */
-  synchronized void offerBound(int bound, Proof proof) {
+  public synchronized void offerBound(int bound, Proof proof) {
     if (bound < result.bound()) {
       update(result.withBound(bound, proof));
     }

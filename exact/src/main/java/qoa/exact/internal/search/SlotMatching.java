@@ -13,7 +13,7 @@ import qoa.instances.Schedule;
  * matching of the greatest total priority, since the sets that can be matched form a matroid.
  */
 public final class SlotMatching {
-  interface Priority {
+  public interface Priority {
     double of(int node, int slot);
   }
 

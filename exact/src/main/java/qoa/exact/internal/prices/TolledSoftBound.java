@@ -1,0 +1,107 @@
+package qoa.exact.internal.prices;
+
+import java.util.Arrays;
+import java.util.List;
+import qoa.exact.internal.base.SlotClique;
+import qoa.exact.internal.base.SlotGraph;
+
+/**
+ * The {@link SoftBound} with tolls: prices on cliques of transmissions in a slot. They follow the
+ * nodes' prices in the same vector. A toll's price is for a full clique, so each transmission pays
+ * that over the number of channels.
+ */
+final class TolledSoftBound extends SoftBound {
+  private final double perTransmission;
+
+  /**
+   * By slot and arc: the chance that the receiver chooses it, and then its expected number of uses.
+   */
+  private final double[][] arcFlow;
+
+  private List<SlotClique> tolls = List.of();
+
+  TolledSoftBound(SlotGraph graph) {
+    super(graph);
+    perTransmission = 1.0 / graph.network.interference().channels();
+    arcFlow = new double[graph.deadline][];
+    Arrays.setAll(arcFlow, slot -> new double[graph.first[graph.receivers(slot)]]);
+  }
+
+  void setTolls(List<SlotClique> tolls) {
+    this.tolls = tolls;
+    uses = Arrays.copyOf(uses, graph.size + tolls.size());
+  }
+
+  /** The expected uses of each arc in a slot, at the last evaluation. */
+  double[] arcFlow(int slot) {
+    return arcFlow[slot];
+  }
+
+  @Override
+  double evaluate(double[] prices, double temperature, Windows windows) {
+    double total = 0;
+    for (double[] charges : arcFlow) {
+      Arrays.fill(charges, 0);
+    }
+    for (int index = 0; index < tolls.size(); index++) {
+      double price = prices[graph.size + index];
+      total += price;
+      if (price > 0) {
+        double[] charges = arcFlow[tolls.get(index).slot()];
+        for (int arc : tolls.get(index).arcs()) {
+          charges[arc] += price * perTransmission;
+        }
+      }
+    }
+    total += super.evaluate(prices, temperature, windows);
+    for (int index = 0; index < tolls.size(); index++) {
+      double[] flows = arcFlow[tolls.get(index).slot()];
+      double sum = 0;
+      for (int arc : tolls.get(index).arcs()) {
+        sum += flows[arc];
+      }
+      uses[graph.size + index] = sum * perTransmission;
+    }
+    return total;
+  }
+
+  /** Turns each arc's charge into its weight, which is taken relative to the receiver's best. */
+  @Override
+  void choose(int slot, double toBits) {
+    int[] neighbour = graph.neighbour;
+    double[] gains = gain[slot];
+    double[] arcs = arcFlow[slot];
+    for (int node = 0, receivers = graph.receivers(slot); node < receivers; node++) {
+      int end = graph.first[node + 1];
+      double best = 0;
+      for (int arc = graph.first[node]; arc < end; arc++) {
+        arcs[arc] = gains[neighbour[arc]] - arcs[arc];
+        best = arcs[arc] > best ? arcs[arc] : best;
+      }
+      double total = exp2(-best * toBits);
+      for (int arc = graph.first[node]; arc < end; arc++) {
+        arcs[arc] = exp2((arcs[arc] - best) * toBits);
+        total += arcs[arc];
+      }
+      sum[slot][node] = total;
+      value[node] += best + log2(total) / toBits;
+    }
+  }
+
+  @Override
+  void spread(int slot, double toBits) {
+    double[] flows = flow[slot];
+    double[] arcs = arcFlow[slot];
+    Arrays.fill(flows, 0);
+    for (int node = 0, receivers = graph.receivers(slot); node < receivers; node++) {
+      double share = uses[node] / sum[slot][node];
+      for (int arc = graph.first[node], end = graph.first[node + 1]; arc < end; arc++) {
+        arcs[arc] *= share;
+        flows[graph.neighbour[arc]] += arcs[arc];
+      }
+    }
+    for (int node = graph.sinks; node < flows.length; node++) {
+      uses[node] += flows[node];
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package qoa.exact.internal.protocol;
+
+import static qoa.instances.Schedule.NONE;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import qoa.exact.internal.base.Hearing;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tune;
+import qoa.exact.internal.search.Incumbent;
+import qoa.exact.internal.search.SlotMatching;
+import qoa.heuristic.Countdown;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+
+/**
+ * One thread's search for schedules under protocol interference: greedy starts, each improved by a
+ * {@link Walk}. It needs no native library.
+ */
+public final class ScheduleSearch {
+  /** Slots times channels times nodes. An {@link Air} of this size takes 200 MB. */
+  private static final int MAX_CELLS = 16_000_000;
+
+  /** More channels only slow the search, since few transmissions are near any one. */
+  private static final int MAX_CHANNELS = 16;
+
+  /** The most that chance adds to a node's priority in a start. */
+  private static final double NOISE = Tune.p("NOISE", 1.5);
+
+  private final SlotGraph graph;
+  private final Air air;
+  private final Incumbent incumbent;
+  private final UniformRandomProvider random;
+
+  /** The last slots, which are left empty where all of them would not fit in memory. */
+  private final int unused;
+
+  private int runs;
+
+  public ScheduleSearch(
+      Network network, int deadline, Incumbent incumbent, UniformRandomProvider random) {
+    this.incumbent = incumbent;
+    this.random = random;
+    long inReach =
+        IntStream.range(0, network.size()).filter(node -> network.hops(node) <= deadline).count();
+    int slots = (int) Math.min(deadline, MAX_CELLS / inReach);
+    unused = deadline - slots;
+    graph = new SlotGraph(network, slots);
+    int channels =
+        Math.min(
+            network.interference().channels(),
+            Math.min(MAX_CHANNELS, MAX_CELLS / Math.max(1, slots * graph.size)));
+    air = new Air(graph, new Hearing(graph), channels);
+  }
+
+  /** The number of nodes that it works on. */
+  public int size() {
+    return graph.size;
+  }
+
+  /** Walks for so many moves: from the best schedule and from a fresh start in turn. */
+  public void run(long moves, Countdown countdown) {
+    if (runs++ % 2 == 0) {
+      double[] noise =
+          random.doubles(graph.size, 0, runs == 1 ? Double.MIN_NORMAL : NOISE).toArray();
+      SlotMatching.Priority depth = SlotMatching.byDepth(graph);
+      run((node, slot) -> depth.of(node, slot) + noise[node], moves, countdown);
+    } else {
+      air.load(graph.fromNetwork(incumbent.result().schedule().shifted(-unused)));
+      walk(moves, countdown);
+    }
+  }
+
+  /**
+   * Fills the slots from the last down, by a priority in this deadline's {@link SlotGraph}, and
+   * walks on from there.
+   */
+  void run(SlotMatching.Priority priority, long moves, Countdown countdown) {
+    air.clear();
+    for (int slot = graph.deadline - 1; slot >= 0 && !countdown.expired(); slot--) {
+      fill(slot, priority);
+    }
+    offer(air.schedule());
+    walk(moves, countdown);
+  }
+
+  private void fill(int slot, SlotMatching.Priority priority) {
+    int[] ranked =
+        IntStream.range(graph.sinks, graph.senders(slot))
+            .filter(
+                node ->
+                    air.slot[node] == NONE
+                        && (slot > 0 || graph.worth[node] > 0)
+                        && air.hasRoom(node, slot, 0))
+            .boxed()
+            .sorted(Comparator.comparingDouble(node -> -priority.of(node, slot)))
+            .mapToInt(node -> node)
+            .toArray();
+    for (int node : ranked) {
+      for (int on = 0; on < air.channels && air.slot[node] == NONE; on++) {
+        if (air.hasRoom(node, slot, on)) {
+          air.moveIfNoneIsOrphaned(node, slot, on);
+        }
+      }
+    }
+  }
+
+  private void walk(long moves, Countdown countdown) {
+    new Walk(graph, air, random, incumbent.qoa(), this::offer)
+        .run(moves, incumbent.wantsAll(), countdown);
+  }
+
+  private void offer(Schedule local) {
+    incumbent.offer(graph.toNetwork(local).shifted(unused));
+  }
+}
