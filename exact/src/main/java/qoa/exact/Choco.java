@@ -38,8 +38,8 @@ public final class Choco implements Algorithm {
         deadline,
         settings,
         Proof.CHOCO,
-        findings -> {
-          DirectModel.checkSize(network, deadline);
+        (plain, findings) -> {
+          DirectModel.checkSize(plain, deadline);
           // Once stopped it stays stopped, so that a model left half built is never searched.
           AtomicBoolean stopped = new AtomicBoolean();
           Countdown lasting = countdown.orWhen(stopped::get);
@@ -47,7 +47,7 @@ public final class Choco implements Algorithm {
               countdown,
               () ->
                   ChocoRun.solve(
-                      network,
+                      plain,
                       deadline,
                       settings.seed(),
                       lasting,

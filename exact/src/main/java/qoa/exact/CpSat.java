@@ -40,8 +40,8 @@ public final class CpSat implements Algorithm {
         deadline,
         settings,
         Proof.CPSAT,
-        findings -> {
-          SlotGraph graph = new SlotGraph(network, deadline);
+        (plain, findings) -> {
+          SlotGraph graph = new SlotGraph(plain, deadline);
           SlotModel.checkSize(graph);
           NativeLibrary.require();
           Background.runWithin(

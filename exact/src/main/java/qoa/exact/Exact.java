@@ -1,7 +1,6 @@
 package qoa.exact;
 
 import qoa.exact.internal.search.Incumbent;
-import qoa.exact.internal.search.Pipeline;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
@@ -14,6 +13,9 @@ import qoa.instances.Network;
  * The default solver: counting bounds and {@link Guided}'s first steps, then a branch and bound on
  * prices with annealing, then CP-SAT on what is left. A network that is a tree is solved by
  * Waiting-Assignment alone. Where CP-SAT's native library cannot be loaded, it goes on without.
+ *
+ * <p>Under protocol interference, the prices gain tolls on cliques of transmissions, and CP-SAT
+ * only asks whether nearly every source fits.
  */
 public final class Exact implements Algorithm {
   /** Creates the algorithm. */
@@ -41,7 +43,7 @@ public final class Exact implements Algorithm {
   public static Result certify(Network network, int deadline, Result result, Settings settings) {
     Incumbent incumbent =
         new Incumbent(network, deadline, Result.of(result.schedule()), 0, settings.progress());
-    Pipeline.run(network, deadline, incumbent, settings, Countdown.start(settings), false);
+    Stages.run(network, deadline, incumbent, settings, Countdown.start(settings), false);
     if (incumbent.qoa() > result.bound()) {
       // The bound is false, and this schedule lets the checker say so.
       return result.withSchedule(incumbent.result().schedule());

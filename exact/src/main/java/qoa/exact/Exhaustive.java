@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import qoa.exact.internal.models.Broadcasts;
 import qoa.exact.internal.models.SpanningTrees;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
@@ -18,6 +19,9 @@ import qoa.instances.Tree;
 /**
  * The paper's Z-Optimal: Waiting-Assignment on every spanning tree. It assumes no theorem, and
  * stops early only when a tree collects every source within reach.
+ *
+ * <p>Under protocol interference it lists instead the sets of nodes that each slot can reach, which
+ * serves up to 15 sensors, and 40 at a short deadline.
  */
 public final class Exhaustive implements Algorithm {
   /** What takes about a minute, for a network of the paper's small size. */
@@ -80,23 +84,32 @@ public final class Exhaustive implements Algorithm {
         deadline,
         settings,
         Proof.EXHAUSTIVE,
-        findings -> {
-          int all = network.weightWithin(deadline);
-          int[] best = {0};
-          boolean finished =
-              within(network, MAX_TREES / Math.max(1, network.size() / SMALL))
-                  .visit(
-                      tree -> {
-                        int qoa = tree.within(countdown, () -> tree.qoa(deadline)).orElse(-1);
-                        if (qoa > best[0]) {
-                          best[0] = qoa;
-                          findings.schedule(tree.schedule(deadline, countdown));
-                        }
-                        return qoa >= 0 && qoa < all && !countdown.expired();
-                      });
-          if (finished || best[0] == all) {
-            findings.bound(best[0]);
+        (plain, findings) -> {
+          if (plain.interference().isProtocol()) {
+            new Broadcasts(plain, deadline, countdown).solve(findings::schedule, findings::bound);
+          } else {
+            visitTrees(plain, deadline, countdown, findings);
           }
         });
+  }
+
+  private static void visitTrees(
+      Network network, int deadline, Countdown countdown, PlainEngine findings) {
+    int all = network.weightWithin(deadline);
+    int[] best = {0};
+    boolean finished =
+        within(network, MAX_TREES / Math.max(1, network.size() / SMALL))
+            .visit(
+                tree -> {
+                  int qoa = tree.within(countdown, () -> tree.qoa(deadline)).orElse(-1);
+                  if (qoa > best[0]) {
+                    best[0] = qoa;
+                    findings.schedule(tree.schedule(deadline, countdown));
+                  }
+                  return qoa >= 0 && qoa < all && !countdown.expired();
+                });
+    if (finished || best[0] == all) {
+      findings.bound(best[0]);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import qoa.exact.internal.models.CnfWriter;
 import qoa.exact.internal.models.LpWriter;
 import qoa.exact.internal.models.MpsWriter;
 import qoa.exact.internal.models.NamedModel;
@@ -13,7 +14,7 @@ import qoa.instances.format.OutputFile;
 /**
  * The slot model as a file for other solvers. {@code send_V_U_W} says that node V sends to U in
  * slot W, and {@code holds_V_W} that V waits at least W slots. Nodes are numbered from 0 in file
- * order.
+ * order. With several channels, a send is {@code send_V_U_W_C} for channel C.
  *
  * <p>A large model is hundreds of megabytes of text, so prefer the methods that take a writer.
  */
@@ -40,6 +41,14 @@ public final class ModelExport {
   /** Writes the text of {@link #mps} piece by piece, and leaves the writer open. */
   public static void writeMps(Network network, int deadline, Writer out) throws IOException {
     new MpsWriter(new NamedModel(network, deadline), out).write();
+  }
+
+  /**
+   * Writes a formula in DIMACS CNF that is satisfiable exactly if the deadline collects every
+   * reachable source, and leaves the writer open.
+   */
+  public static void writeCnf(Network network, int deadline, Writer out) throws IOException {
+    CnfWriter.write(network, deadline, out);
   }
 
   private static String text(OutputFile.Content content) {

@@ -1,12 +1,15 @@
 package qoa.exact;
 
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import qoa.exact.internal.base.Channels;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 
@@ -28,15 +31,23 @@ final class PlainEngine {
     found = Result.of(Schedule.empty(network, deadline));
   }
 
+  /**
+   * The search is given the network to work on, which has the one-hop rule if channels are ample.
+   */
   static Result solve(
-      Network network, int deadline, Settings settings, Proof proof, Consumer<PlainEngine> search) {
+      Network network,
+      int deadline,
+      Settings settings,
+      Proof proof,
+      BiConsumer<Network, PlainEngine> search) {
     Countdown countdown = Countdown.start(settings);
     PlainEngine engine = new PlainEngine(network, deadline, proof, settings.progress());
     int sensors = network.size() - network.unreachableCount() - network.sinkCount();
     // With a slot for each sensor, every spanning tree collects every source.
     if (deadline < sensors && network.sourcesWithin(deadline) > 0) {
       settings.progress().accept(engine.found());
-      search.accept(engine);
+      search.accept(
+          Channels.areAmple(network) ? network.under(Interference.ONE_HOP) : network, engine);
     }
     Result result = engine.found();
     // A proved optimum leaves nothing for the fallback to find.
@@ -57,7 +68,9 @@ final class PlainEngine {
 
   synchronized void schedule(Schedule schedule) {
     if (schedule.qoa(network) > found.schedule().qoa(network)) {
-      found = found.withSchedule(schedule);
+      found =
+          found.withSchedule(
+              Channels.areAmple(network) ? Channels.assign(network, schedule) : schedule);
       progress.accept(found);
     }
   }

@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import qoa.exact.internal.protocol.ProtocolPipeline;
 import qoa.exact.internal.search.Incumbent;
-import qoa.exact.internal.search.Pipeline;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
@@ -57,9 +55,7 @@ public final class Sweep {
                 incumbent.offerCertificate(larger.bound(), larger.certificate()::orElseThrow);
               }
             });
-    if (network.interference().isProtocol())
-      ProtocolPipeline.run(network, deadline, incumbent, settings, countdown, true);
-    else Pipeline.run(network, deadline, incumbent, settings, countdown, true);
+    Stages.run(network, deadline, incumbent, settings, countdown, true);
     Result result = incumbent.finish(countdown);
     solved.put(deadline, result);
     return result;

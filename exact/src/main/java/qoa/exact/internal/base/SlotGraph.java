@@ -106,6 +106,24 @@ public final class SlotGraph {
         .sum();
   }
 
+  /**
+   * The channels that a slot could use. Each transmission takes two nodes, so more are of no use.
+   */
+  public int usableChannels() {
+    return Math.max(1, Math.min(network.interference().channels(), size / 2));
+  }
+
+  /**
+   * The number of ways for one node to hear another on some channel in a slot in which it can
+   * receive.
+   */
+  public long hearingSlots() {
+    return usableChannels()
+        * IntStream.range(0, size)
+            .mapToLong(node -> (long) latest[node] * network.heard(original[node]).length)
+            .sum();
+  }
+
   /** A number for each slot and each node that can send in it. */
   public double[][] table() {
     double[][] table = new double[deadline][];

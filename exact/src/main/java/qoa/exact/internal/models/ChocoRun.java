@@ -40,7 +40,8 @@ public final class ChocoRun {
                 new DomOverWDeg<>(direct.waitingTimes(), seed),
                 new IntDomainMax(),
                 direct.waitingTimes())),
-        Search.inputOrderUBSearch(direct.parentChoices()));
+        Search.inputOrderUBSearch(direct.parentChoices()),
+        Search.inputOrderLBSearch(direct.channels()));
     solver.addRestarter(
         new Restarter(
             new LubyCutoff(FAILURES_PER_RESTART),

@@ -121,21 +121,12 @@ public final class CpSatRun {
         .clearObjective()
         .addConstraints(ConstraintProto.newBuilder().setLinear(enough));
     configure(1, seed, countdown);
-    // No schedule could expose a false refutation, so presolve, which has given some, stays off.
-    solver.getParameters().setLinearizationLevel(0).setCpModelPresolve(false);
-    Background.runWithin(
+    CpSatSolvers.decide(
+        solver,
+        model,
         countdown,
-        () -> {
-          switch (solver.solve(model)) {
-            case OPTIMAL, FEASIBLE -> schedules.accept(schedule());
-            case INFEASIBLE -> bounds.accept(target - slots.step());
-            case UNKNOWN -> {}
-            default ->
-                throw new IllegalStateException(
-                    "CP-SAT refused the model: " + solver.getSolutionInfo());
-          }
-        },
-        solver::stopSearch);
+        () -> schedules.accept(schedule()),
+        () -> bounds.accept(target - slots.step()));
   }
 
   private Schedule schedule() {
@@ -163,18 +154,11 @@ public final class CpSatRun {
    */
   private void configure(int threads, long seed, Countdown countdown) {
     SatParameters.Builder parameters = solver.getParameters();
+    CpSatSolvers.configure(parameters, threads, seed, countdown);
     parameters
         .setLinearizationLevel(2)
         .setAddLpConstraintsLazily(false)
-        .setRootLpIterations(1_000_000)
-        .setCpModelProbingLevel(0)
-        .setSymmetryLevel(0)
-        // In OR-Tools 9.15, presolve's rules on included constraints can cut off the optimum.
-        .setPresolveInclusionWorkLimit(0)
-        .setCatchSigintSignal(false) // its handler aborts the JVM
-        .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
-        .setMaxTimeInSeconds(countdown.secondsLeft())
-        .setNumWorkers(threads);
+        .setRootLpIterations(1_000_000);
     if (threads > 1) {
       parameters
           .addSubsolverParams(SatParameters.newBuilder().setName("whole_lp"))

@@ -20,7 +20,10 @@ import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 
-/** Problem Z in Choco, as it is stated: a choice of parents, waiting times, and distinct slots. */
+/**
+ * The problem in Choco, as it is stated: a choice of parents, waiting times and channels, and
+ * distinct slots.
+ */
 public final class DirectModel {
   private static final long MAX_SIBLING_PAIRS = 2_000_000;
 
@@ -35,6 +38,13 @@ public final class DirectModel {
   private final IntVar[] waitingTime;
 
   private final BoolVar[] participates;
+  private final IntVar[] channel;
+  private final int channels;
+
+  /** For pairs of nodes: they have one waiting time, and one channel. */
+  private final Map<List<Integer>, BoolVar> sameSlot = new HashMap<>();
+
+  private final Map<List<Integer>, BoolVar> sameChannel = new HashMap<>();
 
   /** For each node, by neighbour: that neighbour is its parent. */
   private final List<Map<Integer, BoolVar>> parentIs = new ArrayList<>();
@@ -48,6 +58,8 @@ public final class DirectModel {
         IntStream.range(0, network.size()).filter(node -> network.hops(node) <= deadline).toArray();
     waitingTime = new IntVar[network.size()];
     participates = new BoolVar[network.size()];
+    channel = new IntVar[network.size()];
+    channels = Math.min(network.interference().channels(), nodes.length);
     IntStream.range(0, network.size()).forEach(node -> parentIs.add(new TreeMap<>()));
     Arrays.stream(nodes).forEach(this::addVariables);
     qoa = model.intVar("qoa", 0, network.weightWithin(deadline) / network.weightStep());
@@ -62,11 +74,13 @@ public final class DirectModel {
             qoa)
         .post();
     model.setObjective(Model.MAXIMIZE, qoa);
-    Map<List<Integer>, BoolVar> sameSlot = new HashMap<>();
     for (int index = 0; index < nodes.length && !countdown.expired(); index++) {
       aParticipantHasOneParent(nodes[index]);
       aChildSendsBeforeItsParent(nodes[index]);
-      siblingsHaveDistinctSlots(nodes[index], sameSlot);
+      siblingsHaveDistinctSlots(nodes[index]);
+      if (network.interference().isProtocol()) {
+        aReceiverHearsNoOtherSenderOnItsChannel(nodes[index]);
+      }
       aParentHasASlotForEachChild(nodes[index]);
     }
   }
@@ -75,8 +89,7 @@ public final class DirectModel {
     long pairs =
         IntStream.range(0, network.size())
             .filter(node -> network.hops(node) < deadline)
-            .mapToLong(node -> network.neighbours(node).length)
-            .map(degree -> degree * (degree - 1) / 2)
+            .mapToLong(node -> pairsAround(network, node))
             .sum();
     if (pairs > MAX_SIBLING_PAIRS) {
       throw new InputException(
@@ -84,10 +97,16 @@ public final class DirectModel {
               + network.name()
               + " has "
               + pairs
-              + " pairs of siblings, over the limit of "
+              + " pairs of rivals for a slot, over the limit of "
               + MAX_SIBLING_PAIRS
               + "; the algorithm exact has no such limit");
     }
+  }
+
+  private static long pairsAround(Network network, int node) {
+    long degree = network.neighbours(node).length;
+    return degree * (degree - 1) / 2
+        + (network.interference().isProtocol() ? degree * network.heard(node).length : 0);
   }
 
   private void addVariables(int node) {
@@ -97,6 +116,10 @@ public final class DirectModel {
             ? model.intVar(deadline)
             : model.intVar("wait" + node, -1, deadline - network.hops(node), false);
     participates[node] = sink ? model.boolVar(true) : model.isGeq(waitingTime[node], 0);
+    channel[node] =
+        sink || channels == 1
+            ? model.intVar(0)
+            : model.intVar("channel" + node, 0, channels - 1, false);
     for (int other : network.neighbours(node)) {
       if (!sink && network.hops(other) < deadline) {
         parentIs.get(node).put(other, model.boolVar());
@@ -120,20 +143,38 @@ public final class DirectModel {
                 model.arithm(waitingTime[node], "<", waitingTime[parent]).impliedBy(chosen));
   }
 
-  private void siblingsHaveDistinctSlots(int parent, Map<List<Integer>, BoolVar> sameSlot) {
+  private void siblingsHaveDistinctSlots(int parent) {
     int[] children = possibleChildren(parent);
     for (int first = 0; first < children.length; first++) {
       for (int second = 0; second < first; second++) {
-        BoolVar same =
-            sameSlot.computeIfAbsent(
-                List.of(children[first], children[second]),
-                pair ->
-                    model.arithm(waitingTime[pair.get(0)], "=", waitingTime[pair.get(1)]).reify());
+        BoolVar same = equal(waitingTime, sameSlot, children[first], children[second]);
         model.addClauses(
             new BoolVar[0],
             new BoolVar[] {chose(children[first], parent), chose(children[second], parent), same});
       }
     }
+  }
+
+  private void aReceiverHearsNoOtherSenderOnItsChannel(int parent) {
+    for (int child : possibleChildren(parent)) {
+      for (int other : network.heard(parent)) {
+        if (other != child && !network.isSink(other) && network.hops(other) <= deadline) {
+          List<BoolVar> all =
+              new ArrayList<>(
+                  List.of(chose(child, parent), equal(waitingTime, sameSlot, child, other)));
+          if (channels > 1) {
+            all.add(equal(channel, sameChannel, child, other));
+          }
+          model.addClauses(new BoolVar[0], all.toArray(BoolVar[]::new));
+        }
+      }
+    }
+  }
+
+  private BoolVar equal(IntVar[] values, Map<List<Integer>, BoolVar> known, int one, int two) {
+    return known.computeIfAbsent(
+        List.of(Math.max(one, two), Math.min(one, two)),
+        pair -> model.arithm(values[pair.get(0)], "=", values[pair.get(1)]).reify());
   }
 
   /** Implied by the rules above, but it prunes sooner: children <= W + 1 - participates. */
@@ -174,17 +215,23 @@ public final class DirectModel {
     return parentIs.stream().flatMap(choices -> choices.values().stream()).toArray(BoolVar[]::new);
   }
 
+  IntVar[] channels() {
+    return Arrays.stream(nodes).mapToObj(node -> channel[node]).toArray(IntVar[]::new);
+  }
+
   /** The schedule at which the solver stands. */
   Schedule schedule() {
     int[] parents = Schedule.empty(network, deadline).parents();
     int[] waitingTimes = parents.clone();
+    int[] used = new int[network.size()];
     for (int node : nodes) {
       waitingTimes[node] = waitingTime[node].getValue();
+      used[node] = channel[node].getValue();
       parentIs
           .get(node)
           .forEach(
               (parent, chosen) -> parents[node] = chosen.getValue() == 1 ? parent : parents[node]);
     }
-    return new Schedule(parents, waitingTimes);
+    return new Schedule(parents, waitingTimes, used);
   }
 }

@@ -1,6 +1,7 @@
 package qoa.exact.internal.models;
 
 import java.util.List;
+import java.util.Locale;
 import qoa.exact.internal.base.SendFilter;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.Network;
@@ -18,11 +19,15 @@ public final class NamedModel {
   private final SlotModel slots;
 
   public NamedModel(Network network, int deadline) {
-    Schedule.empty(network, deadline); // refuses a negative deadline
-    // No schedule needs more slots than there are sensors.
-    graph = new SlotGraph(network, Math.min(deadline, network.size() - 1));
+    graph = graphOf(network, deadline);
     SlotModel.checkSize(graph);
     slots = new SlotModel(graph, SendFilter.ALL);
+  }
+
+  static SlotGraph graphOf(Network network, int deadline) {
+    Schedule.empty(network, deadline); // refuses a negative deadline
+    // No schedule needs more slots than there are sensors.
+    return new SlotGraph(network, Math.min(deadline, network.size() - 1));
   }
 
   int variableCount() {
@@ -50,11 +55,17 @@ public final class NamedModel {
     SlotModel.Variable variable = slots.variables().get(index);
     int node = graph.original[variable.node()];
     return variable.isSend()
-        ? "send_" + node + "_" + graph.original[variable.parent()] + "_" + variable.slot()
+        ? "send_"
+            + node
+            + "_"
+            + graph.original[variable.parent()]
+            + "_"
+            + variable.slot()
+            + (graph.usableChannels() > 1 ? "_" + variable.channel() : "")
         : "holds_" + node + "_" + variable.slot();
   }
 
   String rowName(int index) {
-    return (rows().get(index).equal() ? "once_" : "hears_") + index;
+    return rows().get(index).kind().name().toLowerCase(Locale.ROOT) + "_" + index;
   }
 }

@@ -6,39 +6,56 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SendFilter;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.InputException;
 import qoa.instances.Schedule;
 
 /**
- * Problem Z as a 0-1 linear program, for CP-SAT and for export. Its variables are send(v, u, w), "v
- * sends to u in slot w", and holds(v, w), "v participates and waits at least w slots". Slots that
- * the distance from the sinks rules out have no variables.
+ * The problem as a 0-1 linear program, for CP-SAT and for export. Its variables are send(v, u, w),
+ * "v sends to u in slot w", and holds(v, w), "v participates and waits at least w slots". Slots
+ * that the distance from the sinks rules out have no variables. Under protocol interference, each
+ * send also has a channel.
  */
 public final class SlotModel {
   /** About the largest model that the solvers hold in a few gigabytes. */
   private static final long MAX_SENDS = 2_000_000;
 
+  private static final long MAX_CLASH_TERMS = 30_000_000;
+
   /** The variable that must be 1. */
   static final int ONE = 0;
 
   /** A send; or holds(node, slot) if there is no parent. */
-  record Variable(int node, int parent, int slot) {
+  record Variable(int node, int parent, int slot, int channel) {
     boolean isSend() {
       return parent != Schedule.NONE;
     }
 
     boolean isTrueIn(Schedule local) {
       return isSend()
-          ? local.parent(node) == parent && local.waitingTime(node) == slot
+          ? local.parent(node) == parent
+              && local.waitingTime(node) == slot
+              && local.channel(node) == channel
           : local.waitingTime(node) >= slot;
     }
   }
 
   /** The sum of the terms is at most the limit, or equal to it. All are numbers of variables. */
   @SuppressWarnings("ArrayRecordComponent") // never written or compared
-  record Row(int[] terms, boolean equal, int limit) {}
+  record Row(Kind kind, int[] terms, int limit) {
+    boolean equal() {
+      return kind == Kind.ONCE;
+    }
+  }
+
+  /** The rule that a row stands for. */
+  enum Kind {
+    ONCE,
+    HEARS,
+    CLASH
+  }
 
   private final SlotGraph graph;
   private final List<Variable> variables = new ArrayList<>();
@@ -48,17 +65,21 @@ public final class SlotModel {
   public SlotModel(SlotGraph graph, SendFilter filter) {
     this.graph = graph;
     firstHolds = new int[graph.size];
-    variables.add(new Variable(0, Schedule.NONE, graph.deadline));
+    variables.add(new Variable(0, Schedule.NONE, graph.deadline, 0));
     for (int node = graph.sinks; node < graph.size; node++) {
       firstHolds[node] = variables.size();
       for (int slot = 0; slot <= graph.latest[node]; slot++) {
-        variables.add(new Variable(node, Schedule.NONE, slot));
+        variables.add(new Variable(node, Schedule.NONE, slot, 0));
       }
     }
+    Hearing hearing = graph.network.interference().isProtocol() ? new Hearing(graph) : null;
     for (int slot = 0; slot < graph.deadline; slot++) {
       List<List<Integer>> from = lists(graph.senders(slot));
       List<List<Integer>> to = lists(graph.receivers(slot));
       addSends(slot, filter, from, to);
+      if (hearing != null) {
+        aReceiverHearsNoOtherSenderOnItsChannel(hearing, from, to);
+      }
       aNodeSendsOnceAtItsWaitingTime(slot, from);
       aParentHearsOneChildASlotAndOnlyBeforeItSends(slot, to);
     }
@@ -66,14 +87,32 @@ public final class SlotModel {
 
   /** Refuses a graph whose whole model would be too large. */
   public static void checkSize(SlotGraph graph) {
-    if (graph.arcSlots() > MAX_SENDS) {
+    requireAtMost(graph, graph.arcSlots() * graph.usableChannels(), MAX_SENDS, "variables");
+    if (graph.network.interference().isProtocol()) {
+      long terms = 0;
+      for (int node = 0; node < graph.size; node++) {
+        int degree = graph.first[node + 1] - graph.first[node];
+        terms +=
+            2L
+                * (graph.latest[node] + 1)
+                * degree
+                * graph.network.heard(graph.original[node]).length;
+      }
+      requireAtMost(graph, terms * graph.usableChannels(), MAX_CLASH_TERMS, "terms for collisions");
+    }
+  }
+
+  static void requireAtMost(SlotGraph graph, long count, long limit, String what) {
+    if (count > limit) {
       throw new InputException(
           "the slot model of "
               + graph.network.name()
               + " has "
-              + graph.arcSlots()
-              + " variables, over the limit of "
-              + MAX_SENDS
+              + count
+              + " "
+              + what
+              + ", over the limit of "
+              + limit
               + "; the algorithm exact has no such limit");
     }
   }
@@ -83,10 +122,12 @@ public final class SlotModel {
     for (int parent = 0; parent < to.size(); parent++) {
       for (int arc = graph.first[parent]; arc < graph.first[parent + 1]; arc++) {
         int child = graph.neighbour[arc];
-        if (child >= graph.sinks && filter.keeps(child, parent, slot)) {
+        int channels =
+            child >= graph.sinks && filter.keeps(child, parent, slot) ? graph.usableChannels() : 0;
+        for (int channel = 0; channel < channels; channel++) {
           from.get(child).add(variables.size());
           to.get(parent).add(variables.size());
-          variables.add(new Variable(child, parent, slot));
+          variables.add(new Variable(child, parent, slot, channel));
         }
       }
     }
@@ -98,7 +139,7 @@ public final class SlotModel {
       if (slot < graph.latest[node]) {
         from.get(node).add(holds(node, slot + 1));
       }
-      rows.add(new Row(unboxed(from.get(node)), true, holds(node, slot)));
+      rows.add(new Row(Kind.ONCE, unboxed(from.get(node)), holds(node, slot)));
     }
   }
 
@@ -106,7 +147,34 @@ public final class SlotModel {
   private void aParentHearsOneChildASlotAndOnlyBeforeItSends(int slot, List<List<Integer>> to) {
     for (int parent = 0; parent < to.size(); parent++) {
       if (!to.get(parent).isEmpty()) {
-        rows.add(new Row(unboxed(to.get(parent)), false, holds(parent, slot + 1)));
+        rows.add(new Row(Kind.HEARS, unboxed(to.get(parent)), holds(parent, slot + 1)));
+      }
+    }
+  }
+
+  /**
+   * For each z that u hears, and each channel: "u receives from another" + "z sends" is at most 1.
+   */
+  private void aReceiverHearsNoOtherSenderOnItsChannel(
+      Hearing hearing, List<List<Integer>> from, List<List<Integer>> to) {
+    for (int parent = 0; parent < to.size(); parent++) {
+      for (int at = hearing.first[parent];
+          at < hearing.first[parent + 1] && hearing.heard[at] < from.size();
+          at++) {
+        int other = hearing.heard[at];
+        for (int channel = 0;
+            channel < graph.usableChannels() && !from.get(other).isEmpty();
+            channel++) {
+          int on = channel;
+          int[] terms =
+              Stream.concat(
+                      to.get(parent).stream().filter(send -> variables.get(send).node != other),
+                      from.get(other).stream())
+                  .filter(send -> variables.get(send).channel == on)
+                  .mapToInt(Integer::intValue)
+                  .toArray();
+          rows.add(new Row(Kind.CLASH, terms, ONE));
+        }
       }
     }
   }
@@ -156,14 +224,16 @@ public final class SlotModel {
     int[] parents = new int[graph.size];
     Arrays.fill(parents, Schedule.NONE);
     int[] waitingTimes = parents.clone();
+    int[] channels = new int[graph.size];
     Arrays.fill(waitingTimes, 0, graph.sinks, graph.deadline);
     for (int index = 0; index < variables.size(); index++) {
       Variable variable = variables.get(index);
       if (variable.isSend() && isTrue.test(index)) {
         parents[variable.node] = variable.parent;
         waitingTimes[variable.node] = variable.slot;
+        channels[variable.node] = variable.channel;
       }
     }
-    return graph.toNetwork(new Schedule(parents, waitingTimes));
+    return graph.toNetwork(new Schedule(parents, waitingTimes, channels));
   }
 }

@@ -1,29 +1,69 @@
 package qoa.exact.internal.protocol;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import qoa.exact.internal.base.Hearing;
+import qoa.exact.internal.base.Channels;
+import qoa.exact.internal.base.Crew;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.base.Tune;
-import qoa.exact.internal.prices.CliqueFinder;
-import qoa.exact.internal.prices.PriceSearch;
-import qoa.exact.internal.prices.ProvedBound;
-import qoa.exact.internal.prices.SoftBoundDescent;
 import qoa.exact.internal.search.BranchTree;
-import qoa.exact.internal.search.Branching;
 import qoa.exact.internal.search.Incumbent;
+import qoa.exact.internal.search.Pipeline;
 import qoa.heuristic.Countdown;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Interference;
 import qoa.instances.Network;
 
 /**
- * The stages of {@code exact} under protocol interference: a schedule, then prices with tolls, and
- * then turns between more schedules, a branch and bound on those prices, and CP-SAT.
+ * The stages of {@code exact} under protocol interference: two short walks, the one-hop optimum if
+ * there are several channels, and prices with tolls. Then walks, a branch and bound and clause
+ * learning share the rest of the time.
  */
 public final class ProtocolPipeline {
-  private static final long FIRST_MOVES_PER_NODE = (long) Tune.p("FIRST", 1000);
-  private static final double STEERING = Tune.p("STEER", 0.015);
+  /** The shares of the time left that go to the one-hop optimum, and to the first prices. */
+  private static final double ONE_HOP_SHARE = 0.2;
 
+  private static final double PRICES_SHARE = 0.4;
+
+  /**
+   * How long the solver-free search has to itself. Its proofs are certificates, and CP-SAT's are
+   * not.
+   */
+  private static final double SECONDS_BEFORE_CPSAT = Tune.p("BEFORE", 2);
+
+  /** A lone thread takes turns with CP-SAT, each so much longer than the last. */
+  private static final int TURN_GROWTH = 4;
+
+  /** Each thread has tables of its own, so this limits the memory. */
+  private static final long MAX_CELLS_IN_ALL_THREADS = 8_000_000;
+
+  /** The walks of a probe. */
+  private static final int PROBE_WALKS = (int) Tune.p("PROBE", 6);
+
+  private final Network network;
+  private final int deadline;
+  private final Incumbent incumbent;
+  private final Settings settings;
+  private final Countdown countdown;
+  private final Crew crew;
+  private final UniformRandomProvider random;
+
+  private ProtocolPipeline(
+      Network network, int deadline, Incumbent incumbent, Settings settings, Countdown clock) {
+    this.network = network;
+    this.deadline = deadline;
+    this.incumbent = incumbent;
+    this.settings = settings;
+    crew = new Crew(clock.orWhen(incumbent::closed));
+    countdown = crew.countdown();
+    random = RandomSource.SPLIT_MIX_64.create(settings.seed());
+  }
+
+  /** Works until the gap is closed or the time is up. */
   public static void run(
       Network network,
       int deadline,
@@ -31,49 +71,106 @@ public final class ProtocolPipeline {
       Settings settings,
       Countdown clock,
       boolean useCpSat) {
+    ProtocolPipeline pipeline = new ProtocolPipeline(network, deadline, incumbent, settings, clock);
+    try {
+      pipeline.stages(useCpSat);
+    } finally {
+      pipeline.crew.stop();
+    }
+  }
+
+  /** Only looks for a schedule, and briefly. */
+  public static void probe(
+      Network network, int deadline, Incumbent incumbent, Settings settings, Countdown clock) {
     Countdown countdown = clock.orWhen(incumbent::closed);
-    if (countdown.expired()) return;
-    UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(settings.seed());
-    ScheduleSearch schedules = new ScheduleSearch(network, deadline, incumbent, random);
-    schedules.run(FIRST_MOVES_PER_NODE * schedules.size(), countdown);
-    schedules.run(FIRST_MOVES_PER_NODE * schedules.size(), countdown);
-    Tune.log("walk " + incumbent.qoa());
+    if (!countdown.expired()) {
+      Worker worker = new Worker(network, deadline, incumbent, settings.seed());
+      for (int walk = 0; walk < PROBE_WALKS && !countdown.expired(); walk++) {
+        worker.walk(countdown);
+      }
+    }
+  }
+
+  /** Only looks for a bound: by prices, and then by clause learning. */
+  public static void refute(
+      Network network, int deadline, Incumbent incumbent, Settings settings, Countdown clock) {
+    Countdown countdown = clock.orWhen(incumbent::closed);
     SlotGraph graph = new SlotGraph(network, deadline);
-    PriceSearch prices = new PriceSearch(graph, new CliqueFinder(graph, new Hearing(graph)));
-    ProvedBound bound;
-    while (true) {
-      prices.settleWithTolls(
-          (int) Tune.p("RROUNDS", 10),
-          new SoftBoundDescent.Goal(
-              (int) Tune.p("REVALS", 50), SoftBoundDescent.FINE, incumbent.target()),
-          countdown);
-      prices.settle(
-          new SoftBoundDescent.Goal(200, SoftBoundDescent.FINE, incumbent.target()), countdown);
-      bound = prices.bound();
-      incumbent.offerCertificate(bound.floor(), bound::certificate);
-      Tune.log(
-          "T "
-              + prices.temperature()
-              + " bound "
-              + bound.value()
-              + " limit "
-              + prices.limit()
-              + " tolls "
-              + bound.tolls().size()
-              + "/"
-              + prices.start().tolls().size()
-              + " evals "
-              + prices.evaluations());
-      if (countdown.expired() || prices.temperature() <= STEERING * graph.unit) break;
-      prices.cool();
+    RootPrices.find(graph, incumbent, share(countdown, PRICES_SHARE));
+    ClauseStage clauses = new ClauseStage(graph, incumbent);
+    if (!countdown.expired() && clauses.isWorthwhile()) {
+      clauses.decide(1, settings.seed(), countdown);
     }
-    if (Boolean.getBoolean("root")) return;
-    BranchTree tree = new BranchTree(graph, incumbent, bound, prices.start());
-    Branching branching = new Branching(graph, tree, prices, incumbent);
-    int[] nodes = {0};
-    while (!countdown.expired() && branching.dive(() -> nodes[0]++, countdown)) {
-      schedules.run(FIRST_MOVES_PER_NODE * schedules.size(), countdown);
+  }
+
+  private static Countdown share(Countdown whole, double share) {
+    return whole.atMost(share * whole.secondsLeft());
+  }
+
+  private void stages(boolean useCpSat) {
+    if (network.interference().channels() > 1 && !countdown.expired()) {
+      solveOneHop(
+          Channels.areAmple(network) ? countdown : share(countdown, ONE_HOP_SHARE), useCpSat);
     }
-    Tune.log("nodes " + nodes[0] + " evals " + prices.evaluations());
+    if (countdown.expired()) {
+      return;
+    }
+    Worker worker = new Worker(network, deadline, incumbent, random.nextLong());
+    Countdown first = share(countdown, 1 - PRICES_SHARE);
+    worker.walk(first);
+    worker.walk(first);
+    SlotGraph graph = new SlotGraph(network, deadline);
+    Optional<RootPrices> root =
+        RootPrices.find(
+            graph,
+            incumbent,
+            share(countdown, incumbent.wantsAll() ? PRICES_SHARE / 8 : PRICES_SHARE));
+    Optional<BranchTree> tree =
+        root.map(prices -> new BranchTree(graph, incumbent, prices.bound(), prices.start()));
+    Consumer<Worker> join = each -> tree.ifPresent(shared -> each.join(root.orElseThrow(), shared));
+    join.accept(worker);
+    long threads =
+        Math.min(
+            settings.threads(), MAX_CELLS_IN_ALL_THREADS / ((long) graph.size * (deadline + 1L)));
+    for (int thread = 1; thread < threads && !countdown.expired(); thread++) {
+      long seed = random.nextLong();
+      crew.start(
+          () -> {
+            Worker helper = new Worker(network, deadline, incumbent, seed);
+            join.accept(helper);
+            workUntil(helper, countdown);
+          });
+    }
+    ClauseStage clauses = new ClauseStage(graph, incumbent);
+    for (double seconds = Math.min(SECONDS_BEFORE_CPSAT, countdown.secondsLeft() / 4);
+        !countdown.expired();
+        seconds *= TURN_GROWTH) {
+      workUntil(worker, countdown.atMost(seconds));
+      Countdown turn = threads > 1 ? countdown : countdown.atMost(TURN_GROWTH * seconds);
+      while (useCpSat && !turn.expired() && clauses.isWorthwhile()) {
+        clauses.decide(1, random.nextLong(), turn);
+      }
+    }
+  }
+
+  /** The last piece of work may run past the turn, but not past the time limit. */
+  private void workUntil(Worker worker, Countdown turn) {
+    while (!turn.expired()) {
+      worker.work(countdown);
+    }
+  }
+
+  /** A bound of the one-hop rule holds under any, and its schedule may only need channels. */
+  private void solveOneHop(Countdown share, boolean useCpSat) {
+    Network plain = network.under(Interference.ONE_HOP);
+    Incumbent relaxed = incumbent.relaxedTo(plain);
+    Pipeline.run(plain, deadline, relaxed, settings, share, useCpSat);
+    Result result = relaxed.finish(countdown);
+    incumbent.offer(Channels.assign(network, result.schedule()));
+    if (result.proof() == Proof.CERTIFICATE) {
+      incumbent.offerCertificate(result.bound(), result.certificate()::orElseThrow);
+    } else {
+      incumbent.offerBound(result.bound(), result.proof());
+    }
   }
 }

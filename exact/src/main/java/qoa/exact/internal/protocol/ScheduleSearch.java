@@ -5,9 +5,11 @@ import static qoa.instances.Schedule.NONE;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.base.Tune;
+import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.SlotMatching;
 import qoa.heuristic.Countdown;
@@ -28,6 +30,9 @@ public final class ScheduleSearch {
   /** The most that chance adds to a node's priority in a start. */
   private static final double NOISE = Tune.p("NOISE", 1.5);
 
+  /** Runs start by depth, from the best schedule, and by prices. */
+  private static final int STARTS_IN_TURN = 3;
+
   private final SlotGraph graph;
   private final Air air;
   private final Incumbent incumbent;
@@ -36,6 +41,8 @@ public final class ScheduleSearch {
   /** The last slots, which are left empty where all of them would not fit in memory. */
   private final int unused;
 
+  private final SlotMatching.Priority byDepth;
+  private double @Nullable [][] steering;
   private int runs;
 
   public ScheduleSearch(
@@ -51,6 +58,7 @@ public final class ScheduleSearch {
         Math.min(
             network.interference().channels(),
             Math.min(MAX_CHANNELS, MAX_CELLS / Math.max(1, slots * graph.size)));
+    byDepth = SlotMatching.byDepth(graph);
     air = new Air(graph, new Hearing(graph), channels);
   }
 
@@ -59,30 +67,54 @@ public final class ScheduleSearch {
     return graph.size;
   }
 
-  /** Walks for so many moves: from the best schedule and from a fresh start in turn. */
-  public void run(long moves, Countdown countdown) {
-    if (runs++ % 2 == 0) {
-      double[] noise =
-          random.doubles(graph.size, 0, runs == 1 ? Double.MIN_NORMAL : NOISE).toArray();
-      SlotMatching.Priority depth = SlotMatching.byDepth(graph);
-      run((node, slot) -> depth.of(node, slot) + noise[node], moves, countdown);
-    } else {
-      air.load(graph.fromNetwork(incumbent.result().schedule().shifted(-unused)));
-      walk(moves, countdown);
+  /** Lets later starts follow the random tree of some prices, which are for this deadline. */
+  void steerBy(PriceSearch prices) {
+    if (unused == 0) {
+      double[][] likely = graph.table();
+      for (int slot = 0; slot < likely.length; slot++) {
+        for (int node = graph.sinks; node < likely[slot].length; node++) {
+          likely[slot][node] =
+              prices.flow(node, slot) * (prices.reach(node, slot) + Tune.p("LR", 0.3) * graph.unit);
+        }
+      }
+      steering = likely;
     }
   }
 
-  /**
-   * Fills the slots from the last down, by a priority in this deadline's {@link SlotGraph}, and
-   * walks on from there.
-   */
-  void run(SlotMatching.Priority priority, long moves, Countdown countdown) {
+  /** Walks for so many moves: from a fresh start and from the best schedule in turn. */
+  public void run(long moves, Countdown countdown) {
+    int kind = runs++ % STARTS_IN_TURN;
+    if (kind == 1) {
+      air.load(graph.fromNetwork(incumbent.result().schedule().shifted(-unused)));
+    } else {
+      double[] noise = runs == 1 ? new double[graph.size] : random.doubles(graph.size).toArray();
+      double[][] likely = steering;
+      fill(
+          likely != null && (kind == 2 || Boolean.getBoolean("steer"))
+              ? (node, slot) -> likely[slot][node] * (1 + noise[node])
+              : (node, slot) -> byDepth.of(node, slot) + NOISE * noise[node],
+          countdown);
+    }
+    new Walk(graph, air, random, incumbent.qoa(), this::offer)
+        .run(moves, incumbent.wantsAll(), countdown);
+    Tune.log(
+        "run "
+            + kind
+            + " moves "
+            + moves
+            + " qoa "
+            + incumbent.qoa()
+            + " now "
+            + graph.qoa(air.schedule()));
+  }
+
+  /** Fills the slots from the last down. */
+  private void fill(SlotMatching.Priority priority, Countdown countdown) {
     air.clear();
     for (int slot = graph.deadline - 1; slot >= 0 && !countdown.expired(); slot--) {
       fill(slot, priority);
     }
     offer(air.schedule());
-    walk(moves, countdown);
   }
 
   private void fill(int slot, SlotMatching.Priority priority) {
@@ -104,11 +136,6 @@ public final class ScheduleSearch {
         }
       }
     }
-  }
-
-  private void walk(long moves, Countdown countdown) {
-    new Walk(graph, air, random, incumbent.qoa(), this::offer)
-        .run(moves, incumbent.wantsAll(), countdown);
   }
 
   private void offer(Schedule local) {

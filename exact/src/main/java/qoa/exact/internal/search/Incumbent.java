@@ -50,6 +50,17 @@ public final class Incumbent {
         settings.progress());
   }
 
+  /** The same question on this network under the one-hop rule, starting from the best schedule. */
+  public Incumbent relaxedTo(Network oneHop) {
+    Schedule best = result.schedule();
+    return new Incumbent(
+        oneHop,
+        deadline,
+        Result.of(new Schedule(best.parents(), best.waitingTimes())),
+        wanted,
+        unused -> {});
+  }
+
   public Result result() {
     return result;
   }

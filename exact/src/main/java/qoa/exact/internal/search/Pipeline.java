@@ -1,10 +1,8 @@
 package qoa.exact.internal.search;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import qoa.exact.internal.base.Background;
+import qoa.exact.internal.base.Crew;
 import qoa.exact.internal.models.NativeLibrary;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.ProvedBound;
@@ -51,8 +49,7 @@ public final class Pipeline {
   private final UniformRandomProvider random;
   private final BranchTree tree;
   private final Diver diver;
-  private final List<Background> helpers = new ArrayList<>();
-  private volatile boolean over;
+  private final Crew crew;
 
   private Pipeline(
       GuidedStart start,
@@ -63,7 +60,8 @@ public final class Pipeline {
     this.start = start;
     this.incumbent = incumbent;
     threads = settings.threads();
-    countdown = clock.orWhen(() -> over || incumbent.closed());
+    crew = new Crew(clock.orWhen(incumbent::closed));
+    countdown = crew.countdown();
     beforeCpSat =
         useCpSat
             ? countdown.atMost(Math.min(SECONDS_BEFORE_CPSAT, countdown.secondsLeft() / 2))
@@ -93,7 +91,7 @@ public final class Pipeline {
       diveUntil(beforeCpSat);
       alternateWithCpSat(prices);
     } finally {
-      stopHelpers();
+      crew.stop();
     }
   }
 
@@ -124,17 +122,13 @@ public final class Pipeline {
     long usable = Math.min(threads, MAX_CELLS_IN_ALL_THREADS / start.graph().cells());
     for (int thread = 1; thread < usable && !countdown.expired(); thread++) {
       UniformRandomProvider own = RandomSource.SPLIT_MIX_64.create(random.nextLong());
-      helpers.add(Background.start(() -> help(new Diver(start, tree, incumbent, own))));
+      crew.start(() -> help(new Diver(start, tree, incumbent, own)));
     }
   }
 
   private void help(Diver helper) {
-    try {
-      while (!countdown.expired()) {
-        helper.work(countdown);
-      }
-    } finally {
-      over = true; // a failure ends the solve now, not at the time limit
+    while (!countdown.expired()) {
+      helper.work(countdown);
     }
   }
 
@@ -161,10 +155,5 @@ public final class Pipeline {
       }
       diveUntil(countdown.atMost(seconds));
     }
-  }
-
-  private void stopHelpers() {
-    over = true;
-    helpers.forEach(helper -> helper.await(() -> true));
   }
 }

@@ -1,0 +1,70 @@
+package qoa.exact.internal.models;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+
+/** Writes "every reachable source by the deadline" in DIMACS CNF. */
+public final class CnfWriter {
+  /** Some 15 million clauses. */
+  private static final long MAX_HEARING_SLOTS = 5_000_000;
+
+  private CnfWriter() {}
+
+  public static void write(Network network, int deadline, Writer out) throws IOException {
+    SlotGraph graph = NamedModel.graphOf(network, deadline);
+    Cnf cnf;
+    IntUnaryOperator participates;
+    if (network.interference().isProtocol()) {
+      SlotModel.requireAtMost(
+          graph, graph.hearingSlots(), MAX_HEARING_SLOTS, "ways to hear a sender");
+      ListenerModel listeners = new ListenerModel(graph);
+      cnf = listeners.cnf();
+      participates = node -> listeners.holds(node, 0);
+    } else {
+      SlotModel.checkSize(graph);
+      SlotModel slots = new SlotModel(graph, SendFilter.ALL);
+      cnf = clausesOf(slots);
+      participates = node -> literal(slots.holds(node, 0));
+    }
+    for (int node = 0; node < network.size(); node++) {
+      if (network.isSource(node) && network.hops(node) != Network.UNREACHABLE) {
+        cnf.require(
+            graph.local(node) == Schedule.NONE
+                ? Cnf.FALSE
+                : participates.applyAsInt(graph.local(node)));
+      }
+    }
+    out.write(
+        "c qoa formula, format 1. It is satisfiable if and only if deadline " + deadline + "\n");
+    out.write(
+        "c collects every reachable source, under --interference " + network.interference() + "\n");
+    cnf.write(out);
+  }
+
+  /** The variable that must be 1 becomes the literal that is true. */
+  private static int literal(int variable) {
+    return variable - SlotModel.ONE + Cnf.TRUE;
+  }
+
+  private static Cnf clausesOf(SlotModel slots) {
+    Cnf cnf = new Cnf();
+    while (cnf.variables() < slots.variables().size()) {
+      cnf.newVariable();
+    }
+    for (SlotModel.Row row : slots.rows()) {
+      int[] terms = Arrays.stream(row.terms()).map(CnfWriter::literal).toArray();
+      cnf.atMostOneIf(Cnf.TRUE, Arrays.stream(terms));
+      Arrays.stream(terms).forEach(term -> cnf.require(-term, literal(row.limit())));
+      if (row.equal()) {
+        cnf.imply(literal(row.limit()), Arrays.stream(terms));
+      }
+    }
+    return cnf;
+  }
+}

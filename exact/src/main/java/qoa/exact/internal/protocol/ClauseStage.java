@@ -1,0 +1,61 @@
+package qoa.exact.internal.protocol;
+
+import qoa.exact.internal.base.Background;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tune;
+import qoa.exact.internal.models.ClauseRun;
+import qoa.exact.internal.models.ListenerModel;
+import qoa.exact.internal.models.NativeLibrary;
+import qoa.exact.internal.search.Incumbent;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Proof;
+
+/**
+ * CP-SAT's part under protocol interference: clause learning on the question whether the bound can
+ * be reached.
+ */
+final class ClauseStage {
+  /** Some 1.5 million clauses. */
+  private static final long MAX_HEARING_SLOTS = 500_000;
+
+  /** Clause learning does well only where so few sources, by their mean weight, may be left out. */
+  private static final int MAX_LEFT_OUT = 3;
+
+  private final SlotGraph graph;
+  private final Incumbent incumbent;
+  private final boolean fits;
+
+  ClauseStage(SlotGraph graph, Incumbent incumbent) {
+    this.graph = graph;
+    this.incumbent = incumbent;
+    fits = graph.hearingSlots() <= MAX_HEARING_SLOTS;
+  }
+
+  boolean isWorthwhile() {
+    return fits
+        && graph.network.weightWithin(graph.deadline) - incumbent.result().bound()
+            <= MAX_LEFT_OUT * graph.unit
+        && NativeLibrary.available();
+  }
+
+  /** Finds a schedule that reaches the bound, or lowers the bound, unless the time runs out. */
+  void decide(int threads, long seed, Countdown clock) {
+    int target = incumbent.result().bound();
+    Countdown countdown = clock.orWhen(() -> incumbent.result().bound() < target);
+    Tune.log("cpsat D " + graph.deadline + " target " + target);
+    Background.runWithin(
+        countdown,
+        () -> {
+          ClauseRun run = new ClauseRun(new ListenerModel(graph), target);
+          if (!countdown.expired()) {
+            run.decide(
+                threads,
+                seed,
+                countdown,
+                incumbent::offer,
+                bound -> incumbent.offerBound(bound, Proof.CPSAT));
+          }
+        },
+        () -> {});
+  }
+}

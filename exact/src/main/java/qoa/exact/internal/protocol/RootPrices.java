@@ -1,0 +1,78 @@
+package qoa.exact.internal.protocol;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import qoa.exact.internal.base.Hearing;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tune;
+import qoa.exact.internal.prices.CliqueFinder;
+import qoa.exact.internal.prices.PriceSearch;
+import qoa.exact.internal.prices.ProvedBound;
+import qoa.exact.internal.prices.SoftBoundDescent;
+import qoa.exact.internal.search.Incumbent;
+import qoa.heuristic.Countdown;
+
+/**
+ * The prices of a whole problem under protocol interference: cooled step by step, with new tolls at
+ * each temperature.
+ *
+ * @param finder null if the network is too large for tolls
+ */
+record RootPrices(
+    SlotGraph graph,
+    @Nullable CliqueFinder finder,
+    PriceSearch search,
+    ProvedBound bound,
+    PriceSearch.Start start) {
+  /** The temperature, in mean weights, from which branches start. */
+  private static final double STEERING = Tune.p("STEER", 0.015);
+
+  private static final int ROUNDS_PER_TEMPERATURE = (int) Tune.p("RROUNDS", 10);
+  private static final int EVALUATIONS_PER_ROUND = (int) Tune.p("REVALS", 50);
+  private static final int EVALUATIONS_TO_SETTLE = (int) Tune.p("RSETTLE", 200);
+
+  /** Arcs times slots. Their flows take 8 bytes each. */
+  private static final long MAX_ARC_SLOTS = 8_000_000;
+
+  /** Offers the bound at each temperature. Returns nothing if prices would not fit in memory. */
+  static Optional<RootPrices> find(SlotGraph graph, Incumbent incumbent, Countdown countdown) {
+    if (!PriceSearch.fits(graph) || countdown.expired()) {
+      return Optional.empty();
+    }
+    CliqueFinder finder =
+        CliqueFinder.fits(graph) && graph.arcSlots() <= MAX_ARC_SLOTS
+            ? new CliqueFinder(graph, new Hearing(graph))
+            : null;
+    PriceSearch search = new PriceSearch(graph, finder);
+    ProvedBound best = null;
+    while (true) {
+      search.settleWithTolls(
+          ROUNDS_PER_TEMPERATURE,
+          new SoftBoundDescent.Goal(
+              EVALUATIONS_PER_ROUND, SoftBoundDescent.FINE, incumbent.target()),
+          countdown);
+      search.settle(
+          new SoftBoundDescent.Goal(
+              EVALUATIONS_TO_SETTLE, SoftBoundDescent.FINE, incumbent.target()),
+          countdown);
+      ProvedBound bound = search.bound();
+      best = best == null || bound.value() < best.value() ? bound : best;
+      incumbent.offerCertificate(bound.floor(), bound::certificate);
+      Tune.log(
+          "T "
+              + search.temperature()
+              + " bound "
+              + bound.value()
+              + " limit "
+              + search.limit()
+              + " tolls "
+              + bound.tolls().size()
+              + " evals "
+              + search.evaluations());
+      if (countdown.expired() || search.temperature() <= STEERING * graph.unit) {
+        return Optional.of(new RootPrices(graph, finder, search, best, search.start()));
+      }
+      search.cool();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package qoa.exact.internal.protocol;
+
+import org.apache.commons.rng.simple.RandomSource;
+import org.jspecify.annotations.Nullable;
+import qoa.exact.internal.base.Tune;
+import qoa.exact.internal.prices.PriceSearch;
+import qoa.exact.internal.search.BranchTree;
+import qoa.exact.internal.search.Branching;
+import qoa.exact.internal.search.Incumbent;
+import qoa.heuristic.Countdown;
+import qoa.instances.Network;
+
+/**
+ * One thread's part in the solver-free search under protocol interference: walks and dives in turn,
+ * each for its share of the time.
+ */
+final class Worker {
+  private static final long FIRST_MOVES_PER_NODE = (long) Tune.p("FIRST", 300);
+
+  /** Each walk is so much longer than the last, but leaves time for another. */
+  private static final double GROWTH = Tune.p("GROWTH", 1.15);
+
+  /** A guess that is replaced by the first walk's measure. */
+  private static final double FIRST_MOVES_PER_SECOND = 1e6;
+
+  /** With a gap of up to so many mean weights, a proof is near and gets most of the time. */
+  private static final int NARROW_GAP = 4;
+
+  private static final double NARROW_GAP_WALKING = Tune.p("NW", 0.35);
+  private static final double WIDE_GAP_WALKING = 0.7;
+
+  private final Incumbent incumbent;
+  private final ScheduleSearch schedules;
+  private @Nullable Branching branching;
+  private Branching.Visitor steering = () -> {};
+  private double unit = 1;
+  private double moves;
+  private double movesPerSecond = FIRST_MOVES_PER_SECOND;
+  private long walkingNanos;
+  private long divingNanos;
+
+  Worker(Network network, int deadline, Incumbent incumbent, long seed) {
+    this.incumbent = incumbent;
+    schedules =
+        new ScheduleSearch(network, deadline, incumbent, RandomSource.SPLIT_MIX_64.create(seed));
+    moves = (double) FIRST_MOVES_PER_NODE * schedules.size();
+  }
+
+  /** From now on it also dives in a tree. */
+  void join(RootPrices root, BranchTree tree) {
+    PriceSearch prices = new PriceSearch(root.graph(), root.finder());
+    branching = new Branching(root.graph(), tree, prices, incumbent);
+    unit = root.graph().unit;
+    schedules.steerBy(root.search());
+    steering = () -> schedules.steerBy(prices);
+  }
+
+  /** One walk or one dive, whichever is behind its share. */
+  void work(Countdown countdown) {
+    double walking =
+        incumbent.result().bound() - incumbent.qoa() > NARROW_GAP * unit
+            ? WIDE_GAP_WALKING
+            : NARROW_GAP_WALKING;
+    long start = System.nanoTime();
+    if (branching != null
+        && (double) walkingNanos > walking * (double) (walkingNanos + divingNanos)
+        && branching.dive(steering, countdown)) {
+      divingNanos += System.nanoTime() - start;
+    } else {
+      walk(countdown);
+    }
+  }
+
+  void walk(Countdown countdown) {
+    long start = System.nanoTime();
+    long length =
+        (long)
+            Math.max(
+                schedules.size(), Math.min(moves, movesPerSecond * countdown.secondsLeft() / 2));
+    schedules.run(length, countdown);
+    long nanos = Math.max(1, System.nanoTime() - start);
+    walkingNanos += nanos;
+    movesPerSecond = (double) length / (double) nanos * 1e9;
+    moves *= GROWTH;
+  }
+}
