@@ -1,19 +1,23 @@
 package qoa.verify;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import qoa.exact.CountingBound;
 import qoa.heuristic.Algorithm;
+import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
+import qoa.instances.Tree;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
 import qoa.verify.internal.run.OurAlgorithms;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /**
  * A result that the checker has passed. Its QoA is the checker's count, and a bound that rests on a
@@ -34,6 +38,8 @@ public final class Answer {
 
   /**
    * Runs an algorithm and checks what it returns. Only our own algorithms' bounds are believed.
+   * Under protocol interference, the tree of one of the paper's heuristics is given the best
+   * schedule that {@code exact} finds for it, and a notice says whether that is proved.
    *
    * @throws Failure if an algorithm that is not ours gives no valid schedule
    * @throws Fault if one of ours does that, or contradicts itself
@@ -46,6 +52,20 @@ public final class Answer {
         OurAlgorithms.include(algorithm)
             ? algorithm.solve(network, deadline, settings)
             : Guest.solve(algorithm, network, deadline, settings, notices::add);
+    if (algorithm instanceof PaperAlgorithm && network.interference().isProtocol()) {
+      Duration left = settings.timeLimit().minusNanos(System.nanoTime() - start);
+      TreeSchedules.Scheduled best =
+          TreeSchedules.atDeadline(
+              network,
+              new Tree(network, result.schedule().parents()),
+              deadline,
+              settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
+      notices.addAll(best.remarks());
+      result =
+          best.schedule().qoa(network) < result.schedule().qoa(network)
+              ? result
+              : Result.of(best.schedule());
+    }
     Answer checked =
         check(algorithm.name(), network, deadline, result, secondsSince(start, algorithm));
     return new Answer(checked.qoa, checked.result, checked.seconds, List.copyOf(notices));
@@ -130,9 +150,16 @@ public final class Answer {
     }
   }
 
-  /** The number of sources that the schedule collects. */
+  /**
+   * The weight of the sources that the schedule collects, which with no weights is their number.
+   */
   public int qoa() {
     return qoa;
+  }
+
+  /** The deadline that it is for. */
+  int deadline() {
+    return Arrays.stream(result.schedule().waitingTimes()).max().orElseThrow();
   }
 
   /** No schedule collects more. */
@@ -155,7 +182,10 @@ public final class Answer {
     return result;
   }
 
-  /** What was assumed or passed over in reading an outside program's output. */
+  /**
+   * What was assumed in reading an outside program's output, and how far a tree's schedule is
+   * proved.
+   */
   public List<String> notices() {
     return notices;
   }

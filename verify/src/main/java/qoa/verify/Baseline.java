@@ -19,6 +19,7 @@ import qoa.instances.InputException;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.format.Table;
 import qoa.instances.format.TableWriter;
+import qoa.verify.ResultsFile.Form;
 import qoa.verify.internal.experiment.Case;
 
 /**
@@ -40,8 +41,8 @@ public final class Baseline {
     }
   }
 
-  /** The hash is empty where a table has none. */
-  record Expected(int score, String hash) {}
+  /** The hash is empty where a table has none, and the rules are for problem Z. */
+  record Expected(int score, String hash, String rules) {}
 
   final SortedMap<Run, Expected> runs = new TreeMap<>(Run.ORDER);
 
@@ -64,6 +65,7 @@ public final class Baseline {
                 hashes.put(
                     entry.name(),
                     entry.hash().isEmpty() ? "" : "h" + entry.hash().substring(0, HASH_LENGTH)));
+    Map<String, String> rules = results.experiment().rules();
     Baseline baseline = new Baseline();
     results
         .rows()
@@ -71,7 +73,10 @@ public final class Baseline {
             row ->
                 baseline.runs.put(
                     Run.of(row),
-                    new Expected(row.score(), hashes.getOrDefault(row.instance(), ""))));
+                    new Expected(
+                        row.score(),
+                        hashes.getOrDefault(row.instance(), ""),
+                        rules.getOrDefault(row.instance(), ""))));
     return baseline;
   }
 
@@ -79,18 +84,21 @@ public final class Baseline {
   public static Baseline read(Path file, ReadOptions options) {
     Baseline baseline = new Baseline();
     Table table = ResultsFile.open(file, options);
-    Objective objective = ResultsFile.objectiveOf(table);
+    Form form = Form.of(table);
     table.forEach(
         cells -> {
           Run key =
               new Run(
                   cells.text("algorithm"),
                   cells.text("instance"),
-                  ResultsFile.deadline(cells, objective),
+                  ResultsFile.deadline(cells, form),
                   cells.whole("seed"));
           if (baseline.runs.put(
                   key,
-                  new Expected(cells.integer(objective.toString()), cells.text("network_hash")))
+                  new Expected(
+                      cells.integer(form.objective().toString()),
+                      cells.text("network_hash"),
+                      cells.text("format").equals("1") ? "" : cells.text(ResultsFile.RULES)))
               != null) {
             throw new InputException(
                 "a second row for "
@@ -116,6 +124,9 @@ public final class Baseline {
 
   /** Writes the baseline. */
   public void write(Path file) {
+    Form form =
+        new Form(
+            objective(), runs.values().stream().anyMatch(expected -> !expected.rules().isEmpty()));
     List<List<Object>> lines = new ArrayList<>();
     runs.forEach(
         (key, expected) -> {
@@ -127,13 +138,14 @@ public final class Baseline {
                       key.algorithm(),
                       key.seed(),
                       expected.score()));
-          cells.addAll(List.of(expected.hash(), ResultsFile.format(objective())));
+          cells.add(expected.hash());
+          cells.addAll(form.lastCells(expected.rules()));
           lines.add(cells);
         });
     TableWriter.write(
         file,
-        Stream.concat(
-                ResultsFile.runColumns(objective()).stream(), Stream.of("network_hash", "format"))
+        Stream.of(ResultsFile.runColumns(objective()), List.of("network_hash"), form.lastColumns())
+            .flatMap(List::stream)
             .toList(),
         lines);
   }

@@ -15,17 +15,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import qoa.exact.Exact;
+import java.util.stream.IntStream;
 import qoa.exact.MinDeadline;
-import qoa.exact.Sweep;
-import qoa.heuristic.Proof;
-import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.InputException;
 import qoa.instances.Network;
-import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.NetworkFiles;
-import qoa.instances.format.ScheduleFiles;
+import qoa.instances.format.ReadOptions;
 import qoa.instances.generate.Family;
 import qoa.instances.generate.Member;
 import qoa.instances.generate.Recipe;
@@ -38,9 +34,16 @@ import qoa.verify.internal.run.Parallel;
 public final class BenchmarkSet {
   private final List<Member> members;
   private final List<Integer> deadlines;
+  private final Objective objective;
 
   /** With no deadlines, each network gets its own: if the set is solved, those that bind. */
   public BenchmarkSet(List<Member> members, List<Integer> deadlines) {
+    this(members, deadlines, Objective.QOA);
+  }
+
+  /** Solved for latency, a set stores the answers at the least deadline and just under it. */
+  public BenchmarkSet(List<Member> members, List<Integer> deadlines, Objective objective) {
+    this.objective = objective;
     this.members = List.copyOf(members);
     this.deadlines = List.copyOf(deadlines);
   }
@@ -58,7 +61,9 @@ public final class BenchmarkSet {
     List<Map<String, Object>> entries = new ArrayList<>();
     AtomicInteger open = new AtomicInteger();
     Map<Path, Supplier<Instance>> earlier =
-        SetFiles.isSet(folder) ? StoredNetwork.readers(folder, List.of(), notice -> {}) : Map.of();
+        SetFiles.isSet(folder)
+            ? StoredNetwork.readers(folder, ReadOptions.defaults(), List.of(), notice -> {})
+            : Map.of();
     int threads = solving.map(Settings::threads).orElse(1);
     // One thread a network, so that the stored schedules do not depend on timing.
     Parallel.map(
@@ -75,7 +80,11 @@ public final class BenchmarkSet {
     entries.sort(
         Comparator.comparingInt(entry -> order.getOrDefault(String.valueOf(entry.get("name")), 0)));
     Map<String, Object> manifest = new LinkedHashMap<>();
-    manifest.put(SetFiles.FORMAT, 1);
+    manifest.put(
+        SetFiles.FORMAT,
+        entries.stream().anyMatch(entry -> entry.containsKey("rules"))
+            ? SetFiles.VERSION_WITH_RULES
+            : 1);
     manifest.put("versions", Versions.all());
     manifest.put("networks", entries);
     JsonObject.write(folder.resolve(SetFiles.MANIFEST), manifest);
@@ -102,6 +111,13 @@ public final class BenchmarkSet {
           folder,
           "holds solved answers, which would be lost; give --solve, or choose an empty folder");
     }
+    boolean forLatency = objective == Objective.LATENCY;
+    if (earlier.stream()
+        .anyMatch(entry -> entry.has("answers") && entry.has("latency") != forLatency)) {
+      throw new InputException(
+          folder,
+          "holds answers for another objective, which would be lost; choose an empty folder");
+    }
     for (Member member : members) {
       Path file = folder.resolve(member.name() + ".json");
       if (Files.exists(file)
@@ -127,6 +143,7 @@ public final class BenchmarkSet {
     List<Integer> chosen =
         deadlines.isEmpty()
             ? solving
+                .filter(unused -> objective == Objective.QOA)
                 .map(settings -> binding(network, settings))
                 .orElseGet(() -> Instance.defaultDeadlines(network))
             : deadlines;
@@ -145,63 +162,41 @@ public final class BenchmarkSet {
     entry.put("seed", member.seed());
     entry.put("draws", drawn.draws());
     entry.put("sha256", NetworkFiles.hash(network));
+    if (!network.extensions().isEmpty()) {
+      entry.put("rules", Instance.rulesOf(network));
+    }
     entry.put("deadlines", chosen);
-    if (member.recipe().family() == Family.PLANTED) {
+    if (member.recipe().family() == Family.PLANTED && !network.interference().isProtocol()) {
       entry.put(
           "planted_optima",
-          chosen.stream()
-              .map(deadline -> Math.min(network.sourceCount(), (1 << Math.min(deadline, 30)) - 1))
-              .toList());
+          chosen.stream().map(deadline -> plantedOptimum(network, deadline)).toList());
     }
-    solving.ifPresent(
-        settings -> entry.put("answers", solve(folder, network, chosen, settings, stored, open)));
+    if (solving.isPresent()) {
+      SetAnswers answers = new SetAnswers(folder, network, stored, solving.get());
+      if (objective == Objective.LATENCY) {
+        entry.put("latency", answers.solveForLatency());
+      } else {
+        answers.solve(chosen);
+      }
+      entry.put("answers", answers.entries());
+      open.addAndGet(answers.open());
+    }
     return entry;
+  }
+
+  /** The hidden trees hold the heaviest sources in their first places. */
+  private static int plantedOptimum(Network network, int deadline) {
+    return IntStream.range(0, network.size())
+        .map(node -> -network.weight(node))
+        .sorted()
+        .limit(network.sinkCount() * ((1L << Math.min(deadline, 30)) - 1))
+        .map(weight -> -weight)
+        .sum();
   }
 
   /** From half the least deadline that collects every source, up to that deadline. */
   private static List<Integer> binding(Network network, Settings settings) {
     int full = MinDeadline.solve(network, settings).deadline();
     return Instance.spread((full + 1) / 2, full);
-  }
-
-  private static List<Map<String, Object>> solve(
-      Path folder,
-      Network network,
-      List<Integer> deadlines,
-      Settings settings,
-      Optional<Instance> stored,
-      AtomicInteger open) {
-    Sweep sweep = new Sweep(network);
-    List<Map<String, Object>> answers = new ArrayList<>();
-    for (int deadline : deadlines) {
-      Result result = sweep.solve(deadline, settings);
-      if (result.proof() == Proof.WAITING_ASSIGNMENT) {
-        result = Exact.certify(network, deadline, result, settings);
-      }
-      Optional<Answer> old = stored.flatMap(instance -> instance.storedAnswer(deadline));
-      Answer found = Answer.check("exact", network, deadline, result, 0);
-      Answer answer = old.map(other -> bestOfBoth(found, other, network, deadline)).orElse(found);
-      open.addAndGet(answer.status() == Status.OPTIMAL ? 0 : 1);
-      ScheduleFiles.write(
-          network, answer.result().schedule(), SetFiles.schedule(folder, network.name(), deadline));
-      CertificateFiles.write(
-          network,
-          answer.result().certificate().orElseThrow(),
-          SetFiles.certificate(folder, network.name(), deadline));
-      Map<String, Object> fields = new LinkedHashMap<>();
-      fields.put("deadline", deadline);
-      fields.put("best", answer.qoa());
-      fields.put("bound", answer.bound());
-      fields.put("proof", answer.proof().toString());
-      answers.add(fields);
-    }
-    return answers;
-  }
-
-  /** A set that is solved again keeps what an earlier and perhaps longer search found. */
-  private static Answer bestOfBoth(Answer found, Answer old, Network network, int deadline) {
-    Result bounded = old.bound() < found.bound() ? old.result() : found.result();
-    Result scheduled = old.qoa() > found.qoa() ? old.result() : found.result();
-    return Answer.check("exact", network, deadline, bounded.withSchedule(scheduled.schedule()), 0);
   }
 }

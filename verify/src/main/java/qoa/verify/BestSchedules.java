@@ -44,13 +44,19 @@ final class BestSchedules {
   }
 
   /**
-   * A line is the network's hash and the deadline, and then each node's parent and waiting time.
+   * A line is the network's hash and the deadline, and then each node's parent and waiting time,
+   * and its channel if there are several.
    */
   void add(Instance instance, int deadline, Schedule best) {
     if (best.size() <= MAX_NODES) {
       String line =
           IntStream.range(0, best.size())
-              .mapToObj(node -> best.parent(node) + " " + best.waitingTime(node))
+              .mapToObj(
+                  node ->
+                      best.parent(node)
+                          + " "
+                          + best.waitingTime(node)
+                          + (width(instance.network()) > 2 ? " " + best.channel(node) : ""))
               .collect(Collectors.joining(" ", "\n" + key(instance, deadline), ""));
       try (OutputStream out = new FileOutputStream(file.toFile(), true)) {
         out.write(line.getBytes(ISO_8859_1));
@@ -58,6 +64,10 @@ final class BestSchedules {
         throw InputException.cannot("write", file, e);
       }
     }
+  }
+
+  private static int width(Network network) {
+    return network.interference().channels() > 1 ? 3 : 2;
   }
 
   private static String key(Instance instance, int deadline) {
@@ -82,16 +92,22 @@ final class BestSchedules {
 
   private static Optional<Schedule> checked(String numbers, Network network, Row row) {
     String[] cells = numbers.split(" ", -1);
-    if (cells.length != 2 * network.size()
+    if (cells.length != width(network) * network.size()
         || !Arrays.stream(cells).allMatch(cell -> cell.matches("-?\\d{1,9}"))) {
       return Optional.empty();
     }
     IntFunction<int[]> column =
         offset ->
             IntStream.range(0, network.size())
-                .map(node -> Integer.parseInt(cells[2 * node + offset]))
+                .map(node -> Integer.parseInt(cells[width(network) * node + offset]))
                 .toArray();
-    GivenSchedule given = GivenSchedule.of(network, new Schedule(column.apply(0), column.apply(1)));
+    GivenSchedule given =
+        GivenSchedule.of(
+            network,
+            new Schedule(
+                column.apply(0),
+                column.apply(1),
+                width(network) > 2 ? column.apply(2) : new int[0]));
     boolean latency = row.objective() == Objective.LATENCY;
     Judgement judged = latency ? given.forLatency() : given.at(row.deadline());
     return judged.accepted() && (latency ? judged.deadline() : judged.verdict().qoa()) == row.best()

@@ -137,6 +137,7 @@ public final class Comparison {
                     new Experiment.Entry(
                         instance.name(),
                         instance.hash(),
+                        instance.rules(),
                         objective == Objective.QOA
                             ? instance.deadlines()
                             : List.of(Row.NO_DEADLINE),
@@ -188,7 +189,7 @@ public final class Comparison {
                 objective == Objective.QOA
                     ? new QoaScoring(
                         instance, subject.deadline(), () -> sweep(sweeps, instance, workers), each)
-                    : new LatencyScoring(instance.network(), each);
+                    : new LatencyScoring(instance, each);
             return new CaseRunner(subject, objective, scoring)
                 .run(rows, onlyFiles ? inFiles() : algorithms, seeds, onlyFiles, crossCheck);
           } catch (InputException e) {

@@ -89,7 +89,7 @@ final class ExternalProgram extends FileAlgorithm {
                       ? ", but wrote over the network; the two files may be swapped in its command"
                       : ""));
         }
-        return read(out, "{out}", network, deadline, notices);
+        return read(out, "{out}", network, deadline, settings, notices);
       } finally {
         Folders.delete(folder);
       }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,8 +14,10 @@ import java.util.stream.Collectors;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Extension;
 import qoa.instances.InputException;
 import qoa.instances.Network;
+import qoa.instances.Schedule;
 import qoa.instances.format.ReadOptions;
 import qoa.verify.internal.experiment.CasesFolder.Out;
 import qoa.verify.internal.run.ChildProcess;
@@ -32,6 +35,12 @@ abstract class FileAlgorithm implements Algorithm {
   @Override
   public final String name() {
     return name;
+  }
+
+  /** The files that it is given hold every rule, and the checker holds it to them. */
+  @Override
+  public final boolean supports(Extension extension) {
+    return true;
   }
 
   /**
@@ -61,7 +70,12 @@ abstract class FileAlgorithm implements Algorithm {
 
   /** Judges a file, which messages call {@code shown}. */
   static Judgement read(
-      Out out, String shown, Network network, int deadline, Consumer<String> listener) {
+      Out out,
+      String shown,
+      Network network,
+      int deadline,
+      Settings settings,
+      Consumer<String> listener) {
     Set<String> notices = new LinkedHashSet<>();
     UnaryOperator<String> renamed = text -> text.replace(out.path().toString(), shown);
     Consumer<String> noting = notice -> notices.add(renamed.apply(notice));
@@ -72,7 +86,10 @@ abstract class FileAlgorithm implements Algorithm {
           out.numbered()
               ? GivenSchedule.readNumbers(out.path(), network, noting)
               : GivenSchedule.read(out.path(), network, ReadOptions.defaults().withNotices(noting));
-      judged = deadline == Row.NO_DEADLINE ? given.forLatency() : given.at(deadline);
+      judged =
+          deadline == Row.NO_DEADLINE
+              ? given.within(settings).forLatency()
+              : given.within(settings).at(deadline);
     } catch (InputException e) {
       throw kept(new Failure(Status.INVALID, renamed.apply(e.getMessage())).with(notices), out);
     }
@@ -91,8 +108,26 @@ abstract class FileAlgorithm implements Algorithm {
     if (given.statedDeadline().orElse(deadline) < deadline) {
       notices.add("its sink waits for less than the deadline, as if it were made for another");
     }
+    if (knowsOneSink(network, judged.verdict().schedule())) {
+      notices.add("it uses only one of several sinks, as if it did not know of the others");
+    }
     notices.forEach(listener);
     return judged;
+  }
+
+  private static boolean knowsOneSink(Network network, Schedule schedule) {
+    return Arrays.stream(network.sinks())
+                .filter(
+                    sink ->
+                        Arrays.stream(network.neighbours(sink))
+                            .anyMatch(other -> !network.isSink(other)))
+                .count()
+            > 1
+        && Arrays.stream(schedule.parents())
+                .filter(parent -> parent != Schedule.NONE && network.isSink(parent))
+                .distinct()
+                .count()
+            == 1;
   }
 
   /** The checker speaks of ids, which the reader of a link list never saw. */

@@ -92,7 +92,7 @@ final class FolderRun {
         new WorstCases(
             folder, rows().stream().filter(row -> !inFiles.contains(row.algorithm())).toList());
     readFiles(worst, inFiles);
-    journal.replace(objective, rows());
+    journal.replace(experiment, rows());
     List<Case> lacking = lacking();
     Set<Case> open = new HashSet<>(lacking);
     Tally tally =
@@ -118,7 +118,7 @@ final class FolderRun {
               + " were added");
     }
     Results results = new Results(experiment, tally);
-    journal.replace(objective, results.rows());
+    journal.replace(experiment, results.rows());
     worst.prune();
     return results;
   }
@@ -175,7 +175,7 @@ final class FolderRun {
       if (Shard.ofFolder(shard).isPresent() && Files.exists(shard.resolve(ResultsFile.NAME))) {
         Journal its = new Journal(shard);
         its.replace(
-            objective,
+            experiment,
             its.read().values().stream()
                 .flatMap(List::stream)
                 .filter(row -> !replaced.contains(row))
@@ -224,7 +224,7 @@ final class FolderRun {
     if (new HashSet<>(outcome.rows()).containsAll(earlier)) {
       journal.append(outcome.rows().stream().filter(row -> !earlier.contains(row)).toList());
     } else {
-      journal.replace(objective, rows());
+      journal.replace(experiment, rows());
     }
   }
 }

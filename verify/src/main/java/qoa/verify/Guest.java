@@ -13,6 +13,7 @@ import qoa.heuristic.Algorithm;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.verify.check.Checker;
@@ -24,6 +25,17 @@ import qoa.verify.internal.schedule.GivenSchedule;
  */
 final class Guest {
   private static final double GRACE_SECONDS = 1;
+
+  private static final class Unsupported extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unsupported(Extension extension) {
+      super(
+          "the network has "
+              + extension
+              + ", which it does not support; an algorithm that does says so in Algorithm.supports");
+    }
+  }
 
   private Guest() {}
 
@@ -52,7 +64,15 @@ final class Guest {
       Algorithm algorithm, Network network, int deadline, Settings settings) {
     FutureTask<Result> task =
         new FutureTask<>(
-            () -> requireNonNull(algorithm.solve(network, deadline, settings), "it returned null"));
+            () -> {
+              for (Extension extension : network.extensions()) {
+                if (!algorithm.supports(extension)) {
+                  throw new Unsupported(extension);
+                }
+              }
+              return requireNonNull(
+                  algorithm.solve(network, deadline, settings), "it returned null");
+            });
     Thread thread = new Thread(task, "qoa-guest");
     thread.setDaemon(true);
     thread.start();
@@ -61,6 +81,9 @@ final class Guest {
           (long) (1000 * (Countdown.start(settings).secondsLeft() + GRACE_SECONDS)),
           TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof Unsupported refusal) {
+        throw new Failure(Status.REFUSED, String.valueOf(refusal.getMessage()));
+      }
       throw new Failure(
           Status.CRASHED,
           String.valueOf(e.getCause()),

@@ -51,9 +51,15 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
 
   /** A built-in set, at its own deadlines if none are given. */
   public static Inputs of(BuiltInSet set, List<Integer> deadlines) {
+    return of(set, ReadOptions.defaults(), deadlines);
+  }
+
+  /** The same, under the rule of interference that some options give. */
+  public static Inputs of(BuiltInSet set, ReadOptions options, List<Integer> deadlines) {
     List<Instance> instances = new ArrayList<>();
     for (Member member : set.members()) {
-      Supplier<Network> source = () -> member.draw().network();
+      Supplier<Network> source =
+          () -> member.under(options.interference(member.recipe().interference())).draw().network();
       Map<String, String> recipe =
           new HashMap<>(Map.of("family", member.recipe().family().toString()));
       member.recipe().parameters().forEach((name, value) -> recipe.put(name.toString(), value));
@@ -91,7 +97,7 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
                 + (builtIn ? "; for the built-in set, give --set " + path : ""));
       }
       if (SetFiles.isSet(path)) {
-        readers.putAll(StoredNetwork.readers(path, deadlines, notices));
+        readers.putAll(StoredNetwork.readers(path, options, deadlines, notices));
         continue;
       }
       for (Path file :

@@ -1,11 +1,13 @@
 package qoa.verify;
 
 import java.lang.ref.SoftReference;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qoa.instances.InputException;
 import qoa.instances.Network;
@@ -22,6 +24,7 @@ public final class Instance {
   private final String hash;
   private final List<Integer> deadlines;
   private final List<String> arguments;
+  private final String rules;
   private final Map<String, String> parameters;
   private final Map<String, Integer> counts;
   private final Supplier<Network> source;
@@ -39,15 +42,20 @@ public final class Instance {
     hash = NetworkFiles.hash(network);
     this.deadlines = deadlines.isEmpty() ? defaultDeadlines(network) : List.copyOf(deadlines);
     this.arguments = arguments;
+    rules = rulesOf(network);
     parameters = Map.copyOf(recipe);
     counts =
-        Map.of(
-            "nodes",
-            network.size(),
-            "links",
-            network.linkCount(),
-            "sources",
-            network.sourceCount());
+        new HashMap<>(
+            Map.of(
+                "nodes",
+                network.size(),
+                "links",
+                network.linkCount(),
+                "sources",
+                network.sourceCount()));
+    if (network.sinkCount() > 1) {
+      counts.put("sinks", network.sinkCount());
+    }
     this.source = source;
     this.stored = stored;
     cached = new SoftReference<>(network);
@@ -113,6 +121,23 @@ public final class Instance {
     return network;
   }
 
+  static String rulesOf(Network network) {
+    return network.extensions().stream()
+        .map(
+            extension ->
+                switch (extension) {
+                  case SEVERAL_SINKS -> network.sinkCount() + " sinks";
+                  case WEIGHTS -> "total weight " + network.totalWeight();
+                  case PROTOCOL_INTERFERENCE -> network.interference().toString();
+                })
+        .collect(Collectors.joining("; "));
+  }
+
+  /** How it departs from problem Z, as results and baselines record that; empty if it does not. */
+  String rules() {
+    return rules;
+  }
+
   /** Those of its recipe, if it has one. */
   Map<String, String> parameters() {
     return parameters;
@@ -126,7 +151,10 @@ public final class Instance {
     return hash;
   }
 
-  /** The answer that its set holds for a deadline, checked again. */
+  /**
+   * The answer that its set holds for a deadline, checked again. With {@link Row#NO_DEADLINE}, the
+   * quickest that collects every source.
+   */
   Optional<Answer> storedAnswer(int deadline) {
     return stored.apply(deadline);
   }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import qoa.instances.InputException;
 import qoa.instances.format.TableWriter;
+import qoa.verify.ResultsFile.Form;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
 
@@ -25,6 +26,9 @@ import qoa.verify.internal.experiment.Experiment;
  */
 final class Journal {
   private final Path file;
+
+  /** The rules with which the file was last replaced, and so its columns. */
+  private Map<String, String> rules = Map.of();
 
   Journal(Path folder) {
     file = folder.resolve(ResultsFile.NAME);
@@ -47,13 +51,9 @@ final class Journal {
         end--;
       }
       String start = new String(bytes, 0, Math.min(bytes.length, 200), UTF_8);
-      Optional<Objective> ours =
-          Arrays.stream(Objective.values())
-              .filter(objective -> start.startsWith(header(objective)))
-              .findFirst();
-      if (end == 0
-          && Arrays.stream(Objective.values())
-              .anyMatch(objective -> header(objective).startsWith(start))) {
+      Optional<Form> ours =
+          Form.ALL.stream().filter(form -> start.startsWith(header(form))).findFirst();
+      if (end == 0 && Form.ALL.stream().anyMatch(form -> header(form).startsWith(start))) {
         return List.of();
       }
       if (end == bytes.length
@@ -77,23 +77,29 @@ final class Journal {
   /**
    * An editor may drop the last line end. A row is whole if it has all its cells, up to the format.
    */
-  private static boolean isWholeRow(Objective objective, String line) {
-    return line.endsWith("," + ResultsFile.format(objective))
+  private static boolean isWholeRow(Form form, String line) {
+    return line.endsWith("," + form.format())
         && line.replaceAll("\"[^\"]*+\"?", "").split(",", -1).length
-            == ResultsFile.header(objective).size();
+            == ResultsFile.header(form).size();
   }
 
-  private static String header(Objective objective) {
-    return TableWriter.line(ResultsFile.header(objective));
+  private static String header(Form form) {
+    return TableWriter.line(ResultsFile.header(form));
   }
 
-  void replace(Objective objective, List<Row> rows) {
-    ResultsFile.write(file, objective, rows);
+  void replace(Experiment experiment, List<Row> rows) {
+    rules = experiment.rules();
+    ResultsFile.write(
+        file, experiment.hasDeadlines() ? Objective.QOA : Objective.LATENCY, rules, rows);
   }
 
+  /** Adds to a file that this journal has replaced. */
   void append(List<Row> rows) {
     String lines =
-        rows.stream().map(ResultsFile::cells).map(TableWriter::line).collect(Collectors.joining());
+        rows.stream()
+            .map(row -> ResultsFile.cells(row, rules))
+            .map(TableWriter::line)
+            .collect(Collectors.joining());
     try (OutputStream out = new FileOutputStream(file.toFile(), true)) {
       out.write(lines.getBytes(UTF_8));
     } catch (IOException e) {

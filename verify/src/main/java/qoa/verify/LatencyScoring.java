@@ -10,9 +10,13 @@ import qoa.verify.internal.schedule.FullCollection;
 import qoa.verify.internal.schedule.Judgement;
 
 /** Scores a network by the slots that it takes to collect every reachable source. */
-record LatencyScoring(Network network, Settings settings) implements Scoring {
+record LatencyScoring(Instance instance, Settings settings) implements Scoring {
   @Override
   public Reference reference(boolean ownWork) {
+    Optional<Score> stored = instance.storedAnswer(Row.NO_DEADLINE).map(this::withStoredBound);
+    if (!ownWork && stored.filter(score -> score.value() == score.bound()).isPresent()) {
+      return new Reference(stored.get(), stored, true);
+    }
     Score found = run(new Exact(), settings.seed());
     String reason =
         found.value() > found.bound() && found.seconds() * 1e3 >= settings.timeLimit().toMillis()
@@ -21,13 +25,30 @@ record LatencyScoring(Network network, Settings settings) implements Scoring {
     return new Reference(
         new Score(
             found.value(), found.bound(), found.proof(), found.schedule(), found.seconds(), reason),
-        Optional.empty(),
+        stored,
         false);
+  }
+
+  /** A set proves a latency if its answer for one slot fewer leaves a source out. */
+  private Score withStoredBound(Answer full) {
+    int latency = full.deadline();
+    Optional<Answer> under =
+        latency == 0
+            ? Optional.empty()
+            : instance.storedAnswer(latency - 1).filter(answer -> answer.bound() < full.qoa());
+    return new Score(
+        latency,
+        under.isPresent() ? latency : 0,
+        under.map(Answer::proof).orElse(Proof.NONE),
+        Optional.of(full.result().schedule()),
+        0,
+        "");
   }
 
   /** The other engine tries one slot fewer. */
   @Override
   public Score secondOpinion(Score reference) {
+    Network network = instance.network();
     if (reference.value() == 0) {
       return reference;
     }
@@ -58,12 +79,12 @@ record LatencyScoring(Network network, Settings settings) implements Scoring {
 
   @Override
   public Score run(Algorithm algorithm, long seed) {
-    return Score.of(LatencyAnswer.solve(algorithm, network, settings.withSeed(seed)));
+    return Score.of(LatencyAnswer.solve(algorithm, instance.network(), settings.withSeed(seed)));
   }
 
   /** Over twice what any tree needs, so its gap is over 100%. */
   @Override
   public int failed() {
-    return 2 * network.size();
+    return 2 * instance.network().size();
   }
 }

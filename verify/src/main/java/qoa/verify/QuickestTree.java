@@ -2,13 +2,17 @@ package qoa.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import qoa.heuristic.Algorithm;
+import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
+import qoa.instances.Schedule;
 import qoa.instances.Tree;
 import qoa.verify.internal.schedule.FullCollection;
 import qoa.verify.internal.schedule.GivenSchedule;
@@ -17,13 +21,15 @@ import qoa.verify.internal.schedule.Judgement;
 /**
  * Lets an algorithm that needs a deadline compete on latency. It is run at deadlines that a
  * bisection chooses from its own results, so it learns nothing of the optimum. Only a tree that
- * reaches every reachable source counts, and none is completed for it.
+ * reaches every reachable source counts, and none is completed for it. Under protocol interference
+ * the slots are the hard part, so an algorithm that knows the rule is scored by its own schedule.
  */
 final class QuickestTree {
   private final Algorithm algorithm;
   private final Network network;
   private final Settings settings;
   private final Consumer<String> notices;
+  private final Map<Tree, Judgement> scheduled = new HashMap<>();
   private @Nullable Judgement quickest;
 
   /** The least deadline that is still worth a run. */
@@ -60,6 +66,7 @@ final class QuickestTree {
     while (low < quickest.deadline()) {
       run((low + quickest.deadline() - 1) / 2);
     }
+    quickest.remarks().forEach(notices);
     return quickest;
   }
 
@@ -67,17 +74,7 @@ final class QuickestTree {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
-    Answer answer;
-    try {
-      answer = Answer.solve(algorithm, network, deadline, settings);
-    } catch (Failure failure) {
-      throw failure.with(List.of("it was run at D=" + deadline));
-    }
-    if (answer.isCutShort(settings)) {
-      notices.accept(Row.CUT_SHORT);
-    }
-    Judgement tree =
-        FullCollection.of(network, new Tree(network, answer.result().schedule().parents()));
+    Judgement tree = judge(deadline);
     if (tree.accepted() && (quickest == null || tree.deadline() < quickest.deadline())) {
       quickest = tree;
     }
@@ -85,5 +82,35 @@ final class QuickestTree {
       low = deadline + 1;
     }
     return tree;
+  }
+
+  private Judgement judge(int deadline) {
+    boolean protocol = network.interference().isProtocol();
+    if (protocol && algorithm instanceof PaperAlgorithm) {
+      return quickestOf(algorithm.solve(network, deadline, settings).schedule());
+    }
+    Answer answer;
+    try {
+      answer = Answer.solve(algorithm, network, deadline, settings);
+    } catch (Failure failure) {
+      throw failure.status() == Status.REFUSED
+          ? failure
+          : failure.with(List.of("it was run at D=" + deadline));
+    }
+    if (answer.isCutShort(settings)) {
+      notices.accept(Row.CUT_SHORT);
+    }
+    Schedule schedule = answer.result().schedule();
+    if (!protocol) {
+      return quickestOf(schedule);
+    }
+    Judgement own = FullCollection.of(network, schedule);
+    // Its empty first slot is no sign of counting from 1.
+    return new Judgement(own.deadline(), own.verdict(), own.leftOut(), List.of());
+  }
+
+  private Judgement quickestOf(Schedule schedule) {
+    return scheduled.computeIfAbsent(
+        new Tree(network, schedule.parents()), tree -> FullCollection.of(network, tree, settings));
   }
 }

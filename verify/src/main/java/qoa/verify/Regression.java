@@ -155,7 +155,7 @@ public final class Regression {
       checks.add(
           judge(
               row,
-              requireNonNull(present.runs.get(Run.of(row))).hash(),
+              requireNonNull(present.runs.get(Run.of(row))),
               expected,
               maxGap,
               significance.isEmpty()));
@@ -311,7 +311,7 @@ public final class Regression {
   }
 
   private static Check judge(
-      Row row, String hash, @Nullable Expected expected, double maxGap, boolean strict) {
+      Row row, Expected now, @Nullable Expected expected, double maxGap, boolean strict) {
     String figures =
         row.objective().label()
             + " "
@@ -325,7 +325,17 @@ public final class Regression {
     if (row.status().failed()) {
       return check(row, Outcome.FAILED, row.status() + ": " + row.reason(), 2);
     }
-    if (expected != null && !expected.hash().isEmpty() && !expected.hash().equalsIgnoreCase(hash)) {
+    if (expected != null && !expected.rules().equals(now.rules())) {
+      return check(
+          row,
+          Outcome.CHANGED_NETWORK,
+          "the baseline was made under other rules: "
+              + (expected.rules().isEmpty() ? "those of problem Z" : expected.rules()),
+          1);
+    }
+    if (expected != null
+        && !expected.hash().isEmpty()
+        && !expected.hash().equalsIgnoreCase(now.hash())) {
       return check(
           row, Outcome.CHANGED_NETWORK, "the network has changed since the baseline was made", 1);
     }

@@ -13,6 +13,7 @@ import qoa.heuristic.Proof;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
 import qoa.verify.internal.run.OurAlgorithms;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /** The rows of a comparison, with all that kept it from having more. */
 public final class Results {
@@ -69,6 +70,7 @@ public final class Results {
             row ->
                 !row.status().failed()
                     && !row.reason().isEmpty()
+                    && !row.reason().equals(TreeSchedules.PROVED)
                     && !row.reason().equals(Row.CUT_SHORT))
         .collect(
             Collectors.groupingBy(
@@ -241,5 +243,12 @@ public final class Results {
                 .thenComparingInt(row -> experiment.algorithms().indexOf(row.algorithm()))
                 .thenComparingLong(Row::seed))
         .toList();
+  }
+
+  /**
+   * How each network departs from problem Z, in words, by its name. One that does not has no entry.
+   */
+  public Map<String, String> rules() {
+    return experiment.rules();
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import qoa.heuristic.Proof;
@@ -14,15 +15,38 @@ import qoa.instances.format.TableWriter;
 
 /**
  * Rows as {@code results.csv}. A table of latencies has no columns {@code deadline} and {@code
- * qoa}, and is of format 2, so nothing that reads QoA can take it for its own.
+ * qoa}, and is of format 2, so nothing that reads QoA can take it for its own. Where a network
+ * departs from problem Z, a table has the column {@code rules}, and is of format 3.
  */
 final class ResultsFile {
   static final String NAME = "results.csv";
 
   private ResultsFile() {}
 
-  static int format(Objective objective) {
-    return objective == Objective.QOA ? 1 : 2;
+  static final String RULES = "rules";
+
+  /** Which columns a table of results or a baseline has. */
+  record Form(Objective objective, boolean hasRules) {
+    static final List<Form> ALL =
+        Stream.of(Objective.values())
+            .flatMap(objective -> Stream.of(new Form(objective, false), new Form(objective, true)))
+            .toList();
+
+    static Form of(Table table) {
+      return new Form(table.has("qoa") ? Objective.QOA : Objective.LATENCY, table.has(RULES));
+    }
+
+    int format() {
+      return hasRules ? 3 : objective == Objective.QOA ? 1 : 2;
+    }
+
+    List<String> lastColumns() {
+      return hasRules ? List.of(RULES, "format") : List.of("format");
+    }
+
+    List<Object> lastCells(String rules) {
+      return hasRules ? List.of(rules, format()) : List.of(format());
+    }
   }
 
   /** The columns that say which run a row is of and what it scored, which a baseline has too. */
@@ -63,14 +87,10 @@ final class ResultsFile {
     }
   }
 
-  static Objective objectiveOf(Table table) {
-    return table.has("qoa") ? Objective.QOA : Objective.LATENCY;
-  }
-
   /** A row's deadline, once its format is known to be right. */
-  static int deadline(Table.Row cells, Objective objective) {
-    cells.checkVersion(format(objective));
-    if (objective == Objective.LATENCY) {
+  static int deadline(Table.Row cells, Form form) {
+    cells.checkVersion(form.format());
+    if (form.objective == Objective.LATENCY) {
       return Row.NO_DEADLINE;
     }
     if (cells.integer("deadline") < 0) {
@@ -79,16 +99,17 @@ final class ResultsFile {
     return cells.integer("deadline");
   }
 
-  static List<String> header(Objective objective) {
-    return Stream.concat(
-            runColumns(objective).stream(),
-            Stream.of(
-                "best", "bound", "gap", "gap_max", "status", "seconds", "proof", "reason",
-                "format"))
+  static List<String> header(Form form) {
+    return Stream.of(
+            runColumns(form.objective),
+            List.of("best", "bound", "gap", "gap_max", "status", "seconds", "proof", "reason"),
+            form.lastColumns())
+        .flatMap(List::stream)
         .toList();
   }
 
-  static List<Object> cells(Row row) {
+  /** Takes the rules of the networks that depart from problem Z. */
+  static List<Object> cells(Row row, Map<String, String> rules) {
     List<Object> cells =
         new ArrayList<>(
             runCells(row.instance(), row.deadline(), row.algorithm(), row.seed(), row.score()));
@@ -101,8 +122,10 @@ final class ResultsFile {
             row.status(),
             decimal(row.seconds()),
             row.proof(),
-            row.reason(),
-            format(row.objective())));
+            row.reason()));
+    cells.addAll(
+        new Form(row.objective(), !rules.isEmpty())
+            .lastCells(rules.getOrDefault(row.instance(), "")));
     return cells;
   }
 
@@ -111,20 +134,24 @@ final class ResultsFile {
     return BigDecimal.valueOf(Math.round(value * 1e6), 6);
   }
 
-  static void write(Path file, Objective objective, List<Row> rows) {
-    TableWriter.write(file, header(objective), rows.stream().map(ResultsFile::cells).toList());
+  static void write(Path file, Objective objective, Map<String, String> rules, List<Row> rows) {
+    TableWriter.write(
+        file,
+        header(new Form(objective, !rules.isEmpty())),
+        rows.stream().map(row -> cells(row, rules)).toList());
   }
 
   static List<Row> read(Path file) {
     Table table = open(file, ReadOptions.defaults(), "best", "bound", "status", "seconds");
-    Objective objective = objectiveOf(table);
+    Form form = Form.of(table);
     List<Row> rows = new ArrayList<>();
-    table.forEach(cells -> rows.add(row(cells, objective)));
+    table.forEach(cells -> rows.add(row(cells, form)));
     return rows;
   }
 
-  private static Row row(Table.Row cells, Objective objective) {
-    int deadline = deadline(cells, objective);
+  private static Row row(Table.Row cells, Form form) {
+    Objective objective = form.objective;
+    int deadline = deadline(cells, form);
     Row row =
         new Row(
             cells.text("instance"),

@@ -60,6 +60,7 @@ public final class ResultsFolder {
                                   new Experiment.Entry(
                                       subject.instance(),
                                       "",
+                                      "",
                                       List.of(subject.deadline()),
                                       Map.of(),
                                       Map.of()))

@@ -55,12 +55,12 @@ final class Review {
     List<Case> doubted = doubted(recorded, done);
     if (!doubted.isEmpty()) {
       if (Files.notExists(folder.resolve(OLD_ROWS))) {
-        ResultsFile.write(folder.resolve(OLD_ROWS), Objective.QOA, flat(done));
+        ResultsFile.write(folder.resolve(OLD_ROWS), Objective.QOA, Map.of(), flat(done));
       }
       FolderFiles.removeOurs(FolderFiles.ofReport(folder));
       FolderFiles.removeOurs(Map.of(folder.resolve(SummaryFile.NAME), FileKind.SUMMARY));
       doubted.forEach(done::remove);
-      journal.replace(Objective.QOA, flat(done));
+      journal.replace(recorded, flat(done));
       notices.add(
           doubted.size()
               + " case(s) that qoa 0.1.0 may have got wrong were taken out, to be run again; "

@@ -84,7 +84,7 @@ final class ShardMerge {
               worst.copyFrom(subject -> requireNonNull(origin.get(subject)));
               worst.prune();
               new BestSchedules(out).addFrom(shards);
-              new Journal(out).replace(results.objective(), results.rows());
+              new Journal(out).replace(results.experiment(), results.rows());
               SummaryFile.write(out, results);
               return results;
             });

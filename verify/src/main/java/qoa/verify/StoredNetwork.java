@@ -3,6 +3,7 @@ package qoa.verify;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +20,12 @@ import qoa.instances.Network;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.ReadOptions;
-import qoa.instances.format.ScheduleFiles;
 import qoa.verify.check.CertificateChecker;
-import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.files.JsonObject;
 import qoa.verify.internal.files.SetFiles;
+import qoa.verify.internal.schedule.GivenSchedule;
 
 /**
  * A network of a set on disk. Of what the set stores, only what can be checked again is believed.
@@ -46,7 +46,7 @@ final class StoredNetwork {
 
   /** A reader for each network that the manifest lists. */
   static Map<Path, Supplier<Instance>> readers(
-      Path folder, List<Integer> deadlines, Consumer<String> notices) {
+      Path folder, ReadOptions options, List<Integer> deadlines, Consumer<String> notices) {
     Map<Path, Supplier<Instance>> readers = new LinkedHashMap<>();
     for (JsonObject entry : SetFiles.networks(folder)) {
       if (!entry.text("name").matches("[^/\\\\\\x00]+")) {
@@ -55,7 +55,11 @@ final class StoredNetwork {
             InputException.quote(entry.text("name")) + " is not the name of a file in the set");
       }
       Path file = folder.resolve(entry.text("name") + ".json");
-      readers.put(file, () -> new StoredNetwork(folder, file, entry, notices).read(deadlines));
+      readers.put(
+          file,
+          () ->
+              new StoredNetwork(folder, file, entry, notices)
+                  .read(options.rulesOnly().withNotices(notice -> {}), deadlines));
     }
     Folders.list(folder).stream()
         .filter(
@@ -68,9 +72,14 @@ final class StoredNetwork {
     return readers;
   }
 
-  private Instance read(List<Integer> deadlines) {
-    Network network = NetworkFiles.read(file);
-    boolean edited = !NetworkFiles.hash(network).equals(entry.text("sha256"));
+  private Instance read(ReadOptions rules, List<Integer> deadlines) {
+    Network network = NetworkFiles.read(file, rules);
+    boolean differs = !NetworkFiles.hash(network).equals(entry.text("sha256"));
+    boolean edited =
+        differs && !NetworkFiles.hash(NetworkFiles.read(file)).equals(entry.text("sha256"));
+    if (differs && !edited && entry.has("answers")) {
+      notices.accept(file + ": its stored answers were made under other rules, and are not used");
+    }
     if (edited) {
       notices.accept(
           file
@@ -84,11 +93,11 @@ final class StoredNetwork {
     instance =
         new Instance(
             network,
-            () -> NetworkFiles.read(file),
+            () -> NetworkFiles.read(file, rules),
             deadlines.isEmpty() ? own : deadlines,
             List.of(file.toString()),
             edited ? Map.of() : recipe(),
-            deadline -> edited ? Optional.empty() : answer(deadline));
+            deadline -> differs ? Optional.empty() : answer(deadline));
     return instance;
   }
 
@@ -106,12 +115,18 @@ final class StoredNetwork {
     return recipe;
   }
 
+  /** With no deadline, the quickest answer that collects every reachable source. */
   private Optional<Answer> answer(int deadline) {
     try {
       List<JsonObject> answers = entry.has("answers") ? entry.objects("answers") : List.of();
+      int all = requireNonNull(instance).network().reachableWeight();
       return answers.stream()
-          .filter(stored -> stored.integer("deadline") == deadline)
-          .findFirst()
+          .filter(
+              stored ->
+                  deadline == Row.NO_DEADLINE
+                      ? stored.integer("best") == all
+                      : stored.integer("deadline") == deadline)
+          .min(Comparator.comparingInt(stored -> stored.integer("deadline")))
           .map(this::check);
     } catch (InputException e) {
       notices.accept(e.getMessage() + "; the stored answer is not used");
@@ -127,8 +142,7 @@ final class StoredNetwork {
     int deadline = stored.integer("deadline");
     Path scheduleFile = SetFiles.schedule(folder, network.name(), deadline);
     Verdict verdict =
-        Checker.check(
-            network, deadline, ScheduleFiles.read(scheduleFile, network, ReadOptions.defaults()));
+        GivenSchedule.read(scheduleFile, network, ReadOptions.defaults()).at(deadline).verdict();
     if (!verdict.valid() || verdict.qoa() != stored.integer("best")) {
       throw new InputException(
           scheduleFile,

@@ -29,7 +29,7 @@ final class StoredSchedules extends FileAlgorithm {
     }
     // A notice that names no file is told once for all the files that share it.
     try {
-      return read(out, "its file", network, deadline, notices);
+      return read(out, "its file", network, deadline, settings, notices);
     } catch (Failure failure) {
       throw failure.with(List.of("see " + out.path()));
     }

@@ -132,6 +132,17 @@ public final class ReadOptions {
     return with(copy -> copy.rule = new RuleOptions(rule.protocol(), rule.channels(), range));
   }
 
+  /** Only the options on weights and interference, which also apply to the networks of a set. */
+  public ReadOptions rulesOnly() {
+    return defaults()
+        .with(
+            copy -> {
+              copy.weight = weight;
+              copy.rule = rule;
+              copy.notices = notices;
+            });
+  }
+
   /** What these options make of a network's own rule of interference. */
   public Interference interference(Interference own) {
     return rule.over(own);

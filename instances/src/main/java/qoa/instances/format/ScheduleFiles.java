@@ -3,11 +3,11 @@ package qoa.instances.format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import qoa.instances.InputException;
 import qoa.instances.Network;
@@ -24,7 +24,7 @@ public final class ScheduleFiles {
   private static final String NODE = "node|id|node_id|child";
   private static final String PARENT = "parent|parent_id";
   private static final String WAIT = "wait|waiting_time|wait_time|w|slot";
-  private static final String CHANNEL = "channel|channel_id|channel_offset|chan|ch|frequency|freq";
+  private static final String CHANNEL = "channel|channel_id|channel_offset|chan|ch";
   private static final int MAX_ROWS = 1_000_000;
 
   /** Whole names that mean a slot of the schedule. The {@code runtime} of a program does not. */
@@ -61,45 +61,41 @@ public final class ScheduleFiles {
     return false;
   }
 
-  /** Reads a schedule's rows as they stand, for the checker to judge. */
+  /** Reads a schedule's rows as they stand, for the checker to judge. It passes over channels. */
   public static List<ScheduleRow> read(Path file, Network network, ReadOptions options) {
     List<ScheduleRow> rows = new ArrayList<>();
+    read(file, network, options, rows::add, (node, channel) -> {});
+    return rows;
+  }
+
+  /**
+   * Shows each row, and the channel of each row that has one, by the row's id. Under the one-hop
+   * rule channels mean nothing, and are not read.
+   */
+  public static void read(
+      Path file,
+      Network network,
+      ReadOptions options,
+      Consumer<ScheduleRow> rows,
+      BiConsumer<String, Integer> channels) {
+    int[] count = {0};
     Table.open(file, options, NODE, PARENT, WAIT)
         .forEach(
             id -> network.node(id) >= 0,
             row -> {
-              if (rows.size() == MAX_ROWS) {
+              if (count[0]++ == MAX_ROWS) {
                 throw new InputException("more rows than the limit of " + MAX_ROWS);
               }
               OptionalInt wait =
                   MISSING.contains(row.text(WAIT))
                       ? OptionalInt.empty()
                       : OptionalInt.of(row.integer(WAIT));
-              rows.add(new ScheduleRow(id(row.text(NODE), network), parent(row, network), wait));
+              String node = id(row.text(NODE), network);
+              rows.accept(new ScheduleRow(node, parent(row, network), wait));
+              if (network.interference().isProtocol() && !MISSING.contains(row.text(CHANNEL))) {
+                channels.accept(node, row.integer(CHANNEL));
+              }
             });
-    return rows;
-  }
-
-  /**
-   * Reads the channels of a schedule's rows, by the ids that {@link #read} gives them. Under the
-   * one-hop rule channels mean nothing, and there are none.
-   */
-  public static Map<String, Integer> readChannels(Path file, Network network, ReadOptions options) {
-    Map<String, Integer> channels = new HashMap<>();
-    // Reading the rows tells the user what was assumed of the file.
-    ReadOptions quiet = options.withNotices(notice -> {});
-    if (network.interference().isProtocol()
-        && TextTable.require(quiet.open(file), NODE).has(CHANNEL)) {
-      Table.open(file, quiet, NODE, CHANNEL)
-          .forEach(
-              id -> network.node(id) >= 0,
-              row -> {
-                if (!MISSING.contains(row.text(CHANNEL)) && channels.size() < MAX_ROWS) {
-                  channels.putIfAbsent(id(row.text(NODE), network), row.integer(CHANNEL));
-                }
-              });
-    }
-    return channels;
   }
 
   /**

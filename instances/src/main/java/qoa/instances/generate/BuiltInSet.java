@@ -8,6 +8,8 @@ import static qoa.instances.generate.Parameter.SOURCES;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import qoa.instances.Interference;
 
 /** The benchmark sets that need no files. Their networks and deadlines never change. */
 public enum BuiltInSet {
@@ -18,7 +20,9 @@ public enum BuiltInSet {
   /** 24 small networks of four families, for a check that takes seconds. */
   QUICK,
   /** 40 networks on which the paper's heuristics fall far short. */
-  HARD;
+  HARD,
+  /** 30 fields of 20 to 60 sensors, all sources, under protocol interference: for latency. */
+  LATENCY;
 
   /** The set's networks. */
   public List<Member> members() {
@@ -39,6 +43,22 @@ public enum BuiltInSet {
               Recipe.of(Family.CLUSTERED).with(NODES, 200).with(SOURCES, 0.3).with(DEGREE, 30),
               Recipe.of(Family.SMALL_WORLD).with(NODES, 200).with(DEGREE, 6).with(SOURCES, 0.25),
               Recipe.of(Family.PLANTED).with(NODES, 256).with(SOURCES, 0.25).with(DEGREE, 10));
+      case LATENCY ->
+          IntStream.of(21, 41, 61)
+              .mapToObj(
+                  nodes ->
+                      Member.series(
+                          "field" + nodes,
+                          Recipe.of(Family.UNIFORM)
+                              .with(NODES, nodes)
+                              .with(DEGREE, 12)
+                              .with(SOURCES, 1)
+                              .with(SINK, "centre")
+                              .under(Interference.PROTOCOL),
+                          10,
+                          1))
+              .flatMap(List::stream)
+              .toList();
     };
   }
 
@@ -55,6 +75,7 @@ public enum BuiltInSet {
       case PAPER_DEFAULT -> List.of(4, 5, 6, 7, 8, 10, 15, 20);
       case QUICK -> List.of(4, 5, 6);
       case HARD -> List.of(5, 6, 7, 8);
+      case LATENCY -> List.of(4, 5, 6);
     };
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import qoa.instances.Interference;
 
 /**
  * One network of a benchmark set, as the means to draw it.
@@ -33,6 +34,11 @@ public record Member(String name, Recipe recipe, long seed) {
               seeds.nextLong() >>> 11));
     }
     return List.copyOf(members);
+  }
+
+  /** The same network under another rule of interference. */
+  public Member under(Interference rule) {
+    return new Member(name, recipe.under(rule), seed);
   }
 
   /** Draws the network. */

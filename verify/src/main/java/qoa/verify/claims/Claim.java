@@ -29,7 +29,10 @@ enum Claim {
       "With exact QoA and any non-descendant as new parent, the chain's stationary law is p*."),
   PROPOSITION_1(
       false,
-      "With exact QoA and Algorithm 1's restriction to N>=i, the chain's stationary law is p*.");
+      "With exact QoA and Algorithm 1's restriction to N>=i, the chain's stationary law is p*."),
+  THEOREM_1_SINKS(
+      true,
+      "With k sinks, no schedule exceeds k(2^D - 1), and a complete graph with enough sources reaches it.");
 
   final boolean theorem;
   final String statement;
@@ -40,8 +43,11 @@ enum Claim {
   }
 
   Evidence test(SolvedNetwork solved, int deadline) {
+    if ((solved.network.sinkCount() > 1) != (this == THEOREM_1_SINKS)) {
+      return Evidence.OUTSIDE_PREMISE;
+    }
     return switch (this) {
-      case THEOREM_1_UPPER -> TreeClaims.upper(solved, deadline);
+      case THEOREM_1_UPPER, THEOREM_1_SINKS -> TreeClaims.upper(solved, deadline);
       case THEOREM_1_WORST -> TreeClaims.worst(solved, deadline);
       case THEOREM_4 -> TreeClaims.fastInitTree(solved, deadline);
       case DEADLINE_SHIFT_FEASIBLE -> DeadlineClaims.shiftFeasible(solved, deadline);

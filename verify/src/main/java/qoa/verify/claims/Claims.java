@@ -31,6 +31,7 @@ import qoa.verify.Comparison;
 public final class Claims {
   private static final int MAX_NODES = 7;
   private static final int MAX_NODES_WITH_ONE_CYCLE = 9;
+  private static final int MAX_NODES_WITH_SINKS = 6;
 
   /** How many counterexamples of a claim are shrunk, in search of the smallest. */
   private static final int MAX_SHRUNK = 8;
@@ -66,6 +67,13 @@ public final class Claims {
       throw new InputException(
           "--nodes must be from 2 to " + MAX_NODES + ", and --count from 0 to 1000000");
     }
+    for (Network network : own) {
+      if (network.weighted() || network.interference().isProtocol()) {
+        throw new InputException(
+            network.name()
+                + " has weights or protocol interference, and the claims are about networks with neither");
+      }
+    }
     PaperMethods methods = new PaperMethods();
     List<Network> networks = new ArrayList<>(own);
     networks.addAll(SmallNetworks.special(settings.seed()));
@@ -73,6 +81,7 @@ public final class Claims {
     IntStream.rangeClosed(nodes + 1, MAX_NODES_WITH_ONE_CYCLE)
         .forEach(size -> networks.addAll(SmallNetworks.withOneCycle(size)));
     networks.addAll(SmallNetworks.random(count, settings.seed()));
+    networks.addAll(SmallNetworks.withSeveralSinks(Math.min(nodes, MAX_NODES_WITH_SINKS)));
     Map<Claim, Tally> tallies = new EnumMap<>(Claim.class);
     DeadlineLoss loss = new DeadlineLoss();
     progress.advance(0, networks.size());
@@ -92,6 +101,7 @@ public final class Claims {
                               piece,
                               users)));
           IntStream.rangeClosed(1, tested.lastDeadline)
+              .filter(deadline -> tested.solved.network.sinkCount() == 1)
               .forEach(deadline -> loss.add(tested.solved, deadline));
           progress.advance(done.incrementAndGet(), networks.size());
         });

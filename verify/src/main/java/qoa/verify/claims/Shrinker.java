@@ -59,7 +59,7 @@ final class Shrinker {
   private static Stream<Network> smaller(Network network) {
     List<Supplier<Network>> steps = new ArrayList<>();
     int[] sensors =
-        IntStream.range(0, network.size()).filter(node -> node != network.sink()).toArray();
+        IntStream.range(0, network.size()).filter(node -> !network.isSink(node)).toArray();
     for (int limit = 1; limit < network.size() && network.size() > 12; limit *= 2) {
       Set<Integer> nearest =
           Arrays.stream(sensors)
@@ -71,7 +71,7 @@ final class Shrinker {
           () ->
               edit(
                   network,
-                  node -> node == network.sink() || nearest.contains(node) ? node : -1,
+                  node -> network.isSink(node) || nearest.contains(node) ? node : -1,
                   -1,
                   -1));
     }

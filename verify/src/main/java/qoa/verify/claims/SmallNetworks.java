@@ -20,7 +20,7 @@ import qoa.instances.generate.Family;
 import qoa.instances.generate.Parameter;
 import qoa.instances.generate.Recipe;
 
-/** The networks on which claims are tested. Node 0 is the sink. */
+/** The networks on which claims are tested. Node 0 is a sink. */
 final class SmallNetworks {
   private SmallNetworks() {}
 
@@ -173,6 +173,40 @@ final class SmallNetworks {
                     .draw(recipe.family() + "-" + recipe.parameters().get(Parameter.NODES), seed)
                     .network())
         .toList();
+  }
+
+  /**
+   * The networks of {@link #all} with their first two or three nodes as sinks, and complete graphs.
+   */
+  static List<Network> withSeveralSinks(int nodes) {
+    List<Network> networks = new ArrayList<>();
+    for (int sinks = 2; sinks <= 3; sinks++) {
+      for (int size = sinks + 1; size <= nodes; size++) {
+        for (Network network : all(size)) {
+          networks.add(withSinks(network, sinks));
+        }
+      }
+      for (int size : List.of(4 * sinks - 1, 4 * sinks, 8 * sinks, 8 * sinks + 1)) {
+        networks.add(
+            Recipe.of(Family.COMPLETE)
+                .with(Parameter.NODES, size)
+                .with(Parameter.SINKS, sinks)
+                .draw("complete-" + size + "-sinks-" + sinks, 1)
+                .network());
+      }
+    }
+    return networks;
+  }
+
+  private static Network withSinks(Network network, int sinks) {
+    NetworkBuilder builder = new NetworkBuilder();
+    for (int node = 0; node < network.size(); node++) {
+      int added = builder.addNode(network.id(node), node < sinks ? Role.SINK : network.role(node));
+      Arrays.stream(network.neighbours(node))
+          .filter(other -> other < added)
+          .forEach(other -> builder.addLink(other, added));
+    }
+    return builder.build(network.name() + "-sinks-" + sinks);
   }
 
   private static Network build(String name, int nodes, IntPredicate source, List<int[]> links) {

@@ -76,9 +76,9 @@ final class SolvedNetwork {
     return enumerated ? Math.min(last + 1, Math.max(1, sensors())) : last;
   }
 
-  /** The sensors with a path to the sink. */
+  /** The sensors with a path to a sink. */
   int sensors() {
-    return network.size() - network.unreachableCount() - 1;
+    return network.size() - network.unreachableCount() - network.sinkCount();
   }
 
   boolean allSources() {

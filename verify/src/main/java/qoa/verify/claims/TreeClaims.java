@@ -15,7 +15,7 @@ final class TreeClaims {
       return Evidence.OUTSIDE_PREMISE;
     }
     int optimum = solved.optimum(deadline).getAsInt();
-    long ceiling = solved.methods.ceiling(deadline);
+    long ceiling = solved.network.sinkCount() * solved.methods.ceiling(deadline);
     boolean mustReach = solved.isComplete() && solved.network.sourceCount() >= ceiling;
     if (optimum == ceiling || (optimum < ceiling && !mustReach)) {
       return Evidence.HOLDS;

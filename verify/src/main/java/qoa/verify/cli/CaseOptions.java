@@ -50,7 +50,7 @@ final class CaseOptions {
       return Inputs.read(paths, input.options(notices), Deadlines.list(deadlines), notices);
     }
     input.refuseForSet();
-    return Inputs.of(set.chosen, Deadlines.list(deadlines));
+    return Inputs.of(set.chosen, input.options(notices), Deadlines.list(deadlines));
   }
 
   /** The deadlines of a network's cases. */

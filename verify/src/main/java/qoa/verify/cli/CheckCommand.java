@@ -63,19 +63,24 @@ final class CheckCommand extends Action {
 
   @Override
   public Integer call() {
-    Countdown countdown =
-        Countdown.start(Settings.defaults().withTimeLimit(SearchOptions.timeLimit(timeLimit)));
+    Settings limits = Settings.defaults().withTimeLimit(SearchOptions.timeLimit(timeLimit));
+    Countdown countdown = Countdown.start(limits);
     boolean latency = deadline.objective() == Objective.LATENCY;
     if (latency && certificate != null) {
       throw new InputException(
           "a certificate bounds the QoA at a deadline, so --certificate needs --deadline");
     }
     Network network = file.readBefore(schedule, this, input);
-    GivenSchedule given = file.schedule(schedule, network, this, input);
+    GivenSchedule given =
+        file.schedule(schedule, network, this, input)
+            .within(Double.isFinite(timeLimit) ? limits : Settings.defaults());
     Judgement judged = latency ? given.forLatency() : given.at(deadline.slots());
     Verdict verdict = judged.verdict();
     if (given.isTree()) {
-      tell(schedule + ": has no waiting times, so its tree was scheduled optimally");
+      tell(
+          schedule
+              + ": has no waiting times, so its tree was scheduled"
+              + (network.interference().isProtocol() ? "" : " optimally"));
     }
     judged.remarks().forEach(remark -> tell(schedule + ": " + remark));
     Map<String, Object> fields = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.instances.InputException;
+import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
 import qoa.verify.internal.files.FileKind;
 
@@ -48,7 +49,11 @@ final class ConvertCommand extends Action {
       outputs.writing(
           to.resolveSibling(NetworkFiles.nameOf(to) + ".nodes.csv"), FileKind.NODE_TABLE);
     }
-    NetworkFiles.write(read(file, input), to);
+    Network network = read(file, input);
+    NetworkFiles.write(network, to);
+    if (kind == FileKind.LINK_LIST && network.weighted()) {
+      tell(to + ": CSV cannot say that its weights count, so read it with --weight weight");
+    }
     return DONE;
   }
 

@@ -93,11 +93,14 @@ final class DrawCommand extends Action {
 
   /** An invalid schedule is drawn too, with its faults marked, if there is a file to draw it in. */
   private int drawGiven(Network network, Path from) {
-    GivenSchedule given = file.schedule(from, network, this, input);
+    GivenSchedule given = file.schedule(from, network, this, input).within(search.settings());
     Judgement judged = given.at(deadline == null ? given.shownDeadline() : deadline);
     Verdict verdict = judged.verdict();
     if (given.isTree()) {
-      tell(from + ": has no waiting times, so its tree was scheduled optimally");
+      tell(
+          from
+              + ": has no waiting times, so its tree was scheduled"
+              + (network.interference().isProtocol() ? "" : " optimally"));
     }
     Stream.concat(judged.faults().stream(), judged.remarks().stream())
         .forEach(line -> tell(from + ": " + line));

@@ -1,6 +1,8 @@
 package qoa.verify.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,9 +16,21 @@ import qoa.verify.internal.files.FileKind;
 /** {@code qoa export}. */
 @Command(
     name = "export",
-    description = "Write the slot model for another solver.",
+    description = "Write the slot model, or a formula, for another solver.",
     footer = "  qoa export field.json --deadline 6 --out model.lp")
 final class ExportCommand extends Action {
+  private enum Kind {
+    LP("maximises QoA"),
+    MPS("minimises minus QoA"),
+    CNF("is satisfiable exactly if the deadline collects every reachable source");
+
+    final String meaning;
+
+    Kind(String meaning) {
+      this.meaning = meaning;
+    }
+  }
+
   @Parameters(paramLabel = "FILE", description = "The network.")
   private Path file;
 
@@ -26,7 +40,8 @@ final class ExportCommand extends Action {
       names = "--out",
       paramLabel = "OUT",
       required = true,
-      description = "Ends in .lp (maximises QoA) or .mps (minimises minus QoA), and perhaps .gz.")
+      description =
+          "Ends in .lp (maximises QoA), .mps (minimises minus QoA) or .cnf (satisfiable if D collects every reachable source), and perhaps .gz.")
   private Path out;
 
   @Mixin private final InputOptions input = new InputOptions();
@@ -34,18 +49,24 @@ final class ExportCommand extends Action {
 
   @Override
   public Integer call() {
-    boolean mps = out.toString().matches("(?i).*\\.mps(\\.gz)?");
-    if (!mps && !out.toString().matches("(?i).*\\.lp(\\.gz)?")) {
-      throw new InputException(out, "the name must end in .lp or .mps");
-    }
+    String name = out.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    Kind kind =
+        Arrays.stream(Kind.values())
+            .filter(each -> name.endsWith("." + each.name().toLowerCase(Locale.ROOT)))
+            .findFirst()
+            .orElseThrow(() -> new InputException(out, "the name must end in .lp, .mps or .cnf"));
     outputs.reading(file).writing(out, FileKind.MODEL);
     Network network = read(file, input);
     OutputFile.write(
         out,
-        mps
-            ? text -> ModelExport.writeMps(network, deadline.slots, text)
-            : text -> ModelExport.writeLp(network, deadline.slots, text));
-    tell("wrote " + out + (mps ? ", which minimises minus QoA" : ", which maximises QoA"));
+        text -> {
+          switch (kind) {
+            case LP -> ModelExport.writeLp(network, deadline.slots, text);
+            case MPS -> ModelExport.writeMps(network, deadline.slots, text);
+            case CNF -> ModelExport.writeCnf(network, deadline.slots, text);
+          }
+        });
+    tell("wrote " + out + ", which " + kind.meaning);
     return DONE;
   }
 }

@@ -21,6 +21,7 @@ import qoa.instances.generate.Member;
 import qoa.instances.generate.Parameter;
 import qoa.instances.generate.Recipe;
 import qoa.verify.BenchmarkSet;
+import qoa.verify.Objective;
 import qoa.verify.internal.files.FolderFiles;
 
 /** {@code qoa generate}. */
@@ -55,7 +56,7 @@ final class GenerateCommand extends Action {
       description = "Networks for each setting (default: 1).")
   private @Nullable Integer count;
 
-  @Option(names = "--nodes", paramLabel = "N", description = "Nodes, the sink included.")
+  @Option(names = "--nodes", paramLabel = "N", description = "Nodes, the sinks included.")
   private @Nullable String nodes;
 
   @Option(
@@ -70,8 +71,23 @@ final class GenerateCommand extends Action {
       description = "The share of sensors that are sources.")
   private @Nullable String sources;
 
-  @Option(names = "--sink", paramLabel = "PLACE", description = "top, centre, corner or random.")
+  @Option(
+      names = "--sink",
+      paramLabel = "PLACE",
+      description =
+          "top, centre, corner or random. Several sinks spread along the top, or over the field for centre.")
   private @Nullable String sink;
+
+  @Option(names = "--sinks", paramLabel = "K", description = "The number of sinks (default: 1).")
+  private @Nullable String sinks;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "1..10",
+      description = "The range from which each source's weight is drawn.")
+  private @Nullable String weights;
+
+  @Mixin private final InterferenceOptions interference = new InterferenceOptions();
 
   @Option(names = "--range", paramLabel = "METRES", description = "A field's radio range.")
   private @Nullable String range;
@@ -106,6 +122,8 @@ final class GenerateCommand extends Action {
       description = "Store best, bound, schedule and certificate for each deadline.")
   private boolean solve;
 
+  @Mixin private final ObjectiveOption objective = new ObjectiveOption();
+
   @Mixin private final SearchOptions search = new SearchOptions();
 
   @Mixin private final Outputs outputs = new Outputs();
@@ -113,7 +131,11 @@ final class GenerateCommand extends Action {
   @Override
   public Integer call() {
     Settings settings = search.settings();
-    List<Member> members = members(settings.seed());
+    List<Member> members = members(settings.seed()).stream().map(interference::applyTo).toList();
+    objective.refuseForLatency("--deadlines", deadlines);
+    if (objective.chosen == Objective.LATENCY && !solve) {
+      throw new InputException("--objective latency needs --solve");
+    }
     boolean binding = "binding".equals(deadlines);
     if (binding && !solve) {
       throw new InputException("--deadlines binding needs --solve");
@@ -132,7 +154,7 @@ final class GenerateCommand extends Action {
       AtomicInteger done = new AtomicInteger();
       display.advance(0, members.size());
       open =
-          new BenchmarkSet(members, chosen)
+          new BenchmarkSet(members, chosen, objective.chosen)
               .write(
                   folder,
                   solve ? Optional.of(settings) : Optional.empty(),
@@ -166,6 +188,8 @@ final class GenerateCommand extends Action {
     put.accept(Parameter.CLUSTERS, Optional.ofNullable(clusters));
     put.accept(Parameter.COLUMNS, Optional.ofNullable(columns));
     put.accept(Parameter.REWIRE, Optional.ofNullable(rewire));
+    put.accept(Parameter.SINKS, Optional.ofNullable(sinks));
+    put.accept(Parameter.WEIGHTS, Optional.ofNullable(weights));
     return given;
   }
 

@@ -1,6 +1,7 @@
 package qoa.verify.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,15 @@ final class InfoCommand extends Action {
     fields.put("instance", network.name());
     fields.put("nodes", network.size());
     fields.put("links", network.linkCount());
-    fields.put("sink", network.id(network.sink()));
+    if (network.sinkCount() == 1) {
+      fields.put("sink", network.id(network.sink()));
+    } else {
+      fields.put(
+          "sink_nodes", shown(Arrays.stream(network.sinks()).mapToObj(network::id).toList()));
+    }
+    RuleFields.add(fields, network);
     fields.put("sources", network.sourceCount());
-    fields.put("relays", network.size() - network.sourceCount() - 1);
+    fields.put("relays", network.size() - network.sourceCount() - network.sinkCount());
     fields.put("reachable_sources", network.reachableSourceCount());
     fields.put(
         "depth",
@@ -52,14 +59,7 @@ final class InfoCommand extends Action {
             .mapToObj(network::id)
             .toList();
     if (json.wanted || !ids.isEmpty()) {
-      fields.put(
-          "unreachable_nodes",
-          json.wanted
-              ? ids
-              : ids.stream()
-                  .limit(MAX_IDS_SHOWN)
-                  .collect(
-                      Collectors.joining(", ", "", ids.size() > MAX_IDS_SHOWN ? ", ..." : "")));
+      fields.put("unreachable_nodes", shown(ids));
     }
     fields.put(
         "dimensions",
@@ -70,5 +70,13 @@ final class InfoCommand extends Action {
     fields.put("sha256", NetworkFiles.hash(network));
     print(fields, json.wanted);
     return DONE;
+  }
+
+  private Object shown(List<String> ids) {
+    return json.wanted
+        ? ids
+        : ids.stream()
+            .limit(MAX_IDS_SHOWN)
+            .collect(Collectors.joining(", ", "", ids.size() > MAX_IDS_SHOWN ? ", ..." : ""));
   }
 }

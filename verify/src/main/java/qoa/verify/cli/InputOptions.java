@@ -3,11 +3,13 @@ package qoa.verify.cli;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qoa.instances.InputException;
 import qoa.instances.format.NetworkFormat;
@@ -21,8 +23,19 @@ final class InputOptions {
       description = "Link positions that are at most this far apart.")
   private @Nullable BigDecimal range;
 
-  @Option(names = "--sink", paramLabel = "ID", description = "The sink, where the file names none.")
-  private @Nullable String sink;
+  @Option(
+      names = "--sink",
+      paramLabel = "ID",
+      description = "The sink, where the file names none. Repeat it for several.")
+  private List<String> sinks = new ArrayList<>();
+
+  @Option(
+      names = "--weight",
+      paramLabel = "NAME",
+      description = "The node attribute or column that holds the sources' weights.")
+  private @Nullable String weight;
+
+  @Mixin final InterferenceOptions interference = new InterferenceOptions();
 
   @Option(
       names = "--min-pdr",
@@ -40,7 +53,7 @@ final class InputOptions {
       names = "--columns",
       paramLabel = "NAMES",
       description =
-          "Name a table's columns, as in id,x,y,-. The names are id, x, y, z, lat, lon, role, source,"
+          "Name a table's columns, as in id,x,y,-. The names are id, x, y, z, lat, lon, role, weight, source,"
               + " target and pdr, and - skips a column.")
   private @Nullable String columns;
 
@@ -75,9 +88,11 @@ final class InputOptions {
   private @Nullable Charset encoding;
 
   ReadOptions options(Consumer<String> notices) {
-    return ReadOptions.defaults()
+    return interference
+        .applyTo(ReadOptions.defaults())
         .withRange(range)
-        .withSink(sink)
+        .withSinks(sinks)
+        .withWeight(weight)
         .withMinPdr(minPdr)
         .withMinGain(minGain)
         .withColumns(columns == null ? List.of() : List.of(columns.split(",", -1)))
@@ -91,9 +106,11 @@ final class InputOptions {
 
   /** Refuses the options that would change what a network is, where a built-in set is used. */
   void refuseForSet() {
-    if (Stream.of(range, sink, minPdr, minGain, columns, nodeTable).anyMatch(Objects::nonNull)) {
+    if (!sinks.isEmpty()
+        || Stream.of(range, weight, minPdr, minGain, columns, nodeTable)
+            .anyMatch(Objects::nonNull)) {
       throw new InputException(
-          "--range, --sink, --min-pdr, --min-gain, --columns and --node-table are for files, not for --set");
+          "--range, --sink, --weight, --min-pdr, --min-gain, --columns and --node-table are for files, not for --set");
     }
   }
 }

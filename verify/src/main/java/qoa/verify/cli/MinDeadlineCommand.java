@@ -54,6 +54,7 @@ final class MinDeadlineCommand extends Action {
     LatencyAnswer full = LatencyAnswer.check(network, found, seconds);
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
+    RuleFields.add(fields, network);
     fields.put("qoa", full.qoa());
     fields.put("unreachable", network.unreachableCount());
     fields.put("deadline", found.deadline());

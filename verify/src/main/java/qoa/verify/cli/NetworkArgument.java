@@ -72,6 +72,7 @@ final class NetworkArgument {
     input.refuseForSet();
     return from.members().stream()
         .filter(member -> member.name().equals(file.toString()))
+        .map(input.interference::applyTo)
         .findFirst()
         .orElseThrow(
             () ->

@@ -17,6 +17,7 @@ import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Certificate;
 import qoa.instances.InputException;
+import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.format.CertificateFiles;
@@ -117,6 +118,7 @@ final class SolveCommand extends Action {
     fields.put("instance", network.name());
     fields.put("algorithm", algorithm.name());
     fields.put("sources", network.sourceCount());
+    RuleFields.add(fields, network);
     fields.put("unreachable", network.unreachableCount());
     fields.put("latency", answer.latency());
     if (answer.proof() != Proof.NONE) {
@@ -142,7 +144,7 @@ final class SolveCommand extends Action {
         tree == null
             ? whole
             : whole.restrictedTo(ScheduleFiles.readTree(tree, whole, input.options(this::tell)));
-    TraceFile iterations = new TraceFile(network, deadline.slots());
+    TraceFile iterations = new TraceFile(network.under(Interference.ONE_HOP), deadline.slots());
     Settings limited =
         algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
     Answer answer =
@@ -219,7 +221,7 @@ final class SolveCommand extends Action {
         + Checker.check(network, deadline.slots(), result.schedule()).qoa()
         + (result.proof() == Proof.NONE
             ? ""
-            : ", bound " + Math.min(result.bound(), network.sourceCount()));
+            : ", bound " + Math.min(result.bound(), network.totalWeight()));
   }
 
   private Map<String, Object> describe(Algorithm algorithm, Network network, Answer answer) {
@@ -231,6 +233,7 @@ final class SolveCommand extends Action {
       fields.put("fixed_tree", tree.toString());
     }
     fields.put("sources", network.sourceCount());
+    RuleFields.add(fields, network);
     fields.put("unreachable", network.unreachableCount());
     fields.put("qoa", answer.qoa());
     fields.put("bound", answer.bound());

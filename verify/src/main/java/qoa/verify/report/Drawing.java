@@ -1,5 +1,6 @@
 package qoa.verify.report;
 
+import java.util.Arrays;
 import java.util.Set;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
@@ -39,7 +40,7 @@ public final class Drawing {
   }
 
   NetworkPicture picture(Schedule schedule, String title, Objective objective) {
-    int deadline = schedule.waitingTime(network.sink());
+    int deadline = Arrays.stream(network.sinks()).map(schedule::waitingTime).max().orElseThrow();
     Verdict verdict = Checker.check(network, deadline, schedule);
     if (!verdict.valid()) {
       throw new IllegalArgumentException(verdict.violations().get(0).toString());

@@ -25,6 +25,7 @@ final class NetworkParameters {
   private static final String NODES = "nodes";
   private static final String LINKS = "links";
   private static final String SOURCES = "sources";
+  private static final String SINKS = "sinks";
   private static final String DEGREE = "degree";
   private static final String DENSITY = "density";
   private static final List<String> MAKE_DENSITY = List.of(DEGREE, "side", "range");
@@ -50,6 +51,9 @@ final class NetworkParameters {
         own.putAll(fromName(network));
       } else {
         own.put(NODES, String.valueOf((int) count(network, NODES)));
+      }
+      if (counts.values().stream().anyMatch(numbers -> numbers.containsKey(SINKS))) {
+        own.put(SINKS, String.valueOf(sinks(network)));
       }
       given.put(network, own);
     }
@@ -119,7 +123,8 @@ final class NetworkParameters {
             values,
             networks,
             2,
-            network -> count(network, SOURCES) / Math.max(1, count(network, NODES) - 1));
+            network ->
+                count(network, SOURCES) / Math.max(1, count(network, NODES) - sinks(network)));
       }
     }
     return values;
@@ -139,6 +144,10 @@ final class NetworkParameters {
               .toPlainString();
       networks.forEach(network -> values.put(network, text));
     }
+  }
+
+  private int sinks(String network) {
+    return counts.getOrDefault(network, Map.of()).getOrDefault(SINKS, 1);
   }
 
   private double count(String network, String name) {

@@ -180,14 +180,32 @@ public final class Report {
             "summary",
             SummaryTable.of(results),
             (qoa ? "" : "Gaps are in latency. ") + results.proofSentence() + " " + failures)
+        + rulesNote()
         + problems.stream()
             .map(problem -> "<p class=\"problem\">" + Markup.xml(problem) + "</p>\n")
             .collect(Collectors.joining())
         + note(
             (qoa
-                    ? "QoA is the number of sources that reach the sink in time. A gap is (best \u2212 QoA) / best."
+                    ? "QoA is the number of sources that reach a sink in time, or their weight if they have weights. A gap is (best \u2212 QoA) / best."
                     : "Latency is the number of slots until every reachable source is collected. A gap is (latency \u2212 best) / best.")
                 + " Intervals are over networks. An optimum is certified if it has a short proof that qoa has checked by plain arithmetic, with no solver.");
+  }
+
+  /** The rules by which the networks depart from problem Z, if any do. */
+  private String rulesNote() {
+    List<String> kinds =
+        results.rules().values().stream()
+            .map(rules -> rules.replaceFirst("total weight \\d+", "weights"))
+            .distinct()
+            .toList();
+    return kinds.isEmpty()
+        ? ""
+        : note(
+            "Rules beyond problem Z, on "
+                + results.rules().size()
+                + " network(s): "
+                + kinds.stream().limit(MAX_NOTICES).collect(Collectors.joining(" | "))
+                + ".");
   }
 
   /** The files go into papers without the page, so they carry what their figures rest on. */

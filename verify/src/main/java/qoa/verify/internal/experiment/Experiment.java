@@ -40,6 +40,7 @@ public record Experiment(
   private static final String OBJECTIVE = "objective";
   private static final String LATENCY = "latency";
   private static final String DEALT = "dealt";
+  private static final String RULES = "rules";
   private static final int MAX_RUNS = 100_000;
 
   /** The start of the setting that holds an outside program's command. */
@@ -51,10 +52,13 @@ public record Experiment(
   /**
    * A network. The parameters of its recipe and its counts describe it, and do not tell experiments
    * apart.
+   *
+   * @param rules how it departs from problem Z, in words; the hash covers that too
    */
   public record Entry(
       String name,
       String hash,
+      String rules,
       List<Integer> deadlines,
       Map<String, String> parameters,
       Map<String, Integer> counts) {}
@@ -109,6 +113,15 @@ public record Experiment(
     return networks.stream().noneMatch(entry -> entry.deadlines().contains(Case.NO_DEADLINE));
   }
 
+  /** The rules of each network that departs from problem Z, by its name. */
+  public Map<String, String> rules() {
+    Map<String, String> rules = new TreeMap<>();
+    networks.stream()
+        .filter(entry -> !entry.rules().isEmpty())
+        .forEach(entry -> rules.put(entry.name(), entry.rules()));
+    return rules;
+  }
+
   public List<Case> cases() {
     return networks.stream()
         .flatMap(
@@ -155,6 +168,13 @@ public record Experiment(
     networks.forEach(entry -> byName.put(entry.name(), entry));
     for (Entry old : earlier.networks) {
       Entry now = byName.get(old.name());
+      if (now != null && !now.rules().equals(old.rules())) {
+        return Optional.of(
+            "other rules: "
+                + old.name()
+                + " had "
+                + (old.rules().isEmpty() ? "those of problem Z" : old.rules()));
+      }
       if (now == null || !now.hash().equals(old.hash())) {
         return Optional.of(
             "other networks: "
@@ -182,8 +202,8 @@ public record Experiment(
   public void write(Path folder) {
     boolean hasDeadlines = hasDeadlines();
     Map<String, Object> fields = new LinkedHashMap<>();
-    // Versions that know only QoA refuse format 2.
-    fields.put(FORMAT, hasDeadlines ? 1 : 2);
+    // Versions that know only QoA, or only problem Z, must refuse what they would misread.
+    fields.put(FORMAT, !rules().isEmpty() ? 3 : hasDeadlines ? 1 : 2);
     if (!hasDeadlines) {
       fields.put(OBJECTIVE, LATENCY);
     }
@@ -213,6 +233,9 @@ public record Experiment(
                             "counts",
                             new TreeMap<>(entry.counts()))))
             .toList());
+    if (!rules().isEmpty()) {
+      fields.put(RULES, rules());
+    }
     fields.put("unreadable", unreadable);
     if (!dealt.isEmpty()) {
       fields.put(DEALT, dealt.stream().map(Case::fields).toList());
@@ -224,12 +247,13 @@ public record Experiment(
     if (!Files.exists(folder.resolve(NAME))) {
       return Optional.empty();
     }
-    JsonObject run = JsonObject.read(folder.resolve(NAME), FORMAT, 2);
+    JsonObject run = JsonObject.read(folder.resolve(NAME), FORMAT, 3);
     if (run.has(OBJECTIVE) && !run.text(OBJECTIVE).equals(LATENCY)) {
       throw new InputException(
           run.file(),
           "the objective " + InputException.quote(run.text(OBJECTIVE)) + " is unknown to this qoa");
     }
+    Map<String, String> rules = run.has(RULES) ? run.object(RULES).texts() : Map.of();
     List<Entry> networks =
         run.objects("networks").stream()
             .map(
@@ -237,6 +261,7 @@ public record Experiment(
                     new Entry(
                         entry.text("name"),
                         entry.text("sha256"),
+                        rules.getOrDefault(entry.text("name"), ""),
                         run.has(OBJECTIVE)
                             ? List.of(Case.NO_DEADLINE)
                             : entry.list("deadlines", Integer.class),

@@ -24,7 +24,7 @@ final class Layout {
     y = new double[network.size()];
     if (network.positions().isEmpty()) {
       int[][] neighbours = network.adjacency();
-      project(neighbours, network.sink());
+      project(neighbours, network.sinks()[0]);
       if (x.length <= MAX_REFINED) {
         refine(
             IntStream.range(0, x.length)

@@ -5,6 +5,7 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class NetworkPicture {
 
   private final Placement places;
   private final Network network;
+  private final int heaviest;
   private final String title;
   private final @Nullable Schedule schedule;
   private final Set<Integer> faulty;
@@ -44,7 +46,7 @@ public final class NetworkPicture {
   public NetworkPicture(Placement places, String name, Schedule schedule, int qoa, int deadline) {
     this(
         places,
-        name + ": QoA " + qoa + " of " + places.network.sourceCount() + " at D = " + deadline,
+        name + ": QoA " + qoa + " of " + places.network.totalWeight() + " at D = " + deadline,
         schedule,
         Set.of());
   }
@@ -54,6 +56,7 @@ public final class NetworkPicture {
       Placement places, String title, @Nullable Schedule schedule, Set<Integer> faulty) {
     this.places = places;
     this.network = places.network;
+    heaviest = nodes().map(network::weight).max().orElse(1);
     this.title = title;
     this.schedule = schedule;
     this.faulty = faulty;
@@ -84,11 +87,21 @@ public final class NetworkPicture {
   private String slot(int node) {
     return schedule == null || !schedule.participates(node)
         ? ""
-        : String.valueOf(schedule.waitingTime(node));
+        : schedule.waitingTime(node)
+            + (hasChannels() && !isSink(node) ? "/" + schedule.channel(node) : "");
+  }
+
+  private boolean hasChannels() {
+    return network.interference().channels() > 1;
   }
 
   private double slotSize(String slot) {
     return places.radius * Math.min(1.4, 2.5 / slot.length());
+  }
+
+  /** A source's area grows with its weight, from the usual size to twice that. */
+  private double scale(int node) {
+    return Math.sqrt(1 + Math.max(0, network.weight(node) - 1.0) / Math.max(1, heaviest - 1));
   }
 
   private IntStream nodes() {
@@ -129,11 +142,32 @@ public final class NetworkPicture {
       if (schedule != null && (numbered || !printed)) {
         sentences.add(
             numbered
-                ? "Numbers in nodes are waiting times."
+                ? hasChannels()
+                    ? "Numbers in nodes are waiting time/channel."
+                    : "Numbers in nodes are waiting times."
                 : "Point at a node for its waiting time.");
       }
       if (nodes().anyMatch(node -> isOut(node) && parent(node) != Schedule.NONE)) {
         sentences.add("Dashes are the tree's unused links.");
+      }
+      if (network.weighted()) {
+        sentences.add("Larger sources weigh more.");
+      }
+      if (network.interference().isProtocol()) {
+        sentences.add(
+            "Interference is protocol"
+                + network
+                    .interference()
+                    .range()
+                    .map(
+                        range ->
+                            ", within "
+                                + range
+                                    .round(MathContext.DECIMAL32)
+                                    .stripTrailingZeros()
+                                    .toPlainString())
+                    .orElse("")
+                + ".");
       }
       if (!faulty.isEmpty()) {
         sentences.add("Nodes in a ring break a rule.");
@@ -218,9 +252,16 @@ public final class NetworkPicture {
       String slot = slot(node);
       String state = isOut(node) ? ", left out" : slot.isEmpty() ? "" : ", waits " + slot;
       canvas.named(
-          network.id(node) + ": " + network.role(node) + state,
+          network.id(node)
+              + ": "
+              + network.role(node)
+              + (network.weighted() && network.isSource(node)
+                  ? " of weight " + network.weight(node)
+                  : "")
+              + state,
           () -> {
-            symbols.node(network.role(node), isOut(node), places.x[node], y(node));
+            new Symbols(canvas, places.radius * scale(node))
+                .node(network.role(node), isOut(node), places.x[node], y(node));
             if (faulty.contains(node)) {
               symbols.ring(places.x[node], y(node));
             }
@@ -274,7 +315,7 @@ public final class NetworkPicture {
       return places.radius
           * (faulty.contains(node)
               ? 1.6
-              : isOut(node) ? 0.8 : network.isSource(node) ? 1.05 : 1.35);
+              : isOut(node) ? 0.8 : network.isSource(node) ? 1.05 * scale(node) : 1.35);
     }
 
     private Rectangle2D beside(int node, double angle, double width, double height) {

@@ -17,7 +17,7 @@ public enum FileKind {
   BASELINE("a baseline"),
   JUNIT("a JUnit report by qoa"),
   DRAWING("a drawing by qoa"),
-  /** In LP or MPS format. */
+  /** In LP, MPS or CNF format. */
   MODEL("a model exported by qoa"),
   NETWORK_JSON("a network in JSON"),
   GRAPHML("a network in GraphML"),
@@ -77,12 +77,13 @@ public enum FileKind {
       case DRAWING ->
           content.startsWith("<svg [^>]*sans-serif\" text-anchor=\"middle\" role=\"img\">")
               || content.isPdfBy("qoa drawing");
-      case MODEL -> content.startsWith("[\\\\*] qoa slot model");
+      case MODEL -> content.startsWith("[\\\\*] qoa slot model|c qoa formula");
       case NETWORK_JSON -> content.hasFields("nodes", "edges|links");
       case GRAPHML -> content.startsWith(XML_PROLOGUE + "<graphml\\b");
       case DOT -> content.startsWith("graph [^\\n]*\\{\\s*qoa_format=");
       case LINK_LIST -> content.header().equals("source,target");
-      case NODE_TABLE -> content.header().matches("id,role(,x,y(,z)?)?") && hasLinksBeside(file);
+      case NODE_TABLE ->
+          content.header().matches("id,role(,weight)?(,x,y(,z)?)?") && hasLinksBeside(file);
       case RESULTS ->
           content.hasColumns("instance", "algorithm", "seed", "qoa|latency", "best", "bound")
               || content.isCutFrom("instance,deadline,algorithm,seed,qoa,best,bound")

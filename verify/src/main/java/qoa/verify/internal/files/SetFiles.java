@@ -12,6 +12,9 @@ public final class SetFiles {
   /** The field of the manifest that holds its format version. */
   public static final String FORMAT = "qoa_set";
 
+  /** The version of a set in which some network departs from problem Z. */
+  public static final int VERSION_WITH_RULES = 2;
+
   private SetFiles() {}
 
   public static boolean isSet(Path folder) {
@@ -20,7 +23,8 @@ public final class SetFiles {
 
   /** The manifest's entry for each network. */
   public static List<JsonObject> networks(Path folder) {
-    return JsonObject.read(folder.resolve(MANIFEST), FORMAT).objects("networks");
+    return JsonObject.read(folder.resolve(MANIFEST), FORMAT, VERSION_WITH_RULES)
+        .objects("networks");
   }
 
   public static Path schedule(Path folder, String name, int deadline) {

@@ -8,13 +8,14 @@ import qoa.exact.Exact;
 import qoa.exact.Exhaustive;
 import qoa.exact.Guided;
 import qoa.heuristic.Algorithm;
+import qoa.heuristic.GreedyShortestPaths;
 import qoa.heuristic.PaperAlgorithm;
 
 /** The table of our own algorithms. Only their bounds are believed. */
 public final class OurAlgorithms {
   /** What runs only where the user names it. */
   private static final List<Algorithm> ON_REQUEST =
-      List.of(new Exact(), new CpSat(), new Choco(), new Exhaustive());
+      List.of(new Exact(), new CpSat(), new Choco(), new Exhaustive(), new GreedyShortestPaths());
 
   /** What {@code compare} runs unless it is told otherwise. */
   public static final List<Algorithm> HEURISTICS =

@@ -2,9 +2,12 @@ package qoa.verify.internal.schedule;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.Role;
 import qoa.instances.Schedule;
@@ -21,13 +24,21 @@ public final class FullCollection {
   private FullCollection() {}
 
   /** The tree is scheduled in the fewest slots. */
-  public static Judgement of(Network network, Tree tree) {
-    return of(network, TreeSchedules.quickest(network, tree));
+  public static Judgement of(Network network, Tree tree, Settings settings) {
+    TreeSchedules.Scheduled best = TreeSchedules.quickest(network, tree, settings);
+    return of(network, best.schedule()).with(best.remarks());
   }
 
   /** The waiting times are kept. */
   public static Judgement of(Network network, Schedule schedule) {
-    return of(network, rowsOf(network, schedule));
+    return of(network, rowsOf(network, schedule), channelsOf(network, schedule));
+  }
+
+  static Map<String, Integer> channelsOf(Network network, Schedule schedule) {
+    return IntStream.range(0, Math.min(network.size(), schedule.size()))
+        .filter(node -> schedule.channel(node) != 0)
+        .boxed()
+        .collect(Collectors.toMap(network::id, schedule::channel));
   }
 
   /** A number that is no node's gets a name that is no node's either. */
@@ -47,7 +58,7 @@ public final class FullCollection {
   }
 
   /** With no deadline to meet, the waiting time that a row gives a sink means nothing. */
-  static Judgement of(Network network, List<ScheduleRow> given) {
+  static Judgement of(Network network, List<ScheduleRow> given, Map<String, Integer> channels) {
     List<ScheduleRow> rows =
         given.stream()
             .map(
@@ -56,7 +67,7 @@ public final class FullCollection {
                         ? new ScheduleRow(row.node(), row.parent(), OptionalInt.empty())
                         : row)
             .toList();
-    Verdict whole = Checker.check(network, end(rows), rows);
+    Verdict whole = Checker.check(network, end(rows), rows, channels);
     List<String> leftOut = whole.valid() ? leftOut(network, whole.schedule()) : List.of();
     if (!whole.valid() || !leftOut.isEmpty()) {
       return new Judgement(end(rows), whole, leftOut, List.of());
@@ -66,7 +77,8 @@ public final class FullCollection {
         rows.stream().filter(row -> carriers.get(network.node(row.node()))).toList();
     int first = slots(needed).min().orElse(0);
     int latency = end(needed) - first;
-    Schedule fromZero = Checker.check(network, end(needed), needed).schedule().shifted(-first);
+    Schedule fromZero =
+        Checker.check(network, end(needed), needed, channels).schedule().shifted(-first);
     Verdict verdict = Checker.check(network, latency, fromZero);
     return new Judgement(
         latency,

@@ -2,11 +2,17 @@ package qoa.verify.internal.schedule;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import qoa.heuristic.Settings;
+import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
@@ -17,16 +23,25 @@ import qoa.instances.format.TableWriter;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
 
-/** A user's file that holds a schedule, or only a tree, which is then scheduled optimally. */
+/** A user's file that holds a schedule, or only a tree, which is then given its best schedule. */
 public final class GivenSchedule {
   private final Network network;
   private final @Nullable Tree tree;
   private final List<ScheduleRow> rows;
+  private final Map<String, Integer> channels;
+  private final Settings settings;
 
-  private GivenSchedule(Network network, @Nullable Tree tree, List<ScheduleRow> rows) {
+  private GivenSchedule(
+      Network network,
+      @Nullable Tree tree,
+      List<ScheduleRow> rows,
+      Map<String, Integer> channels,
+      Settings settings) {
     this.network = network;
     this.tree = tree;
     this.rows = rows;
+    this.channels = channels;
+    this.settings = settings;
   }
 
   /**
@@ -34,35 +49,57 @@ public final class GivenSchedule {
    * only once, so it must hold the first.
    */
   public static GivenSchedule read(Path file, Network network, ReadOptions options) {
-    return !Files.isRegularFile(file) || ScheduleFiles.hasWaitingTimes(file, options)
-        ? new GivenSchedule(network, null, ScheduleFiles.read(file, network, options))
-        : new GivenSchedule(network, ScheduleFiles.readTree(file, network, options), List.of());
+    if (Files.isRegularFile(file) && !ScheduleFiles.hasWaitingTimes(file, options)) {
+      return new GivenSchedule(
+          network,
+          ScheduleFiles.readTree(file, network, options),
+          List.of(),
+          Map.of(),
+          Settings.defaults());
+    }
+    List<ScheduleRow> rows = new ArrayList<>();
+    Map<String, Integer> channels = new HashMap<>();
+    ScheduleFiles.read(file, network, options, rows::add, channels::putIfAbsent);
+    return new GivenSchedule(network, null, rows, channels, Settings.defaults());
   }
 
   /** Reads the answer to {@link NumberedLinks}. */
   public static GivenSchedule readNumbers(Path file, Network network, Consumer<String> notices) {
     NumberedRows read = NumberedRows.read(file, network, notices);
-    return new GivenSchedule(network, read.tree().orElse(null), read.rows());
+    return new GivenSchedule(
+        network, read.tree().orElse(null), read.rows(), read.channels(), Settings.defaults());
   }
 
   /** A Java algorithm's schedule, which may have numbers that are no node's. */
   public static GivenSchedule of(Network network, Schedule schedule) {
-    return new GivenSchedule(network, null, FullCollection.rowsOf(network, schedule));
+    return new GivenSchedule(
+        network,
+        null,
+        FullCollection.rowsOf(network, schedule),
+        FullCollection.channelsOf(network, schedule),
+        Settings.defaults());
+  }
+
+  /** Sets the time and the threads with which a tree is scheduled under protocol interference. */
+  public GivenSchedule within(Settings limits) {
+    return new GivenSchedule(network, tree, rows, channels, limits);
   }
 
   /** What was given in numbers, as a file that has the network's ids. */
   public String byIds() {
-    return rows.stream()
-        .map(
-            row ->
-                isTree()
-                    ? List.of(row.node(), row.parent())
-                    : List.of(
-                        row.node(),
-                        row.parent(),
-                        row.waitingTime().isPresent() ? row.waitingTime().getAsInt() : ""))
-        .map(TableWriter::line)
-        .collect(Collectors.joining("", isTree() ? "node,parent\n" : "node,parent,wait\n", ""));
+    int columns = isTree() ? 2 : channels.isEmpty() ? 3 : 4;
+    return Stream.concat(
+            Stream.of(List.<Object>of("node", "parent", "wait", "channel")),
+            rows.stream()
+                .map(
+                    row ->
+                        List.<Object>of(
+                            row.node(),
+                            row.parent(),
+                            row.waitingTime().isPresent() ? row.waitingTime().getAsInt() : "",
+                            channels.getOrDefault(row.node(), 0))))
+        .map(cells -> TableWriter.line(cells.subList(0, columns)))
+        .collect(Collectors.joining());
   }
 
   public boolean isTree() {
@@ -88,16 +125,20 @@ public final class GivenSchedule {
   }
 
   public Judgement at(int deadline) {
-    Verdict verdict =
-        tree == null
-            ? Checker.check(network, deadline, rows)
-            : Checker.check(network, deadline, TreeSchedules.atDeadline(network, tree, deadline));
+    if (tree != null) {
+      TreeSchedules.Scheduled best = TreeSchedules.atDeadline(network, tree, deadline, settings);
+      return new Judgement(
+          deadline, Checker.check(network, deadline, best.schedule()), List.of(), best.remarks());
+    }
+    Verdict verdict = Checker.check(network, deadline, rows, channels);
     return new Judgement(
         deadline, verdict, List.of(), verdict.valid() ? List.of() : likelyCause(deadline));
   }
 
   public Judgement forLatency() {
-    return tree == null ? FullCollection.of(network, rows) : FullCollection.of(network, tree);
+    return tree == null
+        ? FullCollection.of(network, rows, channels)
+        : FullCollection.of(network, tree, settings);
   }
 
   /** A cause is named only if the schedule is valid once that is mended. */
@@ -108,8 +149,20 @@ public final class GivenSchedule {
       return List.of("its slots seem to be counted from 1; count them from 0 to D - 1");
     }
     if (statedDeadline().orElse(0) > deadline
-        && Checker.check(network, shownDeadline(), rows).valid()) {
+        && Checker.check(network, shownDeadline(), rows, channels).valid()) {
       return List.of("it seems to be made for the deadline " + shownDeadline());
+    }
+    Map<String, Integer> lowered = new HashMap<>(channels);
+    lowered.replaceAll((node, channel) -> channel - 1);
+    if (!channels.isEmpty() && Checker.check(network, deadline, rows, lowered).valid()) {
+      return List.of("its channels seem to be counted from 1; count them from 0");
+    }
+    if (network.interference().isProtocol()
+        && Checker.check(network.under(Interference.ONE_HOP), deadline, rows).valid()) {
+      return List.of(
+          channels.isEmpty() && network.interference().channels() > 1
+              ? "it has no column channel, so all its nodes send on channel 0"
+              : "it would be valid under the one-hop rule; give only node,parent to have its tree scheduled under this one");
     }
     return List.of();
   }
@@ -124,6 +177,6 @@ public final class GivenSchedule {
                         row.parent(),
                         row.waitingTime().stream().map(slot -> slot - 1).findFirst()))
             .toList();
-    return Checker.check(network, deadline, changed).valid();
+    return Checker.check(network, deadline, changed, channels).valid();
   }
 }

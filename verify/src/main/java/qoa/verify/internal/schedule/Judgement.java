@@ -1,6 +1,7 @@
 package qoa.verify.internal.schedule;
 
 import java.util.List;
+import java.util.stream.Stream;
 import qoa.instances.InputException;
 import qoa.verify.check.Verdict;
 import qoa.verify.check.Violation;
@@ -13,6 +14,11 @@ import qoa.verify.check.Violation;
  * @param remarks the likely cause of a rejection, or what was assumed
  */
 public record Judgement(int deadline, Verdict verdict, List<String> leftOut, List<String> remarks) {
+  Judgement with(List<String> more) {
+    return new Judgement(
+        deadline, verdict, leftOut, Stream.concat(remarks.stream(), more.stream()).toList());
+  }
+
   public boolean accepted() {
     return verdict.valid() && leftOut.isEmpty();
   }

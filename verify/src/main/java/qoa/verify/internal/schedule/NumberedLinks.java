@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Role;
@@ -21,7 +23,8 @@ import qoa.instances.format.OutputFile;
  * from 1 and no id is shown, so the program can answer only in numbers: see {@link NumberedRows}.
  *
  * <p>The first pair is the numbers of nodes and links. Then comes each node's role and its worth to
- * the QoA, and then each link's two ends.
+ * the QoA, and then each link's two ends. Under protocol interference there follow the number of
+ * channels and of the pairs that hear each other with no link, and then those pairs.
  */
 public final class NumberedLinks {
   private static final Pattern START = Pattern.compile("(\\d{1,9}) (\\d{1,9})\\r?\\n[012] \\d");
@@ -35,7 +38,7 @@ public final class NumberedLinks {
         out -> {
           out.write(network.size() + " " + network.linkCount() + "\n");
           for (int node = 0; node < network.size(); node++) {
-            out.write(code(network.role(node)) + " " + (network.isSource(node) ? 1 : 0) + "\n");
+            out.write(code(network.role(node)) + " " + network.weight(node) + "\n");
           }
           for (int node = 0; node < network.size(); node++) {
             for (int other : network.neighbours(node)) {
@@ -44,7 +47,23 @@ public final class NumberedLinks {
               }
             }
           }
+          if (network.interference().isProtocol()) {
+            writeHearing(network, out);
+          }
         });
+  }
+
+  private static void writeHearing(Network network, Writer out) throws IOException {
+    long hearing =
+        IntStream.range(0, network.size()).mapToLong(node -> network.heard(node).length).sum();
+    out.write(network.interference().channels() + " " + (hearing / 2 - network.linkCount()) + "\n");
+    for (int node = 0; node < network.size(); node++) {
+      for (int other : network.heard(node)) {
+        if (node < other && !network.linked(node, other)) {
+          out.write((node + 1) + " " + (other + 1) + "\n");
+        }
+      }
+    }
   }
 
   /** Refuses such a file as a network, since its first lines would be taken for links. */
@@ -67,7 +86,9 @@ public final class NumberedLinks {
       in.reset();
       List<String> lines = in.lines().skip(1).toList();
       int nodes = Integer.parseInt(counts.group(1));
-      return lines.size() == nodes + Integer.parseInt(counts.group(2))
+      int end = nodes + Integer.parseInt(counts.group(2));
+      return (lines.size() == end
+              || (lines.size() > end && lines.get(end).endsWith(" " + (lines.size() - end - 1))))
           && lines.subList(0, nodes).contains("2 0")
           && lines.subList(0, nodes).stream().allMatch(line -> line.matches("[02] 0|1 [1-9]\\d*"));
     } catch (IOException | UncheckedIOException leftToTheReader) {

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -22,7 +24,8 @@ import qoa.instances.format.internal.text.TextFile;
 
 /**
  * Reads the answer to {@link NumberedLinks}: rows of a node's number, its parent's, and perhaps its
- * waiting time. The parent 0 is none. With a header it is a table like any other schedule.
+ * waiting time and, under protocol interference, its channel. The parent 0 is none. With a header
+ * it is a table like any other schedule.
  */
 final class NumberedRows {
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
@@ -36,6 +39,7 @@ final class NumberedRows {
   private final int[] parents;
   private final BitSet seen = new BitSet();
   private final List<ScheduleRow> rows = new ArrayList<>();
+  private final Map<String, Integer> channels = new HashMap<>();
   private boolean hasWaits;
 
   private NumberedRows(Network network) {
@@ -51,7 +55,9 @@ final class NumberedRows {
       ReadOptions options = ReadOptions.defaults().withNotices(notices);
       read.hasWaits = ScheduleFiles.hasWaitingTimes(file, options);
       Table.open(file, options, NODE, PARENT)
-          .forEach(row -> read.add(row.text(NODE), row.text(PARENT), row.text(WAIT)));
+          .forEach(
+              row ->
+                  read.add(row.text(NODE), row.text(PARENT), row.text(WAIT), row.text("channel")));
     } else {
       text.forEachLine((line, cells) -> read.add(cells));
     }
@@ -70,6 +76,10 @@ final class NumberedRows {
     return rows;
   }
 
+  Map<String, Integer> channels() {
+    return channels;
+  }
+
   /** Empty if the file has waiting times. */
   Optional<Tree> tree() {
     return !hasWaits ? Optional.of(new Tree(network, parents)) : Optional.empty();
@@ -84,17 +94,21 @@ final class NumberedRows {
     if (isComment(line) || cells.stream().allMatch(String::isEmpty)) {
       return;
     }
-    if (cells.size() < 2 || cells.size() > 3) {
+    if (cells.size() < 2 || cells.size() > (network.interference().isProtocol() ? 4 : 3)) {
       throw new InputException(
           "has "
               + cells.size()
               + " cell(s); write a row for each node, with its number, its parent and perhaps its wait");
     }
-    hasWaits |= cells.size() == 3;
-    add(cells.get(0), cells.get(1), cells.size() == 3 ? cells.get(2) : "");
+    hasWaits |= cells.size() > 2;
+    add(
+        cells.get(0),
+        cells.get(1),
+        cells.size() > 2 ? cells.get(2) : "",
+        cells.size() > 3 ? cells.get(3) : "");
   }
 
-  private void add(String child, String parent, String slot) {
+  private void add(String child, String parent, String slot, String channel) {
     int node =
         node(number(child).orElseThrow(() -> new InputException("the node's number is missing")));
     if (seen.get(node)) {
@@ -118,6 +132,9 @@ final class NumberedRows {
               network.id(node),
               network.id(parents[node]),
               wait.orElse(-1) == -1 ? OptionalInt.empty() : wait));
+      if (network.interference().isProtocol()) {
+        number(channel).ifPresent(given -> channels.put(network.id(node), given));
+      }
     }
   }
 

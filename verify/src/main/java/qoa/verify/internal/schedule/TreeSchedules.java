@@ -1,22 +1,68 @@
 package qoa.verify.internal.schedule;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import qoa.exact.Exact;
+import qoa.exact.MinDeadline;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
 import qoa.heuristic.WaitingAssignment;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
 
-/** The waiting times that a tree is given when it comes with none. */
+/**
+ * The waiting times that a tree is given when it comes with none. Under the one-hop rule
+ * Waiting-Assignment finds the best. Under protocol interference that takes a search, which may end
+ * unproved.
+ */
 public final class TreeSchedules {
+  public static final String PROVED = "its tree's schedule is proved optimal";
+  private static final String UNPROVED = "its tree's schedule is not proved optimal: another may ";
+
+  /**
+   * A schedule that keeps every parent of its tree.
+   *
+   * @param remarks whether it is proved the best, where that does not go without saying
+   */
+  public record Scheduled(Schedule schedule, List<String> remarks) {}
+
   private TreeSchedules() {}
 
   /** A schedule with the most QoA that the tree allows at a deadline. */
-  public static Schedule atDeadline(Network network, Tree tree, int deadline) {
-    return WaitingAssignment.schedule(network, tree, deadline);
+  public static Scheduled atDeadline(Network network, Tree tree, int deadline, Settings settings) {
+    if (!network.interference().isProtocol()) {
+      return new Scheduled(WaitingAssignment.schedule(network, tree, deadline), List.of());
+    }
+    Result best = new Exact().solve(network.restrictedTo(tree), deadline, quiet(settings));
+    boolean proved = best.bound() == best.schedule().qoa(network);
+    return new Scheduled(
+        on(tree, best.schedule()),
+        List.of(proved ? PROVED : UNPROVED + "reach a QoA of " + best.bound()));
   }
 
   /** A schedule that collects every source in the tree, in the fewest slots. */
-  public static Schedule quickest(Network network, Tree tree) {
-    WaitingAssignment assignment = new WaitingAssignment(network, tree);
-    return assignment.schedule(assignment.fullDeadline());
+  public static Scheduled quickest(Network network, Tree tree, Settings settings) {
+    if (!network.interference().isProtocol()) {
+      WaitingAssignment assignment = new WaitingAssignment(network, tree);
+      return new Scheduled(assignment.schedule(assignment.fullDeadline()), List.of());
+    }
+    MinDeadline best = MinDeadline.solve(network.restrictedTo(tree), quiet(settings));
+    boolean proved = best.lowerBound() == best.deadline();
+    return new Scheduled(
+        on(tree, best.schedule()),
+        List.of(proved ? PROVED : UNPROVED + "take only " + best.lowerBound() + " slots"));
+  }
+
+  /** Bounds on one tree are none on the network, so no listener is shown them. */
+  private static Settings quiet(Settings settings) {
+    return settings.withProgress(unused -> {});
+  }
+
+  private static Schedule on(Tree tree, Schedule schedule) {
+    return new Schedule(
+        tree.parents(),
+        schedule.waitingTimes(),
+        IntStream.range(0, schedule.size()).map(schedule::channel).toArray());
   }
 }
