@@ -6,6 +6,8 @@ public final class Tune {
   }
 
   public static final boolean LOG = Boolean.getBoolean("log");
+  public static double done, depths;
+  public static long leaves;
   static final long T = System.nanoTime();
 
   public static void log(String s) {

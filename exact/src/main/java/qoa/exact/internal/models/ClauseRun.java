@@ -7,6 +7,7 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.SatParameters;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Consumer;
@@ -20,6 +21,8 @@ import qoa.instances.Schedule;
  * QoA? The native library must be loaded.
  */
 public final class ClauseRun {
+  private static final double ACTIVITY_DECAY = 0.9;
+
   private final ListenerModel listeners;
   private final int target;
   private final CpModel model = new CpModel();
@@ -52,17 +55,15 @@ public final class ClauseRun {
    * Reports such a schedule, or the bound just under the target, or nothing if the time runs out.
    */
   public void decide(
-      int threads,
-      long seed,
-      Countdown countdown,
-      Consumer<Schedule> schedules,
-      IntConsumer bounds) {
-    CpSolver solver = CpSatSolvers.create(threads, seed, countdown);
-    try {
-      com.google.protobuf.TextFormat.merge(System.getProperty("SAT", ""), solver.getParameters());
-    } catch (java.io.IOException e) {
-      throw new Error(e);
-    }
+      long seed, Countdown countdown, Consumer<Schedule> schedules, IntConsumer bounds) {
+    CpSolver solver = CpSatSolvers.create(seed, countdown);
+    // On fields of 100 sensors, these take half the time of the defaults.
+    solver
+        .getParameters()
+        .addRestartAlgorithms(SatParameters.RestartAlgorithm.LBD_MOVING_AVERAGE_RESTART)
+        .setVariableActivityDecay(ACTIVITY_DECAY)
+        .setGlucoseMaxDecay(ACTIVITY_DECAY)
+        .setAlsoBumpVariablesInConflictReasons(true);
     CpSatSolvers.decide(
         solver,
         model,

@@ -12,9 +12,10 @@ import qoa.heuristic.Countdown;
 final class CpSatSolvers {
   private CpSatSolvers() {}
 
-  static CpSolver create(int threads, long seed, Countdown countdown) {
+  /** A solver on one thread. */
+  static CpSolver create(long seed, Countdown countdown) {
     CpSolver solver = new CpSolver();
-    configure(solver.getParameters(), threads, seed, countdown);
+    configure(solver.getParameters(), 1, seed, countdown);
     return solver;
   }
 

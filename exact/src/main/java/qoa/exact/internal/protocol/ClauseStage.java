@@ -39,7 +39,7 @@ final class ClauseStage {
   }
 
   /** Finds a schedule that reaches the bound, or lowers the bound, unless the time runs out. */
-  void decide(int threads, long seed, Countdown clock) {
+  void decide(long seed, Countdown clock) {
     int target = incumbent.result().bound();
     Countdown countdown = clock.orWhen(() -> incumbent.result().bound() < target);
     Tune.log("cpsat D " + graph.deadline + " target " + target);
@@ -49,7 +49,6 @@ final class ClauseStage {
           ClauseRun run = new ClauseRun(new ListenerModel(graph), target);
           if (!countdown.expired()) {
             run.decide(
-                threads,
                 seed,
                 countdown,
                 incumbent::offer,

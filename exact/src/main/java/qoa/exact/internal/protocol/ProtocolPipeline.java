@@ -99,7 +99,7 @@ public final class ProtocolPipeline {
     RootPrices.find(graph, incumbent, share(countdown, PRICES_SHARE));
     ClauseStage clauses = new ClauseStage(graph, incumbent);
     if (!countdown.expired() && clauses.isWorthwhile()) {
-      clauses.decide(1, settings.seed(), countdown);
+      clauses.decide(settings.seed(), countdown);
     }
   }
 
@@ -142,13 +142,16 @@ public final class ProtocolPipeline {
           });
     }
     ClauseStage clauses = new ClauseStage(graph, incumbent);
-    for (double seconds = Math.min(SECONDS_BEFORE_CPSAT, countdown.secondsLeft() / 4);
+    for (double seconds =
+            Math.min(
+                incumbent.wantsAll() ? SECONDS_BEFORE_CPSAT / 4 : SECONDS_BEFORE_CPSAT,
+                countdown.secondsLeft() / 4);
         !countdown.expired();
         seconds *= TURN_GROWTH) {
       workUntil(worker, countdown.atMost(seconds));
       Countdown turn = threads > 1 ? countdown : countdown.atMost(TURN_GROWTH * seconds);
       while (useCpSat && !turn.expired() && clauses.isWorthwhile()) {
-        clauses.decide(1, random.nextLong(), turn);
+        clauses.decide(random.nextLong(), turn);
       }
     }
   }

@@ -21,15 +21,15 @@ import qoa.instances.Schedule;
  */
 final class Walk {
   /** The first and the last temperature, in mean weights. */
-  private static final double HOT = Tune.p("T0", 0.35);
+  private static final double HOT = Tune.p("T0", 0.33);
 
-  private static final double COLD = Tune.p("T1", 0.17);
+  private static final double COLD = Tune.p("T1", 0.19);
   private static final double LOG2_OF_E = 1.4427;
 
   /** An orphan's least fine, in mean weights, is this plus so much times the square of its slot. */
-  private static final double BASE_FINE = Tune.p("BASE", 0.3);
+  private static final double BASE_FINE = Tune.p("BASE", 1.2);
 
-  private static final double FINE_BY_SLOT = Tune.p("GROW", 0.3);
+  private static final double FINE_BY_SLOT = Tune.p("GROW", 0.15);
 
   /**
    * After each round, an orphan's fine rises by this share of the least, and all surcharges fade.
@@ -39,7 +39,7 @@ final class Walk {
   private static final double FADE = Tune.p("DECAY", 0.002);
 
   /** Where every source is wanted, one that stays out gains this much weight each round. */
-  private static final double URGENCY = Tune.p("OUTUP", 0.05);
+  private static final double URGENCY = Tune.p("OUTUP", 0.02);
 
   private static final int MOVES_PER_NODE_AND_ROUND = 2;
 
@@ -49,8 +49,8 @@ final class Walk {
    */
   private static final double FOCUSED = Tune.p("FOCUS", 0.4);
 
-  private static final double SWAPS = Tune.p("SWAP", 0.35);
-  private static final double BLIND = Tune.p("BLIND", 0.02);
+  private static final double SWAPS = Tune.p("SWAP", 0.4);
+  private static final double BLIND = Tune.p("BLIND", 0.01);
 
   /** Moves between two looks at the clock. */
   private static final int BATCH = 64;

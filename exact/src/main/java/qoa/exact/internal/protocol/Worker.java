@@ -27,7 +27,7 @@ final class Worker {
   private static final int NARROW_GAP = 4;
 
   private static final double NARROW_GAP_WALKING = Tune.p("NW", 0.35);
-  private static final double WIDE_GAP_WALKING = 0.7;
+  private static final double WIDE_GAP_WALKING = Tune.p("WW", 0.7);
 
   private final Incumbent incumbent;
   private final ScheduleSearch schedules;

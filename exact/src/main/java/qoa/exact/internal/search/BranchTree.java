@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tune;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.ProvedBound;
 import qoa.exact.internal.prices.Windows;
@@ -99,6 +100,11 @@ public final class BranchTree {
         upper.proved = Math.min(upper.proved, Math.max(split.below.proved, split.atLeast.proved));
       }
       incumbent.offerCertificate(root.proved, () -> certificate(root));
+    }
+    if (branch.proved < incumbent.target()) {
+      Tune.done += Math.pow(0.5, depth(branch));
+      Tune.leaves++;
+      Tune.depths += depth(branch);
     }
     return branch.proved < incumbent.target();
   }

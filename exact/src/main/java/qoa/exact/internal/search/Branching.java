@@ -17,13 +17,13 @@ import qoa.instances.Schedule;
  */
 public final class Branching {
   private static final int EVALUATIONS_PER_TEMPERATURE = (int) Tune.p("EPT", 400);
-  private static final int EVALUATIONS_PER_DIVE = 2000;
+  private static final int EVALUATIONS_PER_DIVE = (int) Tune.p("DIVE", 2000);
 
   /** In the least step of QoA. */
   private static final double COLDEST = 0.0005;
 
   /** A branch is split once colder prices would leave its bound no further under the target. */
-  private static final double HOPELESS = 0.05;
+  private static final double HOPELESS = Tune.p("HOPE", 0.05);
 
   /** A node's doubt at a slot is its chance to fall on the less likely side of it. */
   private static final double LEAST_DOUBT = 1e-6;
@@ -34,7 +34,7 @@ public final class Branching {
   private static final double LAST_RESORT = -100;
 
   /** A split's score is in bits: those of its doubt, of what its node reaches, and these a slot. */
-  private static final double BITS_PER_SLOT = 0.4;
+  private static final double BITS_PER_SLOT = Tune.p("BPS", 0.4);
 
   private static final double REACH_SCALE = 20;
   private static final double DOUBT_SCALE = 1e6;
