@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.base.Tune;
 import qoa.heuristic.Countdown;
 import qoa.instances.Clique;
 
@@ -31,11 +30,19 @@ public final class CliqueFinder {
   /** The transmissions in all cliques, which limits memory and the size of a certificate. */
   private static final int MAX_TRANSMISSIONS = 8_000_000;
 
-  private static final double LEAST_FLOW = Tune.p("LEAST_FLOW", 0.003);
-  private static final double LEAST_SEED = Tune.p("LEAST_SEED", 0.02);
-  private static final double LEAST_EXCESS = Tune.p("EXCESS", 1.03);
-  private static final int MAX_RIVALS = (int) Tune.p("RIVALS", 150);
-  private static final int COVER = (int) Tune.p("COVER", 2);
+  /** The flows from which an arc is a rival for a clique, and starts one. */
+  private static final double LEAST_FLOW = 0.003;
+
+  private static final double LEAST_SEED = 0.02;
+
+  /** A clique is overfull with so many times the flow that it may hold. */
+  private static final double LEAST_EXCESS = 1.03;
+
+  /** Growing a clique takes the square of this. */
+  private static final int MAX_RIVALS = 150;
+
+  /** An arc that is in so many new cliques starts no other. */
+  private static final int COVER = 2;
 
   private final SlotGraph graph;
   private final int[] receiver;

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.base.Tune;
 import qoa.heuristic.Countdown;
 
 /**
@@ -27,7 +26,10 @@ public final class PriceSearch {
   private static final int MOST_TEMPERATURES_OFF = 4;
 
   /** A free toll stays if its clique is fuller than this. */
-  private static final double NEARLY_FULL = Tune.p("FULL", 0.8);
+  private static final double NEARLY_FULL = 0.8;
+
+  /** No tolls are sought where cooling alone would end so many mean weights under the cutoff. */
+  private static final double CLOSES_ANYWAY = 0.3;
 
   /** Tables of so many pairs of a node and a slot take some 200 MB. */
   private static final long MAX_CELLS = 4_000_000;
@@ -138,7 +140,7 @@ public final class PriceSearch {
   public void settleWithTolls(int rounds, SoftBoundDescent.Goal goal, Countdown countdown) {
     for (int round = 0; round < rounds && finder != null && !countdown.expired(); round++) {
       settle(goal, countdown);
-      if (limit() < goal.cutoff() - graph.unit * Tune.p("SKIP", 0.3) || findTolls(countdown) == 0) {
+      if (limit() < goal.cutoff() - graph.unit * CLOSES_ANYWAY || findTolls(countdown) == 0) {
         return;
       }
     }
@@ -200,6 +202,11 @@ public final class PriceSearch {
       estimate += prices[toll] * (1 - soft.uses(toll));
     }
     return estimate;
+  }
+
+  /** The soft bound at which the last descent ended. */
+  public double softValue() {
+    return descent.value();
   }
 
   public double temperature() {

@@ -49,6 +49,7 @@ public final class SoftBoundDescent {
   private int pairs;
   private double stepScale;
   private long evaluations;
+  private double value;
 
   /** For so many prices: those of the nodes, and then any tolls. */
   SoftBoundDescent(SlotGraph graph, SoftBound soft, int size) {
@@ -70,6 +71,11 @@ public final class SoftBoundDescent {
   /** The evaluations so far: a measure of work that does not depend on the machine. */
   long evaluations() {
     return evaluations;
+  }
+
+  /** The soft bound at which the last descent ended. */
+  double value() {
+    return value;
   }
 
   /** Drops what it has learnt of the curvature, before work on another branch. */
@@ -96,7 +102,7 @@ public final class SoftBoundDescent {
   boolean minimise(
       double[] prices, double temperature, Windows windows, Goal goal, Countdown countdown) {
     long end = evaluations + goal.evaluations();
-    double value = evaluate(prices, temperature, windows);
+    value = evaluate(prices, temperature, windows);
     for (int node = sinks; node < size; node++) {
       gradient[node] = 1 - soft.uses(node);
     }

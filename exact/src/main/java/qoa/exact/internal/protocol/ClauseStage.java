@@ -2,7 +2,6 @@ package qoa.exact.internal.protocol;
 
 import qoa.exact.internal.base.Background;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.base.Tune;
 import qoa.exact.internal.models.ClauseRun;
 import qoa.exact.internal.models.ListenerModel;
 import qoa.exact.internal.models.NativeLibrary;
@@ -42,7 +41,6 @@ final class ClauseStage {
   void decide(long seed, Countdown clock) {
     int target = incumbent.result().bound();
     Countdown countdown = clock.orWhen(() -> incumbent.result().bound() < target);
-    Tune.log("cpsat D " + graph.deadline + " target " + target);
     Background.runWithin(
         countdown,
         () -> {

@@ -7,7 +7,6 @@ import org.apache.commons.rng.simple.RandomSource;
 import qoa.exact.internal.base.Channels;
 import qoa.exact.internal.base.Crew;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.base.Tune;
 import qoa.exact.internal.search.BranchTree;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.Pipeline;
@@ -29,11 +28,16 @@ public final class ProtocolPipeline {
 
   private static final double PRICES_SHARE = 0.4;
 
+  /** Where only every source will do, prices seldom decide, and clause learning does. */
+  private static final double PRICES_SHARE_FOR_ALL = 0.03;
+
+  private static final double SECONDS_BEFORE_CPSAT_FOR_ALL = 0.5;
+
   /**
    * How long the solver-free search has to itself. Its proofs are certificates, and CP-SAT's are
    * not.
    */
-  private static final double SECONDS_BEFORE_CPSAT = Tune.p("BEFORE", 2);
+  private static final double SECONDS_BEFORE_CPSAT = 2;
 
   /** A lone thread takes turns with CP-SAT, each so much longer than the last. */
   private static final int TURN_GROWTH = 4;
@@ -42,7 +46,7 @@ public final class ProtocolPipeline {
   private static final long MAX_CELLS_IN_ALL_THREADS = 8_000_000;
 
   /** The walks of a probe. */
-  private static final int PROBE_WALKS = (int) Tune.p("PROBE", 6);
+  private static final int PROBE_WALKS = 6;
 
   private final Network network;
   private final int deadline;
@@ -124,7 +128,7 @@ public final class ProtocolPipeline {
         RootPrices.find(
             graph,
             incumbent,
-            share(countdown, incumbent.wantsAll() ? PRICES_SHARE / 8 : PRICES_SHARE));
+            share(countdown, incumbent.wantsAll() ? PRICES_SHARE_FOR_ALL : PRICES_SHARE));
     Optional<BranchTree> tree =
         root.map(prices -> new BranchTree(graph, incumbent, prices.bound(), prices.start()));
     Consumer<Worker> join = each -> tree.ifPresent(shared -> each.join(root.orElseThrow(), shared));
@@ -144,7 +148,7 @@ public final class ProtocolPipeline {
     ClauseStage clauses = new ClauseStage(graph, incumbent);
     for (double seconds =
             Math.min(
-                incumbent.wantsAll() ? SECONDS_BEFORE_CPSAT / 4 : SECONDS_BEFORE_CPSAT,
+                incumbent.wantsAll() ? SECONDS_BEFORE_CPSAT_FOR_ALL : SECONDS_BEFORE_CPSAT,
                 countdown.secondsLeft() / 4);
         !countdown.expired();
         seconds *= TURN_GROWTH) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.base.Tune;
 import qoa.exact.internal.prices.CliqueFinder;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.ProvedBound;
@@ -25,11 +24,11 @@ record RootPrices(
     ProvedBound bound,
     PriceSearch.Start start) {
   /** The temperature, in mean weights, from which branches start. */
-  private static final double STEERING = Tune.p("STEER", 0.015);
+  private static final double STEERING = 0.015;
 
-  private static final int ROUNDS_PER_TEMPERATURE = (int) Tune.p("RROUNDS", 10);
-  private static final int EVALUATIONS_PER_ROUND = (int) Tune.p("REVALS", 50);
-  private static final int EVALUATIONS_TO_SETTLE = (int) Tune.p("RSETTLE", 200);
+  private static final int ROUNDS_PER_TEMPERATURE = 10;
+  private static final int EVALUATIONS_PER_ROUND = 50;
+  private static final int EVALUATIONS_TO_SETTLE = 200;
 
   /** Arcs times slots. Their flows take 8 bytes each. */
   private static final long MAX_ARC_SLOTS = 8_000_000;
@@ -58,17 +57,6 @@ record RootPrices(
       ProvedBound bound = search.bound();
       best = best == null || bound.value() < best.value() ? bound : best;
       incumbent.offerCertificate(bound.floor(), bound::certificate);
-      Tune.log(
-          "T "
-              + search.temperature()
-              + " bound "
-              + bound.value()
-              + " limit "
-              + search.limit()
-              + " tolls "
-              + bound.tolls().size()
-              + " evals "
-              + search.evaluations());
       if (countdown.expired() || search.temperature() <= STEERING * graph.unit) {
         return Optional.of(new RootPrices(graph, finder, search, best, search.start()));
       }

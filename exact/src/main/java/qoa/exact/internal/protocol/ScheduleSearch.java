@@ -8,7 +8,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.base.Tune;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.SlotMatching;
@@ -28,10 +27,13 @@ public final class ScheduleSearch {
   private static final int MAX_CHANNELS = 16;
 
   /** The most that chance adds to a node's priority in a start. */
-  private static final double NOISE = Tune.p("NOISE", 1.5);
+  private static final double NOISE = 1.5;
 
   /** Runs start by depth, from the best schedule, and by prices. */
   private static final int STARTS_IN_TURN = 3;
+
+  /** Lets a node on which nothing hangs still count by how likely it is, in mean weights. */
+  private static final double LEAST_REACH = 0.3;
 
   private final SlotGraph graph;
   private final Air air;
@@ -74,14 +76,14 @@ public final class ScheduleSearch {
       for (int slot = 0; slot < likely.length; slot++) {
         for (int node = graph.sinks; node < likely[slot].length; node++) {
           likely[slot][node] =
-              prices.flow(node, slot) * (prices.reach(node, slot) + Tune.p("LR", 0.3) * graph.unit);
+              prices.flow(node, slot) * (prices.reach(node, slot) + LEAST_REACH * graph.unit);
         }
       }
       steering = likely;
     }
   }
 
-  /** Walks for so many moves: from a fresh start and from the best schedule in turn. */
+  /** Walks for so many moves: from each kind of start in turn. */
   public void run(long moves, Countdown countdown) {
     int kind = runs++ % STARTS_IN_TURN;
     if (kind == 1) {
@@ -90,22 +92,13 @@ public final class ScheduleSearch {
       double[] noise = runs == 1 ? new double[graph.size] : random.doubles(graph.size).toArray();
       double[][] likely = steering;
       fill(
-          likely != null && (kind == 2 || Boolean.getBoolean("steer"))
+          likely != null && kind == 2
               ? (node, slot) -> likely[slot][node] * (1 + noise[node])
               : (node, slot) -> byDepth.of(node, slot) + NOISE * noise[node],
           countdown);
     }
     new Walk(graph, air, random, incumbent.qoa(), this::offer)
         .run(moves, incumbent.wantsAll(), countdown);
-    Tune.log(
-        "run "
-            + kind
-            + " moves "
-            + moves
-            + " qoa "
-            + incumbent.qoa()
-            + " now "
-            + graph.qoa(air.schedule()));
   }
 
   /** Fills the slots from the last down. */

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.base.Tune;
 import qoa.exact.internal.prices.SoftBound;
 import qoa.heuristic.Countdown;
 import qoa.instances.Schedule;
@@ -21,25 +20,25 @@ import qoa.instances.Schedule;
  */
 final class Walk {
   /** The first and the last temperature, in mean weights. */
-  private static final double HOT = Tune.p("T0", 0.33);
+  private static final double HOT = 0.33;
 
-  private static final double COLD = Tune.p("T1", 0.19);
+  private static final double COLD = 0.19;
   private static final double LOG2_OF_E = 1.4427;
 
   /** An orphan's least fine, in mean weights, is this plus so much times the square of its slot. */
-  private static final double BASE_FINE = Tune.p("BASE", 1.2);
+  private static final double BASE_FINE = 1.2;
 
-  private static final double FINE_BY_SLOT = Tune.p("GROW", 0.15);
+  private static final double FINE_BY_SLOT = 0.15;
 
   /**
    * After each round, an orphan's fine rises by this share of the least, and all surcharges fade.
    */
-  private static final double SURCHARGE = Tune.p("UP", 0.1);
+  private static final double SURCHARGE = 0.1;
 
-  private static final double FADE = Tune.p("DECAY", 0.002);
+  private static final double FADE = 0.002;
 
   /** Where every source is wanted, one that stays out gains this much weight each round. */
-  private static final double URGENCY = Tune.p("OUTUP", 0.02);
+  private static final double URGENCY = 0.02;
 
   private static final int MOVES_PER_NODE_AND_ROUND = 2;
 
@@ -47,10 +46,10 @@ final class Walk {
    * The shares of moves that start near a node in trouble, that swap, and that are made though they
    * leave their node an orphan.
    */
-  private static final double FOCUSED = Tune.p("FOCUS", 0.4);
+  private static final double FOCUSED = 0.4;
 
-  private static final double SWAPS = Tune.p("SWAP", 0.4);
-  private static final double BLIND = Tune.p("BLIND", 0.01);
+  private static final double SWAPS = 0.4;
+  private static final double BLIND = 0.01;
 
   /** Moves between two looks at the clock. */
   private static final int BATCH = 64;

@@ -2,7 +2,6 @@ package qoa.exact.internal.protocol;
 
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
-import qoa.exact.internal.base.Tune;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.search.BranchTree;
 import qoa.exact.internal.search.Branching;
@@ -15,10 +14,10 @@ import qoa.instances.Network;
  * each for its share of the time.
  */
 final class Worker {
-  private static final long FIRST_MOVES_PER_NODE = (long) Tune.p("FIRST", 300);
+  private static final long FIRST_MOVES_PER_NODE = 300;
 
   /** Each walk is so much longer than the last, but leaves time for another. */
-  private static final double GROWTH = Tune.p("GROWTH", 1.15);
+  private static final double GROWTH = 1.15;
 
   /** A guess that is replaced by the first walk's measure. */
   private static final double FIRST_MOVES_PER_SECOND = 1e6;
@@ -26,14 +25,20 @@ final class Worker {
   /** With a gap of up to so many mean weights, a proof is near and gets most of the time. */
   private static final int NARROW_GAP = 4;
 
-  private static final double NARROW_GAP_WALKING = Tune.p("NW", 0.35);
-  private static final double WIDE_GAP_WALKING = Tune.p("WW", 0.7);
+  /** The share of the time that goes to walks. */
+  private static final double NARROW_GAP_WALKING = 0.35;
+
+  private static final double WIDE_GAP_WALKING = 0.7;
+
+  /** In a larger network, dives neither narrow a wide gap nor refute a deadline. */
+  private static final long MAX_ARC_SLOTS_FOR_WIDE_DIVES = 40_000;
 
   private final Incumbent incumbent;
   private final ScheduleSearch schedules;
   private @Nullable Branching branching;
   private Branching.Visitor steering = () -> {};
   private double unit = 1;
+  private boolean small;
   private double moves;
   private double movesPerSecond = FIRST_MOVES_PER_SECOND;
   private long walkingNanos;
@@ -51,18 +56,18 @@ final class Worker {
     PriceSearch prices = new PriceSearch(root.graph(), root.finder());
     branching = new Branching(root.graph(), tree, prices, incumbent);
     unit = root.graph().unit;
+    small = root.graph().arcSlots() <= MAX_ARC_SLOTS_FOR_WIDE_DIVES;
     schedules.steerBy(root.search());
     steering = () -> schedules.steerBy(prices);
   }
 
   /** One walk or one dive, whichever is behind its share. */
   void work(Countdown countdown) {
-    double walking =
-        incumbent.result().bound() - incumbent.qoa() > NARROW_GAP * unit
-            ? WIDE_GAP_WALKING
-            : NARROW_GAP_WALKING;
+    boolean narrow = incumbent.result().bound() - incumbent.qoa() <= NARROW_GAP * unit;
+    double walking = narrow ? NARROW_GAP_WALKING : WIDE_GAP_WALKING;
     long start = System.nanoTime();
     if (branching != null
+        && (small || (narrow && !incumbent.wantsAll()))
         && (double) walkingNanos > walking * (double) (walkingNanos + divingNanos)
         && branching.dive(steering, countdown)) {
       divingNanos += System.nanoTime() - start;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.base.Tune;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.ProvedBound;
 import qoa.exact.internal.prices.Windows;
@@ -101,11 +100,7 @@ public final class BranchTree {
       }
       incumbent.offerCertificate(root.proved, () -> certificate(root));
     }
-    if (branch.proved < incumbent.target()) {
-      Tune.done += Math.pow(0.5, depth(branch));
-      Tune.leaves++;
-      Tune.depths += depth(branch);
-    }
+
     return branch.proved < incumbent.target();
   }
 

@@ -1,0 +1,143 @@
+package qoa.exact.internal.search;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.prices.PriceSearch;
+import qoa.exact.internal.prices.SoftBound;
+import qoa.exact.internal.prices.SoftBoundDescent;
+import qoa.exact.internal.prices.Windows;
+import qoa.heuristic.Countdown;
+
+/**
+ * Chooses where to split a branch: where the random tree is least decided, at a late slot on which
+ * much hangs.
+ *
+ * <p>That is enough where a bound need only come within one source of the target. Where it must
+ * come much nearer, the likeliest splits are tried for a few steps, and the one that lowers both of
+ * its cases most is taken. Each is tried only once, and what it did is kept for later branches.
+ */
+final class SplitChoice {
+  /** A node's doubt at a slot is its chance to fall on the less likely side of it. */
+  private static final double LEAST_DOUBT = 1e-6;
+
+  /** A split with less doubt than this is taken only where there is no other. */
+  private static final double REAL_DOUBT = 0.02;
+
+  private static final double LAST_RESORT = -100;
+
+  /** A split's score is in bits: those of its doubt, of what its node reaches, and these a slot. */
+  private static final double BITS_PER_SLOT = 0.4;
+
+  private static final double REACH_SCALE = 20;
+  private static final double DOUBT_SCALE = 1e6;
+
+  /** The most splits that are tried in a branch, and their number times the arcs and slots. */
+  private static final int MAX_TRIED = 60;
+
+  private static final long MAX_TRIED_ARC_SLOTS = 600_000;
+  private static final int EVALUATIONS_PER_TRY = 30;
+
+  /** A case counts as lowered by at least this, in mean weights, so that the other still tells. */
+  private static final double LEAST_DROP = 0.003;
+
+  /** Where a branch's first descent ended. */
+  record Origin(PriceSearch.Start start, double softValue, Windows windows) {}
+
+  /**
+   * "The node waits at least so many slots."
+   *
+   * @param chance how often that holds in the random tree
+   */
+  record Cut(int node, int slot, double chance, double score) {}
+
+  private final SlotGraph graph;
+  private final PriceSearch priceSearch;
+  private final Incumbent incumbent;
+
+  /**
+   * By node and slot: the product of the two cases' drops, each over the chance that it rules out.
+   */
+  private final Map<List<Integer>, Double> effects = new HashMap<>();
+
+  SplitChoice(SlotGraph graph, PriceSearch priceSearch, Incumbent incumbent) {
+    this.graph = graph;
+    this.priceSearch = priceSearch;
+    this.incumbent = incumbent;
+  }
+
+  /** Reads the price search as it stands, and may then move it. */
+  Optional<Cut> best(Origin origin, Countdown countdown) {
+    boolean exacting =
+        graph.unit > graph.step
+            || (graph.network.interference().isProtocol() && incumbent.wantsAll());
+    List<Cut> likeliest =
+        IntStream.range(graph.sinks, graph.size)
+            .mapToObj(node -> bestOf(node, origin.windows))
+            .flatMap(Optional::stream)
+            .sorted(Comparator.comparingDouble(cut -> -cut.score))
+            .limit(
+                exacting
+                    ? Math.max(1, Math.min(MAX_TRIED, MAX_TRIED_ARC_SLOTS / graph.arcSlots()))
+                    : 1)
+            .toList();
+    Optional<Cut> best = likeliest.stream().findFirst();
+    double most = 0;
+    for (int index = 0;
+        index < likeliest.size() && likeliest.size() > 1 && !countdown.expired();
+        index++) {
+      Cut cut = likeliest.get(index);
+      double effect =
+          cut.chance
+              * (1 - cut.chance)
+              * effects.computeIfAbsent(
+                  List.of(cut.node, cut.slot), unused -> tryOut(cut, origin, countdown));
+      if (effect > most) {
+        most = effect;
+        best = Optional.of(cut);
+      }
+    }
+    return best;
+  }
+
+  private Optional<Cut> bestOf(int node, Windows windows) {
+    Cut best = null;
+    double chance = 0;
+    for (int slot = graph.latest[node]; slot >= 0; slot--) {
+      chance += priceSearch.flow(node, slot);
+      double doubt = Math.min(chance, 1 - chance);
+      if (doubt > LEAST_DOUBT && windows.allows(node, slot) && windows.allows(node, slot - 1)) {
+        double weight =
+            doubt > REAL_DOUBT
+                ? BITS_PER_SLOT * slot
+                    + SoftBound.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit)
+                : LAST_RESORT;
+        double score = SoftBound.log2(DOUBT_SCALE * doubt) + weight;
+        if (best == null || score > best.score) {
+          best = new Cut(node, slot, chance, score);
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private double tryOut(Cut cut, Origin origin, Countdown countdown) {
+    return drop(origin, origin.windows.below(cut.node, cut.slot), countdown)
+        * drop(origin, origin.windows.atLeast(cut.node, cut.slot), countdown)
+        / (cut.chance * (1 - cut.chance));
+  }
+
+  private double drop(Origin origin, Windows narrower, Countdown countdown) {
+    priceSearch.resume(origin.start, narrower);
+    priceSearch.settle(
+        new SoftBoundDescent.Goal(EVALUATIONS_PER_TRY, SoftBoundDescent.FINE, incumbent.target()),
+        countdown);
+    return Math.max(
+        LEAST_DROP * graph.unit,
+        origin.softValue - Math.max(priceSearch.softValue(), incumbent.target()));
+  }
+}
