@@ -61,10 +61,10 @@ public final class Answer {
               deadline,
               settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
       notices.addAll(best.remarks());
-      result =
-          best.schedule().qoa(network) < result.schedule().qoa(network)
-              ? result
-              : Result.of(best.schedule());
+      if (Checker.check(network, deadline, best.schedule()).qoa()
+          >= Checker.check(network, deadline, result.schedule()).qoa()) {
+        result = Result.of(best.schedule());
+      }
     }
     Answer checked =
         check(algorithm.name(), network, deadline, result, secondsSince(start, algorithm));

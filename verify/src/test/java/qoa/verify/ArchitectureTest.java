@@ -83,10 +83,12 @@ class ArchitectureTest {
         "internal.prices..*",
         "internal.models..*",
         "internal.search..*",
+        "internal.protocol..*",
         "\\w+");
     assertNeverUses("qoa.exact.internal.models..*", "qoa.exact.internal.prices..*");
     assertNeverUses(
-        "qoa.exact.(CpSat|Choco|Exhaustive|PlainEngine)", "qoa.exact.internal.(prices|search)..*");
+        "qoa.exact.(CpSat|Choco|Exhaustive|PlainEngine)",
+        "qoa.exact.internal.(prices|search|protocol)..*");
   }
 
   /** The released classes share one package, so there a room is a list of names. */
@@ -98,7 +100,7 @@ class ArchitectureTest {
         "Algorithms|Answer|LatencyAnswer|QuickestTree|Guest|FileAlgorithm|ExternalProgram|StoredSchedules"
             + "|Instance|Inputs|StoredNetwork|Score|Scoring|QoaScoring|LatencyScoring|CaseRunner|Comparison";
     String storing =
-        "BenchmarkSet|ResultsFile|SummaryFile|Journal|WorstCase|WorstCases|Shard|ShardMerge"
+        "SetAnswers|BenchmarkSet|ResultsFile|SummaryFile|Journal|WorstCase|WorstCases|Shard|ShardMerge"
             + "|IncompleteMerge|Review|FolderClaim|BestSchedules|FolderRun|ResultsFolder";
     String judging = "Baseline|Regression|Gaps";
     assertInOrder(
@@ -191,6 +193,10 @@ class ArchitectureTest {
         .should()
         .callMethod(Schedule.class, "sourceCount", Network.class)
         .orShould()
+        .callMethod(Schedule.class, "qoa", Network.class)
+        .orShould()
+        .callMethod(WaitingAssignment.class, "qoa", int.class)
+        .orShould()
         .callMethod(WaitingAssignment.class, "value", int.class, int.class)
         .check(CODE);
   }
@@ -199,7 +205,8 @@ class ArchitectureTest {
   void eachSolverLibraryStaysInItsOwnClasses() {
     noClasses()
         .that()
-        .haveNameNotMatching("qoa.exact.internal.models.(CpSatRun|NativeLibrary).*")
+        .haveNameNotMatching(
+            "qoa.exact.internal.models.(CpSatRun|ClauseRun|CpSatSolvers|NativeLibrary).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")

@@ -99,6 +99,42 @@ class ReferenceDataTest {
         });
   }
 
+  private static Network withOptions(Table.Row row) {
+    return NetworkFiles.read(
+        DATA.resolve(row.text("file")), TypedOptions.parse(row.text("options")));
+  }
+
+  @Test
+  void provesTheFieldsWithSinksAndWeights() {
+    forEachRow("sinks", row -> assertProves("exact", withOptions(row), row));
+  }
+
+  @Test
+  @Tag("system")
+  void provesTheOptimaUnderProtocolInterference() {
+    forEachRow("protocol", row -> assertProves("exact", withOptions(row), row));
+  }
+
+  @Test
+  @Tag("system")
+  void provesTheLeastLatencyOfUpTo54NodesAndStaysWithinTheRangesOfTheOthers() {
+    forEachRow(
+        "protocol-latency",
+        row -> {
+          Network network = withOptions(row);
+          boolean small = network.size() <= 54;
+          LatencyAnswer found =
+              LatencyAnswer.solve(
+                  new Exact(),
+                  network,
+                  Settings.defaults().withTimeLimit(Duration.ofSeconds(small ? 60 : 1)));
+          assertThat(found.bound()).isLessThanOrEqualTo(row.integer("at_most"));
+          assertThat(found.latency())
+              .isGreaterThanOrEqualTo(row.text("at_least").isEmpty() ? 0 : row.integer("at_least"));
+          assertThat(found.status() == Status.OPTIMAL || !small).isTrue();
+        });
+  }
+
   @Test
   void readsDoubtsOrRefusesTheFilesThatPeopleBring() {
     Map<String, String> names =

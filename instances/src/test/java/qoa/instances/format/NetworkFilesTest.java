@@ -225,7 +225,6 @@ class NetworkFilesTest {
         Arguments.of("PK\3\4\0\0\0", "spreadsheet"),
         Arguments.of("hello\n", "line 1: not a network"),
         Arguments.of(json.formatted("{\"id\":\"1\"}", ""), "line 3: repeated node id '1'"),
-        Arguments.of(json.formatted("{\"id\":2,\"role\":\"sink\"}", ""), "line 3: several sinks"),
         Arguments.of(
             json.formatted("{\"id\":2,\"role\":\"boss\"}", ""), "line 3: unknown role 'boss'"),
         Arguments.of(
@@ -247,7 +246,6 @@ class NetworkFilesTest {
         Arguments.of("id,x,y\ncaf\u00e9,1,2\ncafe\u0301,1,2\n", "line 3: repeated node id"),
         Arguments.of("id,lat,lon\na,145.2,5.8\n", "line 2: latitude 145.2"),
         Arguments.of("src,dst,pdr\n1,2,0.5\n", "--min-pdr"),
-        Arguments.of("3 2 1\n1 2\n1 3\n", "line 3: several sinks"),
         Arguments.of("3 1 3\n1 2\n2 3\n1\n", "line 4: expected a link"),
         Arguments.of("999999999 1 0\n1\n", "line 1: more nodes than the limit"),
         Arguments.of(

@@ -17,7 +17,7 @@ import picocli.CommandLine;
 final class Release {
   private Release() {}
 
-  private static String classPath() throws IOException {
+  static String classPath() throws IOException {
     String folder =
         requireNonNull(System.getProperty("release.folder"), "run this through .ci/promises");
     return Files.readString(Path.of(folder, "classpath")).strip();

@@ -194,4 +194,21 @@ class ReleasedFilesTest extends CommandTest {
     assertThat(then).isNotEmpty();
     assertThat(now).zipSatisfy(then, (row, old) -> assertThat(row).containsAllEntriesOf(old));
   }
+
+  @Test
+  void aJarBuiltAgainstTheReleaseRunsOnProblemZAndIsRefusedTwoSinks() throws IOException {
+    write("old/Old.java", RulesTest.OLD_ALGORITHM);
+    write("old/META-INF/services/qoa.heuristic.Algorithm", "Old\n");
+    shell(
+            Shell.line(List.of("javac", "-proc:none", "-cp", Release.classPath(), "old/Old.java"))
+                + " && jar cf old.jar -C old .")
+        .exits(0);
+    write("net.json", TRIANGLE);
+    String compare = "compare @net.json --deadlines 2 --algorithms git --jar @old.jar --out @";
+    qoa(compare + "one").exits(0);
+    assertThat(column("one", "old", "qoa")).containsExactly("2");
+    qoa(compare + "two --sink s --sink c").exits(1);
+    assertThat(column("two", "old", "status")).containsExactly("refused");
+    assertThat(column("two", "old", "reason")).singleElement().asString().contains("several sinks");
+  }
 }

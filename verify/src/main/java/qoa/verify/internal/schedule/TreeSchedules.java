@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import qoa.exact.Exact;
 import qoa.exact.MinDeadline;
+import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.heuristic.WaitingAssignment;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.verify.check.CertificateChecker;
+import qoa.verify.check.Checker;
 
 /**
  * The waiting times that a tree is given when it comes with none. Under the one-hop rule
@@ -34,11 +37,12 @@ public final class TreeSchedules {
     if (!network.interference().isProtocol()) {
       return new Scheduled(WaitingAssignment.schedule(network, tree, deadline), List.of());
     }
-    Result best = new Exact().solve(network.restrictedTo(tree), deadline, quiet(settings));
-    boolean proved = best.bound() == best.schedule().qoa(network);
+    Network narrow = network.restrictedTo(tree);
+    Result best = new Exact().solve(narrow, deadline, quiet(settings));
+    long bound = checkedBound(narrow, deadline, best);
+    boolean proved = bound == Checker.check(narrow, deadline, best.schedule()).qoa();
     return new Scheduled(
-        on(tree, best.schedule()),
-        List.of(proved ? PROVED : UNPROVED + "reach a QoA of " + best.bound()));
+        on(tree, best.schedule()), List.of(proved ? PROVED : UNPROVED + "reach a QoA of " + bound));
   }
 
   /** A schedule that collects every source in the tree, in the fewest slots. */
@@ -47,11 +51,22 @@ public final class TreeSchedules {
       WaitingAssignment assignment = new WaitingAssignment(network, tree);
       return new Scheduled(assignment.schedule(assignment.fullDeadline()), List.of());
     }
-    MinDeadline best = MinDeadline.solve(network.restrictedTo(tree), quiet(settings));
-    boolean proved = best.lowerBound() == best.deadline();
+    Network narrow = network.restrictedTo(tree);
+    MinDeadline best = MinDeadline.solve(narrow, quiet(settings));
+    int least = best.lowerBound();
+    boolean proved =
+        least == best.deadline()
+            && (least == 0
+                || checkedBound(narrow, least - 1, best.refutation()) < narrow.reachableWeight());
     return new Scheduled(
         on(tree, best.schedule()),
-        List.of(proved ? PROVED : UNPROVED + "take only " + best.lowerBound() + " slots"));
+        List.of(proved ? PROVED : UNPROVED + "take only " + least + " slots"));
+  }
+
+  private static long checkedBound(Network network, int deadline, Result result) {
+    return result.proof() == Proof.CERTIFICATE
+        ? CertificateChecker.bound(network, deadline, result.certificate().orElseThrow())
+        : result.bound();
   }
 
   /** Bounds on one tree are none on the network, so no listener is shown them. */
