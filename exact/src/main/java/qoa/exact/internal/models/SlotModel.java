@@ -2,12 +2,15 @@ package qoa.exact.internal.models;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.InputException;
 import qoa.instances.Schedule;
@@ -82,6 +85,28 @@ public final class SlotModel {
       }
       aNodeSendsOnceAtItsWaitingTime(slot, from);
       aParentHearsOneChildASlotAndOnlyBeforeItSends(slot, to);
+    }
+  }
+
+  /** Adds rows that say nothing new, but make the LP far tighter under protocol interference. */
+  public void addCliques(List<SlotClique> cliques) {
+    Map<List<Integer>, Integer> sends = new HashMap<>();
+    for (int index = 0; index < variables.size(); index++) {
+      Variable send = variables.get(index);
+      if (send.isSend()) {
+        sends.put(List.of(graph.arc(send.node, send.parent), send.slot, send.channel), index);
+      }
+    }
+    for (SlotClique clique : cliques) {
+      for (int channel = 0; channel < graph.usableChannels(); channel++) {
+        int on = channel;
+        int[] terms =
+            Arrays.stream(clique.arcs())
+                .map(arc -> sends.getOrDefault(List.of(arc, clique.slot(), on), ONE))
+                .filter(send -> send != ONE)
+                .toArray();
+        rows.add(new Row(Kind.CLASH, terms, ONE));
+      }
     }
   }
 

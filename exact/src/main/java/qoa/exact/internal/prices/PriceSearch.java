@@ -31,6 +31,9 @@ public final class PriceSearch {
   /** No tolls are sought where cooling alone would end so many mean weights under the cutoff. */
   private static final double CLOSES_ANYWAY = 0.3;
 
+  /** The most steps of QoA in a mean weight that prices can tell apart. */
+  private static final double FINEST_STEP = 1e5;
+
   /** Tables of so many pairs of a node and a slot take some 200 MB. */
   private static final long MAX_CELLS = 4_000_000;
 
@@ -74,6 +77,14 @@ public final class PriceSearch {
   /** Whether the tables of a graph fit in memory. */
   public static boolean fits(SlotGraph graph) {
     return graph.cells() <= MAX_CELLS;
+  }
+
+  /**
+   * Whether weights are so fine that prices will hardly bring a bound within one step of the
+   * optimum.
+   */
+  public static boolean isTooCoarse(SlotGraph graph) {
+    return graph.unit > FINEST_STEP * graph.step;
   }
 
   public Start start() {

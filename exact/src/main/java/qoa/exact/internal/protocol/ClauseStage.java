@@ -37,14 +37,19 @@ final class ClauseStage {
         && NativeLibrary.available();
   }
 
-  /** Finds a schedule that reaches the bound, or lowers the bound, unless the time runs out. */
+  /**
+   * Finds a schedule within one source of the bound, or lowers the bound, unless the time runs out.
+   */
   void decide(long seed, Countdown clock) {
-    int target = incumbent.result().bound();
-    Countdown countdown = clock.orWhen(() -> incumbent.result().bound() < target);
+    int steps = (int) (graph.unit / graph.step) - 1;
+    int target = Math.max(incumbent.target(), incumbent.result().bound() - steps * graph.step);
+    Countdown countdown =
+        clock.orWhen(() -> incumbent.result().bound() < target || incumbent.qoa() >= target);
     Background.runWithin(
         countdown,
         () -> {
           ClauseRun run = new ClauseRun(new ListenerModel(graph), target);
+
           if (!countdown.expired()) {
             run.decide(
                 seed,

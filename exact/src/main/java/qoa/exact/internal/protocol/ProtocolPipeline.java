@@ -7,7 +7,10 @@ import org.apache.commons.rng.simple.RandomSource;
 import qoa.exact.internal.base.Channels;
 import qoa.exact.internal.base.Crew;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.models.NativeLibrary;
+import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.search.BranchTree;
+import qoa.exact.internal.search.CpSatStage;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.Pipeline;
 import qoa.heuristic.Countdown;
@@ -145,18 +148,39 @@ public final class ProtocolPipeline {
             workUntil(helper, countdown);
           });
     }
+    if (useCpSat) {
+      alternateWithCpSat(worker, graph, root, threads > 1);
+    } else {
+      workUntil(worker, countdown);
+    }
+  }
+
+  /**
+   * Clause learning gains from a long run, so it keeps this thread if another goes on with the
+   * rest.
+   */
+  private void alternateWithCpSat(
+      Worker worker, SlotGraph graph, Optional<RootPrices> root, boolean hasHelpers) {
     ClauseStage clauses = new ClauseStage(graph, incumbent);
-    for (double seconds =
-            Math.min(
-                incumbent.wantsAll() ? SECONDS_BEFORE_CPSAT_FOR_ALL : SECONDS_BEFORE_CPSAT,
-                countdown.secondsLeft() / 4);
-        !countdown.expired();
-        seconds *= TURN_GROWTH) {
-      workUntil(worker, countdown.atMost(seconds));
-      Countdown turn = threads > 1 ? countdown : countdown.atMost(TURN_GROWTH * seconds);
-      while (useCpSat && !turn.expired() && clauses.isWorthwhile()) {
+    double first = incumbent.wantsAll() ? SECONDS_BEFORE_CPSAT_FOR_ALL : SECONDS_BEFORE_CPSAT;
+    if (!PriceSearch.isTooCoarse(graph)) {
+      workUntil(worker, countdown.atMost(Math.min(first, countdown.secondsLeft() / 4)));
+    }
+    for (double seconds = first * TURN_GROWTH; !countdown.expired(); seconds *= TURN_GROWTH) {
+      Countdown turn = hasHelpers ? countdown : countdown.atMost(seconds);
+      while (!turn.expired() && clauses.isWorthwhile()) {
         clauses.decide(random.nextLong(), turn);
       }
+      // With weights, the last sliver of a gap is quicker closed in CP-SAT's exact arithmetic.
+      if (!countdown.expired()
+          && root.isPresent()
+          && graph.unit > graph.step
+          && worker.isNearProof()
+          && NativeLibrary.available()) {
+        new CpSatStage(graph, root.get().bound(), incumbent, random)
+            .solveWhole(countdown.atMost(seconds / 2));
+      }
+      workUntil(worker, countdown.atMost(seconds / 2));
     }
   }
 

@@ -63,7 +63,7 @@ final class Worker {
 
   /** One walk or one dive, whichever is behind its share. */
   void work(Countdown countdown) {
-    boolean narrow = incumbent.result().bound() - incumbent.qoa() <= NARROW_GAP * unit;
+    boolean narrow = isNearProof();
     double walking = narrow ? NARROW_GAP_WALKING : WIDE_GAP_WALKING;
     long start = System.nanoTime();
     if (branching != null
@@ -74,6 +74,10 @@ final class Worker {
     } else {
       walk(countdown);
     }
+  }
+
+  boolean isNearProof() {
+    return incumbent.result().bound() - incumbent.qoa() <= NARROW_GAP * unit;
   }
 
   void walk(Countdown countdown) {

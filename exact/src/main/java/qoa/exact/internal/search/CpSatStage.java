@@ -81,10 +81,14 @@ public final class CpSatStage {
     int target = incumbent.target();
     Schedule start = graph.fromNetwork(incumbent.result().schedule());
     SendFilter filter = orIn(start, prices.sendsThatCanReach(target));
-    if (count(filter) > MAX_WHOLE) {
+    if (count(filter) * graph.usableChannels() > MAX_WHOLE) {
       return false;
     }
-    CpSatRun run = new CpSatRun(new SlotModel(graph, filter));
+    SlotModel slots = new SlotModel(graph, filter);
+    if (!prices.tolls().isEmpty()) {
+      slots.addCliques(prices.tolls());
+    }
+    CpSatRun run = new CpSatRun(slots);
     run.hint(start);
     // The model has every schedule that reaches the target, but may lack those under it.
     run.solve(

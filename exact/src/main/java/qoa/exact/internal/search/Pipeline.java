@@ -64,7 +64,10 @@ public final class Pipeline {
     countdown = crew.countdown();
     beforeCpSat =
         useCpSat
-            ? countdown.atMost(Math.min(SECONDS_BEFORE_CPSAT, countdown.secondsLeft() / 2))
+            ? countdown.atMost(
+                Math.min(
+                    PriceSearch.isTooCoarse(start.graph()) ? 0 : SECONDS_BEFORE_CPSAT,
+                    countdown.secondsLeft() / 2))
             : countdown;
     random = RandomSource.SPLIT_MIX_64.create(settings.seed());
     tree = new BranchTree(start.graph(), incumbent, start.bound(), start.start());
