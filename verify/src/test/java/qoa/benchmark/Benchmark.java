@@ -63,7 +63,16 @@ public final class Benchmark {
   public static void main(String[] args) throws IOException {
     List<String> parts =
         args.length == 0
-            ? List.of("rivals", "paper", "large", "growth", "reading", "report")
+            ? List.of(
+                "rivals",
+                "paper",
+                "large",
+                "growth",
+                "reading",
+                "report",
+                "sinks",
+                "sinks-large",
+                "protocol")
             : List.of(args);
     System.out.printf("%d threads, Java %s%n", THREADS, Runtime.version());
     for (String part : parts) {
@@ -74,9 +83,12 @@ public final class Benchmark {
         case "growth" -> growth();
         case "reading" -> reading();
         case "report" -> report();
+        case "sinks" -> new RulesBenchmark(SETTINGS).sinks();
+        case "sinks-large" -> new RulesBenchmark(SETTINGS).sinksLarge();
+        case "protocol" -> new RulesBenchmark(SETTINGS).protocol();
         default ->
             throw new IllegalArgumentException(
-                "the parts are rivals, paper, large, growth, reading and report");
+                "the parts are rivals, paper, large, growth, reading, report, sinks, sinks-large and protocol");
       }
     }
   }

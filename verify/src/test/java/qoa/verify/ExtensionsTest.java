@@ -184,7 +184,7 @@ class ExtensionsTest {
     var best = TreeSchedules.atDeadline(network, tree, deadline, SETTINGS);
     assertThat(best.schedule().parents()).isEqualTo(tree.parents());
     assertThat(Checker.check(network, deadline, best.schedule()).violations()).isEmpty();
-    assertThat(best.schedule().qoa(network))
+    assertThat(Checker.check(network, deadline, best.schedule()).qoa())
         .isEqualTo(BruteForce.optimum(network.restrictedTo(tree), deadline));
     assertThat(best.remarks()).containsExactly(TreeSchedules.PROVED);
     assertThat(FullCollection.of(network, tree, SETTINGS).deadline())

@@ -16,13 +16,15 @@ import qoa.heuristic.Countdown;
  * each temperature.
  *
  * @param finder null if the network is too large for tolls
+ * @param nanos how long they took
  */
 record RootPrices(
     SlotGraph graph,
     @Nullable CliqueFinder finder,
     PriceSearch search,
     ProvedBound bound,
-    PriceSearch.Start start) {
+    PriceSearch.Start start,
+    long nanos) {
   /** The temperature, in mean weights, from which branches start. */
   private static final double STEERING = 0.015;
 
@@ -38,6 +40,7 @@ record RootPrices(
     if (!PriceSearch.fits(graph) || countdown.expired()) {
       return Optional.empty();
     }
+    long began = System.nanoTime();
     CliqueFinder finder =
         CliqueFinder.fits(graph) && graph.arcSlots() <= MAX_ARC_SLOTS
             ? new CliqueFinder(graph, new Hearing(graph))
@@ -58,7 +61,8 @@ record RootPrices(
       best = best == null || bound.value() < best.value() ? bound : best;
       incumbent.offerCertificate(bound.floor(), bound::certificate);
       if (countdown.expired() || search.temperature() <= STEERING * graph.unit) {
-        return Optional.of(new RootPrices(graph, finder, search, best, search.start()));
+        return Optional.of(
+            new RootPrices(graph, finder, search, best, search.start(), System.nanoTime() - began));
       }
       search.cool();
     }

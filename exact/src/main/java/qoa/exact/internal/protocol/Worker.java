@@ -51,10 +51,11 @@ final class Worker {
     moves = (double) FIRST_MOVES_PER_NODE * schedules.size();
   }
 
-  /** From now on it also dives in a tree. */
+  /** From now on it also dives in a tree. The first prices count as a dive, so walks come next. */
   void join(RootPrices root, BranchTree tree) {
     PriceSearch prices = new PriceSearch(root.graph(), root.finder());
     branching = new Branching(root.graph(), tree, prices, incumbent);
+    divingNanos = root.nanos();
     unit = root.graph().unit;
     small = root.graph().arcSlots() <= MAX_ARC_SLOTS_FOR_WIDE_DIVES;
     schedules.steerBy(root.search());
@@ -64,7 +65,7 @@ final class Worker {
   /** One walk or one dive, whichever is behind its share. */
   void work(Countdown countdown) {
     boolean narrow = isNearProof();
-    double walking = narrow ? NARROW_GAP_WALKING : WIDE_GAP_WALKING;
+    double walking = narrow && !incumbent.wantsAll() ? NARROW_GAP_WALKING : WIDE_GAP_WALKING;
     long start = System.nanoTime();
     if (branching != null
         && (small || (narrow && !incumbent.wantsAll()))
