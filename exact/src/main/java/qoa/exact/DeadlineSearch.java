@@ -81,10 +81,10 @@ abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ProtocolDeadlin
   /**
    * Sets the whole of {@link Exact} on the deadline just under the best, for as long as that falls.
    */
-  void finish() {
+  void finish(Countdown time) {
     for (int tried = -1; lowerBound < deadline() && tried != deadline() - 1; ) {
       int under = deadline() - 1;
-      ask(under, incumbent -> Stages.run(network, under, incumbent, settings, countdown, true));
+      ask(under, incumbent -> Stages.run(network, under, incumbent, settings, time, true));
       tried = under;
     }
   }

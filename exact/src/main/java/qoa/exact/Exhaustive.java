@@ -86,7 +86,8 @@ public final class Exhaustive implements Algorithm {
         Proof.EXHAUSTIVE,
         (plain, findings) -> {
           if (plain.interference().isProtocol()) {
-            new Broadcasts(plain, deadline, countdown).solve(findings::schedule, findings::bound);
+            new Broadcasts(plain, deadline, countdown)
+                .solve(0, findings::schedule, findings::bound);
           } else {
             visitTrees(plain, deadline, countdown, findings);
           }

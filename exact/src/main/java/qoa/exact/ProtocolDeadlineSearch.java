@@ -21,6 +21,14 @@ final class ProtocolDeadlineSearch extends DeadlineSearch {
 
   private static final double REFUTATION_SHARE = 0.08;
 
+  /**
+   * Up to this size a proof is likely, so the whole search has most of the time before lesser
+   * bounds are sought.
+   */
+  private static final int SMALL = 64;
+
+  private static final double SMALL_SHARE = 0.85;
+
   private Schedule best;
 
   ProtocolDeadlineSearch(Network network, Settings settings, Runnable progress) {
@@ -77,6 +85,9 @@ final class ProtocolDeadlineSearch extends DeadlineSearch {
                 deadline,
                 incumbent ->
                     ProtocolPipeline.probe(network, deadline, incumbent, settings, step())));
+    if (network.size() <= SMALL) {
+      finish(countdown.atMost(SMALL_SHARE * countdown.secondsLeft()));
+    }
     // The deadline just under the best is left to the whole search.
     for (int tried = -1;
         tried < lowerBound && lowerBound < deadline() - 1 && !countdown.expired(); ) {
@@ -92,7 +103,7 @@ final class ProtocolDeadlineSearch extends DeadlineSearch {
                   countdown.atMost(REFUTATION_SHARE * countdown.secondsLeft())));
       tried = next;
     }
-    finish();
+    finish(countdown);
   }
 
   private void learnFromOneHop() {

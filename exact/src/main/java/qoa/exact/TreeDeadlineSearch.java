@@ -64,7 +64,7 @@ final class TreeDeadlineSearch extends DeadlineSearch {
       probe(middle);
       high = Math.min(deadline(), lowerBound > middle ? high : middle);
     }
-    finish();
+    finish(countdown);
   }
 
   private void probe(int deadline) {

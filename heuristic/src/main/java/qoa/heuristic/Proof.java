@@ -14,7 +14,10 @@ public enum Proof {
   CPSAT,
   /** Choco's search. */
   CHOCO,
-  /** A look at every spanning tree. */
+  /**
+   * A look at every spanning tree, or under protocol interference at every set that a slot can
+   * reach.
+   */
   EXHAUSTIVE;
 
   /** The name used in results. */

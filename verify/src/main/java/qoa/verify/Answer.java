@@ -39,7 +39,8 @@ public final class Answer {
   /**
    * Runs an algorithm and checks what it returns. Only our own algorithms' bounds are believed.
    * Under protocol interference, the tree of one of the paper's heuristics is given the best
-   * schedule that {@code exact} finds for it, and a notice says whether that is proved.
+   * schedule that {@code exact} finds for it, and a notice says whether that is proved. That search
+   * is no part of its time.
    *
    * @throws Failure if an algorithm that is not ours gives no valid schedule
    * @throws Fault if one of ours does that, or contradicts itself
@@ -52,6 +53,7 @@ public final class Answer {
         OurAlgorithms.include(algorithm)
             ? algorithm.solve(network, deadline, settings)
             : Guest.solve(algorithm, network, deadline, settings, notices::add);
+    double seconds = secondsSince(start, algorithm);
     if (algorithm instanceof PaperAlgorithm && network.interference().isProtocol()) {
       Duration left = settings.timeLimit().minusNanos(System.nanoTime() - start);
       TreeSchedules.Scheduled best =
@@ -66,8 +68,7 @@ public final class Answer {
         result = Result.of(best.schedule());
       }
     }
-    Answer checked =
-        check(algorithm.name(), network, deadline, result, secondsSince(start, algorithm));
+    Answer checked = check(algorithm.name(), network, deadline, result, seconds);
     return new Answer(checked.qoa, checked.result, checked.seconds, List.copyOf(notices));
   }
 

@@ -30,7 +30,7 @@ final class FolderRun {
   private final Path folder;
   private final Comparison comparison;
   private final Experiment experiment;
-  private final Objective objective;
+
   private final List<Case> cases;
   private final Journal journal;
   private final Map<Case, List<Row>> done;
@@ -43,7 +43,6 @@ final class FolderRun {
     this.cases = cases;
     this.comparison = comparison;
     this.experiment = experiment;
-    objective = Results.objectiveOf(experiment);
     journal = new Journal(folder);
     done = usable(journal);
   }

@@ -37,7 +37,9 @@ public final class LatencyAnswer {
   /**
    * Runs an algorithm for the least latency. {@code exact} searches for the least deadline, and an
    * outside program is run once. Any other needs a deadline, so it is run at several, each with the
-   * whole time limit, and its quickest tree is scheduled optimally.
+   * whole time limit, and its quickest tree is scheduled optimally. Under protocol interference
+   * that holds for the paper's heuristics, whose trees share one more time limit, and any other is
+   * scored by its own schedule.
    *
    * @throws Failure if it gives no valid schedule that collects every reachable source
    * @throws Fault if one of our algorithms gives an invalid schedule, or contradicts itself
@@ -49,11 +51,17 @@ public final class LatencyAnswer {
       return check(network, found, Answer.secondsSince(start, algorithm));
     }
     Set<String> notices = new LinkedHashSet<>();
-    Judgement judged =
+    QuickestTree.Outcome outcome =
         algorithm instanceof FileAlgorithm outside
-            ? outside.judge(network, Row.NO_DEADLINE, settings, notices::add)
+            ? new QuickestTree.Outcome(
+                outside.judge(network, Row.NO_DEADLINE, settings, notices::add), 0)
             : QuickestTree.of(algorithm, network, settings, notices::add);
-    return new LatencyAnswer(judged, 0, Proof.NONE, Answer.secondsSince(start, algorithm), notices);
+    return new LatencyAnswer(
+        outcome.quickest(),
+        0,
+        Proof.NONE,
+        Answer.secondsSince(start, algorithm) - outcome.secondsScheduling(),
+        notices);
   }
 
   /**

@@ -2,6 +2,7 @@ package qoa.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import qoa.heuristic.Algorithm;
+import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
@@ -17,6 +19,7 @@ import qoa.instances.Tree;
 import qoa.verify.internal.schedule.FullCollection;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /**
  * Lets an algorithm that needs a deadline compete on latency. It is run at deadlines that a
@@ -25,12 +28,19 @@ import qoa.verify.internal.schedule.Judgement;
  * the slots are the hard part, so an algorithm that knows the rule is scored by its own schedule.
  */
 final class QuickestTree {
+  /**
+   * Under protocol interference all trees share one time limit, and each gets this of what is left.
+   */
+  private static final double TREE_SHARE = 0.3;
+
   private final Algorithm algorithm;
   private final Network network;
   private final Settings settings;
   private final Consumer<String> notices;
+  private final Countdown scheduling;
   private final Map<Tree, Judgement> scheduled = new HashMap<>();
   private @Nullable Judgement quickest;
+  private long nanosScheduling;
 
   /** The least deadline that is still worth a run. */
   private int low;
@@ -41,12 +51,17 @@ final class QuickestTree {
     this.network = network;
     this.settings = settings;
     this.notices = notices;
+    scheduling = Countdown.start(settings);
     low = network.leastFullDeadline();
   }
 
-  static Judgement of(
+  /** The seconds are those of our searches for its trees' schedules under protocol interference. */
+  record Outcome(Judgement quickest, double secondsScheduling) {}
+
+  static Outcome of(
       Algorithm algorithm, Network network, Settings settings, Consumer<String> notices) {
-    return new QuickestTree(algorithm, network, settings, notices).search();
+    QuickestTree bisection = new QuickestTree(algorithm, network, settings, notices);
+    return new Outcome(bisection.search(), bisection.nanosScheduling / 1e9);
   }
 
   private Judgement search() {
@@ -67,6 +82,11 @@ final class QuickestTree {
       run((low + quickest.deadline() - 1) / 2);
     }
     quickest.remarks().forEach(notices);
+    if (quickest.remarks().contains(TreeSchedules.PROVED)
+        && scheduled.values().stream()
+            .anyMatch(tree -> !tree.remarks().contains(TreeSchedules.PROVED))) {
+      notices.accept("that of another of its trees is not, and may be quicker");
+    }
     return quickest;
   }
 
@@ -87,7 +107,11 @@ final class QuickestTree {
   private Judgement judge(int deadline) {
     boolean protocol = network.interference().isProtocol();
     if (protocol && algorithm instanceof PaperAlgorithm) {
-      return quickestOf(algorithm.solve(network, deadline, settings).schedule());
+      Schedule own = algorithm.solve(network, deadline, settings).schedule();
+      long start = System.nanoTime();
+      Judgement tree = quickestOf(own);
+      nanosScheduling += System.nanoTime() - start;
+      return tree;
     }
     Answer answer;
     try {
@@ -111,6 +135,12 @@ final class QuickestTree {
 
   private Judgement quickestOf(Schedule schedule) {
     return scheduled.computeIfAbsent(
-        new Tree(network, schedule.parents()), tree -> FullCollection.of(network, tree, settings));
+        new Tree(network, schedule.parents()),
+        tree ->
+            FullCollection.of(
+                network,
+                tree,
+                settings.withTimeLimit(
+                    Duration.ofMillis((long) (1000 * TREE_SHARE * scheduling.secondsLeft())))));
   }
 }

@@ -3,6 +3,7 @@ package qoa.verify;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,8 +78,14 @@ final class StoredNetwork {
     boolean differs = !NetworkFiles.hash(network).equals(entry.text("sha256"));
     boolean edited =
         differs && !NetworkFiles.hash(NetworkFiles.read(file)).equals(entry.text("sha256"));
-    if (differs && !edited && entry.has("answers")) {
-      notices.accept(file + ": its stored answers were made under other rules, and are not used");
+    if (differs && !edited) {
+      Network own = NetworkFiles.read(file);
+      if (!Arrays.equals(own.sinks(), network.sinks())) {
+        notices.accept(file + ": --sink overrides the sinks of the set");
+      }
+      if (entry.has("answers")) {
+        notices.accept(file + ": its stored answers were made under other rules, and are not used");
+      }
     }
     if (edited) {
       notices.accept(

@@ -22,9 +22,11 @@ import qoa.exact.CpSat;
 import qoa.exact.Exact;
 import qoa.exact.Exhaustive;
 import qoa.exact.Guided;
+import qoa.exact.internal.models.Broadcasts;
 import qoa.fixtures.BruteForce;
 import qoa.fixtures.Networks;
 import qoa.heuristic.Algorithm;
+import qoa.heuristic.Countdown;
 import qoa.heuristic.GreedyShortestPaths;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Result;
@@ -118,6 +120,23 @@ class ExtensionsTest {
               SETTINGS);
       assertThat(CertificateChecker.bound(field, deadline, certified.certificate().orElseThrow()))
           .isEqualTo(listed.qoa());
+    }
+  }
+
+  @Property(tries = 200, seed = "11")
+  void listingOnlyWhatCanReachATargetLosesNoOptimum(@ForAll long seed) {
+    Network network = Networks.underProtocol(seed, 11);
+    int deadline = Networks.deadline(seed, network);
+    int optimum = BruteForce.optimum(network, deadline);
+    for (int wanted : List.of(optimum, optimum + network.weightStep())) {
+      List<Integer> bounds = new ArrayList<>();
+      new Broadcasts(network, deadline, Countdown.start(SETTINGS))
+          .solve(
+              wanted,
+              schedule ->
+                  assertThat(Checker.check(network, deadline, schedule).violations()).isEmpty(),
+              bounds::add);
+      assertThat(bounds).containsExactly(optimum);
     }
   }
 

@@ -132,11 +132,14 @@ public final class ReadOptions {
     return with(copy -> copy.rule = new RuleOptions(rule.protocol(), rule.channels(), range));
   }
 
-  /** Only the options on weights and interference, which also apply to the networks of a set. */
+  /**
+   * Only the options on sinks, weights and interference, which also apply to the networks of a set.
+   */
   public ReadOptions rulesOnly() {
     return defaults()
         .with(
             copy -> {
+              copy.sinks = sinks;
               copy.weight = weight;
               copy.rule = rule;
               copy.notices = notices;

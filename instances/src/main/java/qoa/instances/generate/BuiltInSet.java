@@ -51,9 +51,8 @@ public enum BuiltInSet {
                           "field" + nodes,
                           Recipe.of(Family.UNIFORM)
                               .with(NODES, nodes)
-                              .with(DEGREE, 12)
+                              .with(DEGREE, 9)
                               .with(SOURCES, 1)
-                              .with(SINK, "centre")
                               .under(Interference.PROTOCOL),
                           10,
                           1))

@@ -121,9 +121,9 @@ final class Fields {
         int most = recipe.family() == Family.CHAIN ? 2 : corners.size();
         if (sinks > most) {
           throw new InputException(
-              "there are only "
+              "with --sink corner, the default of a grid or chain, there is room for "
                   + most
-                  + " corners; for more sinks give --sink top, centre or random");
+                  + " sinks; for more give --sink centre or random");
         }
         yield corners.get(sink);
       }

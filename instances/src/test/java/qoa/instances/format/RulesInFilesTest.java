@@ -132,6 +132,20 @@ class RulesInFilesTest {
         .hasMessageContainingAll("net.csv", "line 3", cause, advice);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"id;x;y;w;w|1;2|two columns", "id;x;y;w|2,000|--decimal"})
+  void aWeightThatCouldBeReadInTwoWaysIsRefused(String header, String cells, String cause) {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "net.csv",
+                    header + "\na;0;0;" + cells + "\nb;1;0;" + cells + "\n",
+                    "--range 1 --sink a --weight w"))
+        .hasMessageContaining(cause);
+  }
+
   @Test
   void optionsThatCannotApplyAreRefused() {
     Map.of(

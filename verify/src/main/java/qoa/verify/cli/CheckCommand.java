@@ -54,7 +54,8 @@ final class CheckCommand extends Action {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Exit 1 if the certificate is not checked by then (default: no limit).")
+      description =
+          "Exit 1 if the certificate is not checked by then (default: no limit). Under protocol interference, also the limit for scheduling a tree (default: 60).")
   private double timeLimit = Double.POSITIVE_INFINITY;
 
   @Mixin private final JsonOption json = new JsonOption();

@@ -51,6 +51,11 @@ final class ConvertCommand extends Action {
     }
     Network network = read(file, input);
     NetworkFiles.write(network, to);
+    if (!network.interference().isProtocol() && file.toString().matches("(?i).*\\.csc(\\.gz)?")) {
+      tell(
+          to
+              + ": has the one-hop rule; to keep Cooja's interference range, give --interference protocol");
+    }
     if (kind == FileKind.LINK_LIST && network.weighted()) {
       tell(to + ": CSV cannot say that its weights count, so read it with --weight weight");
     }

@@ -29,7 +29,8 @@ final class InterferenceOptions {
   @Option(
       names = "--channels",
       paramLabel = "K",
-      description = "Under protocol interference, the number of channels (default: 1).")
+      description =
+          "Under protocol interference, the number of channels (default: 1). It takes one value.")
   private @Nullable Integer channels;
 
   @Option(

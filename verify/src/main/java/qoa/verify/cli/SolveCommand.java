@@ -17,7 +17,6 @@ import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Certificate;
 import qoa.instances.InputException;
-import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.format.CertificateFiles;
@@ -144,7 +143,11 @@ final class SolveCommand extends Action {
         tree == null
             ? whole
             : whole.restrictedTo(ScheduleFiles.readTree(tree, whole, input.options(this::tell)));
-    TraceFile iterations = new TraceFile(network.under(Interference.ONE_HOP), deadline.slots());
+    if (trace != null && network.interference().isProtocol()) {
+      throw new InputException(
+          "a chain moves under the one-hop rule, so its trace would mislead; give --interference one-hop, which builds the same tree");
+    }
+    TraceFile iterations = new TraceFile(network, deadline.slots());
     Settings limited =
         algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
     Answer answer =

@@ -25,6 +25,7 @@ import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.internal.figures.Markup;
 import qoa.verify.internal.files.FolderFiles;
+import qoa.verify.internal.schedule.TreeSchedules;
 import qoa.verify.reproduce.Observations;
 
 /**
@@ -179,8 +180,12 @@ public final class Report {
         + table(
             "summary",
             SummaryTable.of(results),
-            (qoa ? "" : "Gaps are in latency. ") + results.proofSentence() + " " + failures)
-        + rulesNote()
+            (qoa ? "" : "Gaps are in latency. ")
+                + results.proofSentence()
+                + " "
+                + rules()
+                + failures)
+        + (rules().isEmpty() ? "" : note(rules()))
         + problems.stream()
             .map(problem -> "<p class=\"problem\">" + Markup.xml(problem) + "</p>\n")
             .collect(Collectors.joining())
@@ -191,21 +196,34 @@ public final class Report {
                 + " Intervals are over networks. An optimum is certified if it has a short proof that qoa has checked by plain arithmetic, with no solver.");
   }
 
-  /** The rules by which the networks depart from problem Z, if any do. */
-  private String rulesNote() {
+  /** How the networks depart from problem Z, if any do, and what follows for the figures. */
+  private String rules() {
     List<String> kinds =
         results.rules().values().stream()
             .map(rules -> rules.replaceFirst("total weight \\d+", "weights"))
             .distinct()
+            .limit(MAX_NOTICES)
             .toList();
-    return kinds.isEmpty()
-        ? ""
-        : note(
-            "Rules beyond problem Z, on "
-                + results.rules().size()
-                + " network(s): "
-                + kinds.stream().limit(MAX_NOTICES).collect(Collectors.joining(" | "))
-                + ".");
+    if (kinds.isEmpty()) {
+      return "";
+    }
+    long unproved =
+        results.rows().stream()
+            .filter(row -> row.reason().contains(TreeSchedules.UNPROVED))
+            .count();
+    return "Rules beyond problem Z, on "
+        + results.rules().size()
+        + " network(s): "
+        + String.join(", or ", kinds)
+        + ". "
+        + (kinds.stream().anyMatch(rules -> rules.contains("sinks"))
+            ? "The paper's heuristics know one sink, so qoa runs them on the nodes nearest to each. "
+            : "")
+        + (unproved == 0
+            ? ""
+            : "In "
+                + unproved
+                + " run(s) a tree's schedule is not proved optimal, which may overstate the gap. ");
   }
 
   /** The files go into papers without the page, so they carry what their figures rest on. */

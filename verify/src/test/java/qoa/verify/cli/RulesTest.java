@@ -110,6 +110,11 @@ class RulesTest extends CommandTest {
         .contains("is proved optimal");
     assertThat(qoa("solve" + net + "--deadline 1 --algorithm git --time-limit 0").exits(0).err())
         .contains("not proved optimal: another may reach a QoA of 2");
+    assertThat(
+            qoa("solve" + net + "--deadline 1 --algorithm approx-1 --trace @trace.csv")
+                .exits(2)
+                .err())
+        .contains("one-hop");
   }
 
   @Test
@@ -190,6 +195,9 @@ class RulesTest extends CommandTest {
     assertThat(read("own/by-sinks.csv")).startsWith("sinks,deadline,");
     assertThat(qoa(compare + "other --interference one-hop").exits(0).err())
         .contains("made under other rules");
+    assertThat(qoa(compare + "moved --sink 3 --sink 4 --sink 5").exits(0).err())
+        .contains("--sink overrides");
+    assertThat(column("moved", "guided", "rules")).allMatch(rules -> rules.startsWith("3 sinks"));
     for (int index = 0; index < 2; index++) {
       Network network = NetworkFiles.read(path("set/uniform-sinks" + (index + 1) + "-01.json"));
       assertThat(network.sinkCount()).isEqualTo(index + 1);

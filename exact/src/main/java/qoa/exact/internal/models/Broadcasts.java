@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import qoa.exact.internal.base.SlotGraph;
 import qoa.heuristic.Countdown;
 import qoa.instances.InputException;
 import qoa.instances.Network;
@@ -77,8 +78,18 @@ public final class Broadcasts {
         .sum();
   }
 
-  /** Reports the best schedule that it has seen, and its QoA as a bound if it has seen them all. */
-  public void solve(Consumer<Schedule> schedules, IntConsumer bounds) {
+  /** Whether a network has few enough nodes in reach to be tried. */
+  public static boolean fits(SlotGraph graph) {
+    return graph.size <= Long.SIZE;
+  }
+
+  /**
+   * Reports the best schedule that it has seen, and a bound if it has seen them all.
+   *
+   * @param wanted the least QoA of interest: sets that cannot lead to it are dropped
+   * @throws InputException if the sets are too many to hold
+   */
+  public void solve(int wanted, Consumer<Schedule> schedules, IntConsumer bounds) {
     long[] best = {setOf(network.sinks()), 0};
     rounds.add(Map.of(best[0], 0L));
     int all = network.weightWithin(deadline);
@@ -88,7 +99,10 @@ public final class Broadcasts {
       boolean isFinal = rounds.size() == deadline;
       best[1] = weight(best[0]);
       for (long before : last.keySet()) {
-        if (!isCovered(before, last) && best[1] < all && (!isFinal || canBeat(before, best[1]))) {
+        if (!stopped
+            && !isCovered(before, last)
+            && best[1] < all
+            && canReach(before, deadline + 1 - rounds.size(), Math.max(wanted, best[1] + 1))) {
           extend(
               before,
               0,
@@ -114,7 +128,7 @@ public final class Broadcasts {
     boolean finished = !stopped;
     schedules.accept(schedule(best[0]));
     if (finished) {
-      bounds.accept(weight(best[0]));
+      bounds.accept(Math.max(weight(best[0]), wanted - network.weightStep()));
     }
   }
 
@@ -135,8 +149,13 @@ public final class Broadcasts {
     return around & ~set;
   }
 
-  private boolean canBeat(long set, long record) {
-    return weight(set | around(set)) > record;
+  /** Each round reaches at most one hop further. */
+  private boolean canReach(long set, int roundsLeft, long qoa) {
+    long reach = set;
+    for (int round = 0; round < roundsLeft && around(reach) != 0; round++) {
+      reach |= around(reach);
+    }
+    return weight(reach) >= qoa;
   }
 
   private boolean isCovered(long set, Map<Long, Long> round) {

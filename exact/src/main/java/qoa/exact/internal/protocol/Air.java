@@ -27,8 +27,8 @@ final class Air {
   private final int size;
   private final int[] first;
   private final int[] neighbour;
-  private final int[] firstHeard;
-  private final int[] heard;
+  final int[] firstHeard;
+  final int[] heard;
   private final boolean hearsOnlyNeighbours;
 
   /** By slot, channel and node: the senders that it hears. */

@@ -7,6 +7,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import qoa.exact.internal.base.Channels;
 import qoa.exact.internal.base.Crew;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.models.Broadcasts;
 import qoa.exact.internal.models.NativeLibrary;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.search.BranchTree;
@@ -17,13 +18,14 @@ import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.instances.InputException;
 import qoa.instances.Interference;
 import qoa.instances.Network;
 
 /**
  * The stages of {@code exact} under protocol interference: two short walks, the one-hop optimum if
- * there are several channels, and prices with tolls. Then walks, a branch and bound and clause
- * learning share the rest of the time.
+ * there are several channels, and prices with tolls. Then walks, a branch and bound, clause
+ * learning and, on small networks, exhaustive search share the rest of the time.
  */
 public final class ProtocolPipeline {
   /** The shares of the time left that go to the one-hop optimum, and to the first prices. */
@@ -34,7 +36,7 @@ public final class ProtocolPipeline {
   /** Where only every source will do, prices seldom decide, and clause learning does. */
   private static final double PRICES_SHARE_FOR_ALL = 0.03;
 
-  private static final double SECONDS_BEFORE_CPSAT_FOR_ALL = 0.5;
+  private static final double SECONDS_BEFORE_CPSAT_FOR_ALL = 0.25;
 
   /**
    * How long the solver-free search has to itself. Its proofs are certificates, and CP-SAT's are
@@ -47,6 +49,9 @@ public final class ProtocolPipeline {
 
   /** Each thread has tables of its own, so this limits the memory. */
   private static final long MAX_CELLS_IN_ALL_THREADS = 8_000_000;
+
+  /** The sets that a broadcast can reach are few in a tree, and in a network of up to this size. */
+  private static final int MAX_NODES_LISTED = 26;
 
   /** The walks of a probe. */
   private static final int PROBE_WALKS = 6;
@@ -166,8 +171,14 @@ public final class ProtocolPipeline {
     if (!PriceSearch.isTooCoarse(graph)) {
       workUntil(worker, countdown.atMost(Math.min(first, countdown.secondsLeft() / 4)));
     }
+    boolean listing =
+        Broadcasts.fits(graph)
+            && (graph.size <= MAX_NODES_LISTED || graph.neighbour.length < 2 * graph.size);
     for (double seconds = first * TURN_GROWTH; !countdown.expired(); seconds *= TURN_GROWTH) {
-      Countdown turn = hasHelpers ? countdown : countdown.atMost(seconds);
+      if (listing && !countdown.expired()) {
+        listing = listBroadcasts(countdown.atMost(seconds / 2));
+      }
+      Countdown turn = hasHelpers && !listing ? countdown : countdown.atMost(seconds);
       while (!turn.expired() && clauses.isWorthwhile()) {
         clauses.decide(random.nextLong(), turn);
       }
@@ -181,6 +192,23 @@ public final class ProtocolPipeline {
             .solveWhole(countdown.atMost(seconds / 2));
       }
       workUntil(worker, countdown.atMost(seconds / 2));
+    }
+  }
+
+  /**
+   * Many transmissions that all clash can be ordered in many ways, which prices and clauses must
+   * rule out one by one, and a list of sets does not see. Says whether more time could help.
+   */
+  private boolean listBroadcasts(Countdown turn) {
+    try {
+      new Broadcasts(network, deadline, turn)
+          .solve(
+              incumbent.target(),
+              incumbent::offer,
+              bound -> incumbent.offerBound(bound, Proof.EXHAUSTIVE));
+      return true;
+    } catch (InputException tooMany) {
+      return false;
     }
   }
 

@@ -8,6 +8,7 @@ import qoa.exact.internal.prices.CliqueFinder;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.ProvedBound;
 import qoa.exact.internal.prices.SoftBoundDescent;
+import qoa.exact.internal.search.Branching;
 import qoa.exact.internal.search.Incumbent;
 import qoa.heuristic.Countdown;
 
@@ -47,6 +48,7 @@ record RootPrices(
             : null;
     PriceSearch search = new PriceSearch(graph, finder);
     ProvedBound best = null;
+    PriceSearch.Start start = null;
     while (true) {
       search.settleWithTolls(
           ROUNDS_PER_TEMPERATURE,
@@ -60,9 +62,13 @@ record RootPrices(
       ProvedBound bound = search.bound();
       best = best == null || bound.value() < best.value() ? bound : best;
       incumbent.offerCertificate(bound.floor(), bound::certificate);
-      if (countdown.expired() || search.temperature() <= STEERING * graph.unit) {
+      boolean cool = search.temperature() <= STEERING * graph.unit;
+      if (start == null || start.temperature() > STEERING * graph.unit) {
+        start = search.start();
+      }
+      if (countdown.expired() || (cool && !Branching.isWorthCooling(graph, search, incumbent))) {
         return Optional.of(
-            new RootPrices(graph, finder, search, best, search.start(), System.nanoTime() - began));
+            new RootPrices(graph, finder, search, best, start, System.nanoTime() - began));
       }
       search.cool();
     }

@@ -12,7 +12,7 @@ import qoa.instances.Schedule;
 
 /**
  * Local search under protocol interference: annealing on the slots and channels in an {@link Air}.
- * A move gives one node another slot or channel, or swaps those of two neighbours.
+ * A move gives one node another slot or channel, or swaps those of two that hear each other.
  *
  * <p>A source that stays out costs its weight. An orphan costs a fine as well, which rises while it
  * is one, so the search can pass through schedules that break the rule but cannot stay there. Work
@@ -147,7 +147,7 @@ final class Walk {
     if (random.nextDouble() < FOCUSED) {
       node = troubled[below(troubles)];
       for (int steps = below(3); steps > 0; steps--) {
-        node = anyNeighbour(node);
+        node = anyHeard(node);
       }
     }
     if (node < graph.sinks || !(random.nextDouble() < SWAPS ? swap(node) : shift(node))) {
@@ -176,7 +176,7 @@ final class Walk {
   }
 
   private boolean swap(int node) {
-    int other = anyNeighbour(node);
+    int other = anyHeard(node);
     int when = slot[node];
     int on = air.channel[node];
     if (other < graph.sinks
@@ -230,8 +230,8 @@ final class Walk {
     }
   }
 
-  private int anyNeighbour(int node) {
-    return graph.neighbour[graph.first[node] + below(graph.first[node + 1] - graph.first[node])];
+  private int anyHeard(int node) {
+    return air.heard[air.firstHeard[node] + below(air.firstHeard[node + 1] - air.firstHeard[node])];
   }
 
   private int below(int bound) {

@@ -69,6 +69,13 @@ public final class Branching {
     return any;
   }
 
+  /** Whether colder prices may bring the bound under the target. */
+  public static boolean isWorthCooling(
+      SlotGraph graph, PriceSearch priceSearch, Incumbent incumbent) {
+    return priceSearch.limit() <= incumbent.target() - HOPELESS * graph.step
+        && priceSearch.temperature() >= COLDEST * graph.step;
+  }
+
   /** Prices a branch until it closes or clearly will not, and returns the case to follow. */
   private Optional<Branch> explore(Branch branch, Visitor visitor, Countdown countdown) {
     Windows windows = tree.resume(branch, priceSearch);
@@ -90,8 +97,7 @@ public final class Branching {
         return Optional.empty();
       }
       visitor.priced();
-      if (priceSearch.limit() > incumbent.target() - HOPELESS * graph.step
-          || priceSearch.temperature() < COLDEST * graph.step) {
+      if (!isWorthCooling(graph, priceSearch, incumbent)) {
         PriceSearch.Start start = origin.start();
         visitor.split(start, windows);
         return choice

@@ -155,13 +155,13 @@ public final class NetworkPicture {
       }
       if (network.interference().isProtocol()) {
         sentences.add(
-            "Interference is protocol"
+            "Protocol interference"
                 + network
                     .interference()
                     .range()
                     .map(
                         range ->
-                            ", within "
+                            ", at a range of "
                                 + range
                                     .round(MathContext.DECIMAL32)
                                     .stripTrailingZeros()

@@ -21,7 +21,7 @@ import qoa.verify.check.Checker;
  */
 public final class TreeSchedules {
   public static final String PROVED = "its tree's schedule is proved optimal";
-  private static final String UNPROVED = "its tree's schedule is not proved optimal: another may ";
+  public static final String UNPROVED = "its tree's schedule is not proved optimal: another may ";
 
   /**
    * A schedule that keeps every parent of its tree.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +46,7 @@ public final class NodeTable {
         options.decimalMark() == null
             ? decimalMark(table, draft.weights().asked() ? weightColumn : -1)
             : options.decimalMark();
-    draft.weights().comeFrom(table.file(), mark);
+    draft.weights().comeFrom(table.file(), mark, options.decimalMark() != null);
   }
 
   /** Where the node table of a link list is looked for. */
@@ -102,12 +103,17 @@ public final class NodeTable {
   private static int weightColumn(TextTable table, NetworkDraft draft) {
     String name = draft.weights().name();
     int exact = table.header().indexOf(name);
-    return exact >= 0
-        ? exact
-        : table.header().stream()
-            .map(TextTable::normalise)
-            .toList()
-            .indexOf(TextTable.normalise(name));
+    List<String> names = table.header().stream().map(TextTable::normalise).toList();
+    if (draft.weights().asked()
+        && (exact >= 0
+                ? Collections.frequency(table.header(), name)
+                : Collections.frequency(names, TextTable.normalise(name)))
+            > 1) {
+      throw table
+          .file()
+          .error("two columns are called " + InputException.quote(name) + "; rename one");
+    }
+    return exact >= 0 ? exact : names.indexOf(TextTable.normalise(name));
   }
 
   private String weight(TextTable.Row row) {

@@ -28,6 +28,7 @@ public final class NodeWeights {
   private final boolean asked;
   private final Map<Integer, Given> given = new HashMap<>();
   private Decimals.Mark mark = Decimals.Mark.POINT;
+  private boolean markStated = true;
   private TextFile origin;
   private boolean any;
 
@@ -50,7 +51,8 @@ public final class NodeWeights {
   }
 
   /** Notes that the weights stand in a table, which may be another file. */
-  void comeFrom(TextFile table, Decimals.Mark itsMark) {
+  void comeFrom(TextFile table, Decimals.Mark itsMark, boolean isStated) {
+    markStated = isStated;
     origin = table;
     mark = itsMark;
   }
@@ -112,6 +114,11 @@ public final class NodeWeights {
     }
     BigDecimal weight = Decimals.parse(text, mark, what).stripTrailingZeros();
     String stated = what + " is " + InputException.quote(text);
+    if (!markStated && mark == Decimals.Mark.COMMA && text.matches("[1-9]\\d{0,2},000")) {
+      throw new InputException(
+          stated
+              + ", which may count thousands; give --decimal point if it does, and --decimal comma if not");
+    }
     if (weight.signum() < 0) {
       throw new InputException(
           stated

@@ -22,10 +22,12 @@ final class SinkChoice {
   private final TextFile file;
   private final List<Wanted> wanted;
   private final Set<String> marked = new LinkedHashSet<>();
+  private final boolean weighted;
   private int nodes;
 
   SinkChoice(Input input) {
     file = input.file();
+    weighted = input.options().weight() != null;
     wanted =
         input.options().sinks().stream()
             .map(name -> new Wanted(name, new ArrayList<>(), new ArrayList<>()))
@@ -86,7 +88,11 @@ final class SinkChoice {
     marked.forEach(id -> builder.setRole(builder.node(id), Role.SOURCE));
     sinks.forEach(sink -> builder.setRole(sink, Role.SINK));
     if (!marked.isEmpty()) {
-      file.notice("--sink overrides the file, so " + listed() + " counted as a source");
+      file.notice(
+          "--sink overrides the file, so "
+              + listed()
+              + " counted as a source"
+              + (weighted ? ", or with a weight of 0 as a relay" : ""));
     }
   }
 
