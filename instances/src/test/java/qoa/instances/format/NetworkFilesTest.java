@@ -232,7 +232,7 @@ class NetworkFilesTest {
             "line 4: unknown node '9'"),
         Arguments.of(json.formatted("{\"id\" 2}", ""), "line 3: not valid JSON"),
         Arguments.of("{\"nodes\":[{\"id\":1}],\"edges\":[]}", "no sink"),
-        Arguments.of("{\"graph\":{\"qoa_format\":2},\"nodes\":[]}", "format version '2'"),
+        Arguments.of("{\"graph\":{\"qoa_format\":3},\"nodes\":[]}", "format version '3'"),
         Arguments.of("{\"a\":" + "[".repeat(5000), "nesting"),
         Arguments.of("id,x,y\na,1,2\n\nb,one,2\n", "line 4: x is 'one'"),
         Arguments.of("id,x,y\na,1,5,2,5\n", "line 2: 5 cells"),

@@ -3,7 +3,6 @@ package qoa.verify.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import qoa.instances.Certificate;
@@ -21,7 +20,7 @@ final class Tolls {
   private final Network network;
   private final int[][] neighbours;
   private final Runnable stopIfAsked;
-  private final Map<Clique, Boolean> confirmed = new IdentityHashMap<>();
+  private final Map<Clique, Boolean> confirmed = new HashMap<>();
   private final Map<Integer, List<Certificate.Toll>> bySlot = new HashMap<>();
 
   /**

@@ -26,7 +26,9 @@ class ClaimsTest {
   private static Optional<Counterexample> search(Claim claim, PaperMethods methods) {
     return Stream.concat(
             IntStream.rangeClosed(2, 5).boxed().flatMap(nodes -> SmallNetworks.all(nodes).stream()),
-            Stream.of(Networks.generated(Family.CHAIN, 7)))
+            claim == Claim.THEOREM_1_SINKS
+                ? SmallNetworks.withSeveralSinks(5).stream().filter(network -> network.size() <= 8)
+                : Stream.of(Networks.generated(Family.CHAIN, 7)))
         .map(network -> new SolvedNetwork(network, methods, SETTINGS))
         .flatMap(
             solved ->
@@ -40,7 +42,8 @@ class ClaimsTest {
     return new PaperMethods() {
       @Override
       long ceiling(int deadline) {
-        return super.ceiling(deadline) + (claim == Claim.THEOREM_1_UPPER ? 1 : 0);
+        return super.ceiling(deadline)
+            + (claim == Claim.THEOREM_1_UPPER || claim == Claim.THEOREM_1_SINKS ? 1 : 0);
       }
 
       @Override

@@ -154,7 +154,7 @@ class DebuggingTest extends CommandTest {
   @Test
   void aFolderIsNoBuiltInSetAndEachNameIsListedOnce() {
     assertThat(qoa("compare --out @r --set @.").exits(2).err())
-        .contains("one of paper-small, paper-default, quick, hard, not", "with no --set");
+        .contains("one of paper-small, paper-default, quick, hard, latency, not", "with no --set");
     assertThat(qoa("compare --out @r --set slow").exits(2).err())
         .doesNotContain("QUICK", "with no --set");
   }

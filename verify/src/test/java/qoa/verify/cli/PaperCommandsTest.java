@@ -20,7 +20,7 @@ class PaperCommandsTest extends CommandTest {
         (List<Map<String, Object>>)
             qoa("claims --nodes 5 --count 50 --json --out @found").exits(0).json().get("claims");
     assertThat(claims)
-        .hasSize(11)
+        .hasSize(12)
         .allSatisfy(claim -> assertThat((Integer) claim.get("cases")).isGreaterThan(10));
     List<Map<String, Object>> refuted =
         claims.stream().filter(claim -> claim.get("verdict").equals("refuted")).toList();
