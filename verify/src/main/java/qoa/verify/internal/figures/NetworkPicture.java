@@ -243,7 +243,14 @@ public final class NetworkPicture {
       if (isOut(node)) {
         symbols.canvas().line(toParent(node), new Pen(new Color(0x777777), 1, 3));
       } else {
-        symbols.arrow(places.x[node], y(node), places.x[parent], y(parent));
+        // The tip stops at the edge of a parent that its weight has enlarged.
+        double length = Math.hypot(places.x[parent] - places.x[node], y(parent) - y(node));
+        double back = Math.min(0.5, places.radius * (scale(parent) - 1) / Math.max(1e-9, length));
+        symbols.arrow(
+            places.x[node],
+            y(node),
+            places.x[parent] + back * (places.x[node] - places.x[parent]),
+            y(parent) + back * (y(node) - y(parent)));
       }
     }
 
