@@ -36,7 +36,7 @@ public final class Schedule {
     this.parents = parents.clone();
     this.waitingTimes = waitingTimes.clone();
     this.channels =
-        Arrays.stream(channels).allMatch(channel -> channel == 0) ? new int[0] : channels.clone();
+        Arrays.equals(channels, new int[channels.length]) ? new int[0] : channels.clone();
   }
 
   /** The schedule in which no sensor participates. */

@@ -68,7 +68,8 @@ public final class SlotGraph {
       latest[node] = deadline - network.hops(original[node]);
       withinHops[network.hops(original[node])] = node + 1;
     }
-    unit = Arrays.stream(worth).filter(weight -> weight > 0).average().orElse(step);
+    int sources = network.sourcesWithin(reach);
+    unit = sources == 0 ? step : (double) network.weightWithin(reach) / sources;
     first = new int[size + 1];
     int[] all = new int[2 * network.linkCount()];
     for (int node = 0; node < size; node++) {

@@ -17,18 +17,25 @@ public final class Counting {
   public static Result bound(Result result, Network network, int deadline) {
     int reach = Math.min(deadline, network.size());
     int[] weights = new int[network.size()];
-    Arrays.setAll(weights, node -> network.hops(node) <= reach ? network.weight(node) : 0);
+    for (int node = 0; node < weights.length; node++) {
+      weights[node] = network.hops(node) <= reach ? network.weight(node) : 0;
+    }
     int[] rising = weights.clone();
     Arrays.sort(rising);
     long places = network.sinkCount() * ((1L << Math.min(deadline, Integer.SIZE)) - 1);
     int leftOut = (int) Math.max(0, rising.length - places);
-    int bound = Arrays.stream(rising, leftOut, rising.length).sum();
+    int bound = 0;
+    for (int rank = leftOut; rank < rising.length; rank++) {
+      bound += rising[rank];
+    }
     if (result.certificate().isPresent() && result.bound() < bound) {
       return result;
     }
     int threshold = leftOut == 0 ? 0 : rising[leftOut - 1];
-    long[] prices =
-        Arrays.stream(weights).mapToLong(weight -> Math.max(0, weight - threshold)).toArray();
+    long[] prices = new long[weights.length];
+    for (int node = 0; node < weights.length; node++) {
+      prices[node] = Math.max(0, weights[node] - threshold);
+    }
     return result.withCertificate(bound, new Certificate.Prices(1, prices));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import qoa.exact.internal.base.SendFilter;
 import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
@@ -116,8 +115,14 @@ public final class ProvedBound {
 
   private long bestAround(int node, long[] gain, long[] charges) {
     long best = 0;
+    if (charges.length == 0) {
+      for (int arc = graph.first[node], end = graph.first[node + 1]; arc < end; arc++) {
+        best = Math.max(best, gain[graph.neighbour[arc]]);
+      }
+      return best;
+    }
     for (int arc = graph.first[node], end = graph.first[node + 1]; arc < end; arc++) {
-      best = Math.max(best, gain[graph.neighbour[arc]] - charge(charges, arc));
+      best = Math.max(best, gain[graph.neighbour[arc]] - charges[arc]);
     }
     return best;
   }
@@ -139,15 +144,13 @@ public final class ProvedBound {
     for (int node = graph.sinks; node < graph.size; node++) {
       byNetwork[graph.original[node]] = prices[node];
     }
-    return new Certificate.Prices(
-        SCALE,
-        byNetwork,
-        IntStream.range(0, tolls.size())
-            .mapToObj(
-                index ->
-                    new Certificate.Toll(
-                        tolls.get(index).clique(), tolls.get(index).slot(), tollPrices[index]))
-            .toList());
+    List<Certificate.Toll> named = new ArrayList<>();
+    for (int index = 0; index < tolls.size(); index++) {
+      named.add(
+          new Certificate.Toll(
+              tolls.get(index).clique(), tolls.get(index).slot(), tollPrices[index]));
+    }
+    return new Certificate.Prices(SCALE, byNetwork, named);
   }
 
   /**

@@ -1,11 +1,10 @@
 package qoa.exact.internal.search;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.SoftBound;
@@ -75,21 +74,19 @@ final class SplitChoice {
     boolean exacting =
         graph.unit > graph.step
             || (graph.network.interference().isProtocol() && incumbent.wantsAll());
-    List<Cut> likeliest =
-        IntStream.range(graph.sinks, graph.size)
-            .mapToObj(node -> bestOf(node, origin.windows))
-            .flatMap(Optional::stream)
-            .sorted(Comparator.comparingDouble(cut -> -cut.score))
-            .limit(
-                exacting
-                    ? Math.max(1, Math.min(MAX_TRIED, MAX_TRIED_ARC_SLOTS / graph.arcSlots()))
-                    : 1)
-            .toList();
-    Optional<Cut> best = likeliest.stream().findFirst();
+    List<Cut> likeliest = new ArrayList<>();
+    for (int node = graph.sinks; node < graph.size; node++) {
+      bestOf(node, origin.windows).ifPresent(likeliest::add);
+    }
+    likeliest.sort((one, two) -> Double.compare(two.score, one.score));
+    long tried =
+        exacting
+            ? Math.min(
+                likeliest.size(), Math.min(MAX_TRIED, MAX_TRIED_ARC_SLOTS / graph.arcSlots()))
+            : 0;
+    Optional<Cut> best = likeliest.isEmpty() ? Optional.empty() : Optional.of(likeliest.get(0));
     double most = 0;
-    for (int index = 0;
-        index < likeliest.size() && likeliest.size() > 1 && !countdown.expired();
-        index++) {
+    for (int index = 0; index < tried && tried > 1 && !countdown.expired(); index++) {
       Cut cut = likeliest.get(index);
       double effect =
           cut.chance
