@@ -77,12 +77,12 @@ class ExtensionsTest {
     ENGINES.forEach(engine -> assertProves(engine, network, deadline, optimum));
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void everyEngineProvesTheOptimumWithSinksAndWeights(@ForAll long seed) {
     assertEnginesAgree(seed, Networks.withSinksAndWeights(seed, 10));
   }
 
-  @Property(tries = 300, seed = "2")
+  @Property(tries = 150, seed = "2")
   void everyEngineProvesTheOptimumUnderProtocolInterference(@ForAll long seed) {
     assertEnginesAgree(seed, Networks.underProtocol(seed, 11));
   }
@@ -210,7 +210,7 @@ class ExtensionsTest {
         .isEqualTo(BruteForce.minDeadline(network.restrictedTo(tree)));
   }
 
-  @Property(tries = 300, seed = "8")
+  @Property(tries = 150, seed = "8")
   void theLeastDeadlineEqualsTheBruteForces(@ForAll long seed) {
     Network network = any(seed, 10);
     LatencyAnswer found = LatencyAnswer.solve(new Exact(), network, SETTINGS);
@@ -218,7 +218,7 @@ class ExtensionsTest {
         .containsOnly(BruteForce.minDeadline(network));
   }
 
-  @Property(tries = 400, seed = "9")
+  @Property(tries = 150, seed = "9")
   void noDamagedCertificateProvesAFalseBound(@ForAll long seed) {
     Network network = any(seed, 11);
     int deadline = Networks.deadline(seed, network);

@@ -81,7 +81,9 @@ final class ParameterSection {
               + parameter
               + ".csv has them.");
     }
-    if (asked || (first && panels.stream().noneMatch(Panel::joined))) {
+    // Families make no curve, so the lack of one is no news.
+    if (asked
+        || (first && !parameter.equals("family") && panels.stream().noneMatch(Panel::joined))) {
       notes.forEach(files::tell);
     }
     if (pooled.cells.stream().anyMatch(cell -> cell.missing() > 0)) {
