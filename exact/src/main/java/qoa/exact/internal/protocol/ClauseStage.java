@@ -14,8 +14,8 @@ import qoa.heuristic.Proof;
  * be reached.
  */
 final class ClauseStage {
-  /** Some 1.5 million clauses. */
-  private static final long MAX_HEARING_SLOTS = 500_000;
+  /** Some 360,000 clauses. On 1,000 nodes CP-SAT took 2 GB, and moved no bound. */
+  private static final long MAX_HEARING_SLOTS = 120_000;
 
   /** Clause learning does well only where so few sources, by their mean weight, may be left out. */
   private static final int MAX_LEFT_OUT = 3;
