@@ -1,7 +1,6 @@
 package qoa.heuristic;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
@@ -59,20 +58,23 @@ final class FastInitTree {
 
   /** Passes over the nodes in file order, queued by the pass in which each has a done neighbour. */
   private void attachLeftovers() {
-    PriorityQueue<Long> turns = new PriorityQueue<>();
+    LabelQueue turns = new LabelQueue(done.length);
+    int[] pass = new int[done.length];
+    Arrays.fill(pass, Integer.MAX_VALUE);
     for (int node = 0; node < done.length; node++) {
       if (!done[node] && power[node] < neighbours[node].length) {
-        turns.add(key(0, node));
+        pass[node] = 0;
+        turns.put(node, 0, 0);
       }
     }
-    for (Long turn = turns.poll(); turn != null; turn = turns.poll()) {
-      int node = turn.intValue();
-      if (!done[node]) {
-        adopt(leastBusyNeighbour(node), node);
-        for (int next : neighbours[node]) {
-          if (!done[next]) {
-            turns.add(key((int) (turn >> 32) + (next < node ? 1 : 0), next));
-          }
+    while (!turns.isEmpty()) {
+      int node = turns.poll();
+      adopt(leastBusyNeighbour(node), node);
+      for (int next : neighbours[node]) {
+        int reachedIn = pass[node] + (next < node ? 1 : 0);
+        if (!done[next] && reachedIn < pass[next]) {
+          pass[next] = reachedIn;
+          turns.put(next, reachedIn, 0);
         }
       }
     }

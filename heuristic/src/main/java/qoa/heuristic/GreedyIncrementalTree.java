@@ -1,9 +1,7 @@
 package qoa.heuristic;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import qoa.heuristic.Settings.GitTies;
@@ -18,10 +16,9 @@ import qoa.instances.Tree;
  * with the fewest hops to the tree, then the other nodes likewise.
  *
  * <p>One Dijkstra search serves all joins: a node that joins re-enters it at distance zero, and it
- * runs only as far as the next source. That is about O(links x log links).
+ * runs only as far as the next source. That is about O(links x log nodes).
  */
 final class GreedyIncrementalTree {
-  private record Label(int hops, double tie, int node, int version) {}
 
   private final Network network;
   private final int[][] neighbours;
@@ -31,16 +28,11 @@ final class GreedyIncrementalTree {
   private final int[] hops;
   private final double[] metres;
   private final int[] previous;
-  private final int[] version;
 
   /** The tie of the label last taken at each number of hops. */
   private final double[] clock;
 
-  private final PriorityQueue<Label> queue =
-      new PriorityQueue<>(
-          Comparator.comparingInt(Label::hops)
-              .thenComparingDouble(Label::tie)
-              .thenComparingInt(Label::node));
+  private final LabelQueue queue;
 
   private GreedyIncrementalTree(Network network, Settings settings) {
     this.network = network;
@@ -55,7 +47,7 @@ final class GreedyIncrementalTree {
     hops = new int[network.size()];
     metres = new double[network.size()];
     previous = new int[network.size()];
-    version = new int[network.size()];
+    queue = new LabelQueue(network.size());
     clock = new double[network.size() + 1];
   }
 
@@ -73,14 +65,14 @@ final class GreedyIncrementalTree {
         label(node, 0, 0);
       }
     }
-    for (Label label = queue.poll(); label != null; label = queue.poll()) {
-      if (label.version == version[label.node]) {
-        clock[label.hops] = label.tie;
-        if (label.hops > 0 && wanted.test(label.node)) {
-          join(label.node);
-        } else {
-          expand(label.node);
-        }
+    while (!queue.isEmpty()) {
+      double tie = queue.firstTie();
+      int node = queue.poll();
+      clock[hops[node]] = tie;
+      if (hops[node] > 0 && wanted.test(node)) {
+        join(node);
+      } else {
+        expand(node);
       }
     }
   }
@@ -104,7 +96,7 @@ final class GreedyIncrementalTree {
     hops[node] = newHops;
     metres[node] = length;
     double tie = byMetres ? length : clock[newHops] - StrictMath.log(1 - random.nextDouble());
-    queue.add(new Label(newHops, tie, node, ++version[node]));
+    queue.put(node, newHops, tie);
   }
 
   private void join(int end) {
