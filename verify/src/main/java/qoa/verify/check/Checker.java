@@ -54,7 +54,7 @@ public final class Checker {
     for (ScheduleRow row : rows) {
       int node = network.node(row.node());
       if (seen.add(node < 0 ? row.node() : network.id(node))) {
-        checker.read(row);
+        checker.read(row, node, row.parent().isEmpty() ? NONE : network.node(row.parent()));
       } else {
         checker.broken(Rule.REPEATED_NODE, "%s has more than one row", row.node());
       }
@@ -62,43 +62,57 @@ public final class Checker {
     checker.checkCycles();
     checker.checkParents();
     if (network.interference().isProtocol()) {
-      rows.forEach(row -> checker.readChannel(row.node(), channels.get(row.node())));
+      for (ScheduleRow row : rows) {
+        checker.readChannel(row.node(), network.node(row.node()), channels.get(row.node()));
+      }
       checker.checkCollisions();
     }
-    int qoa = 0;
-    for (int node = 0; node < network.size() && checker.violations.isEmpty(); node++) {
-      qoa += checker.wait[node] == NONE ? 0 : network.weight(node);
-    }
-    return new Verdict(
-        qoa, checker.violations, new Schedule(checker.parent, checker.wait, checker.channel));
+    return checker.verdict();
   }
 
   /** Checks a schedule by node number. */
   public static Verdict check(Network network, int deadline, Schedule schedule) {
-    List<ScheduleRow> rows = new ArrayList<>();
-    Map<String, Integer> channels = new HashMap<>();
+    Checker checker = new Checker(network, deadline);
     for (int node = 0; node < schedule.size(); node++) {
       int parent = schedule.parent(node);
       OptionalInt wait =
           schedule.participates(node)
               ? OptionalInt.of(schedule.waitingTime(node))
               : OptionalInt.empty();
-      rows.add(new ScheduleRow(id(network, node), parent == NONE ? "" : id(network, parent), wait));
-      if (network.interference().isProtocol()) {
-        channels.put(id(network, node), schedule.channel(node));
-      }
+      ScheduleRow row =
+          new ScheduleRow(checker.id(node), parent == NONE ? "" : checker.id(parent), wait);
+      checker.read(row, checker.known(node), checker.known(parent));
     }
-    return check(network, deadline, rows, channels);
+    checker.checkCycles();
+    checker.checkParents();
+    if (network.interference().isProtocol()) {
+      for (int node = 0; node < schedule.size(); node++) {
+        checker.readChannel(checker.id(node), checker.known(node), schedule.channel(node));
+      }
+      checker.checkCollisions();
+    }
+    return checker.verdict();
+  }
+
+  private Verdict verdict() {
+    int qoa = 0;
+    for (int node = 0; node < network.size() && violations.isEmpty(); node++) {
+      qoa += wait[node] == NONE ? 0 : network.weight(node);
+    }
+    return new Verdict(qoa, violations, new Schedule(parent, wait, channel));
+  }
+
+  private int known(int node) {
+    return node >= 0 && node < network.size() ? node : NONE;
   }
 
   /** No id holds a control character, so a number out of range never passes for a node. */
-  private static String id(Network network, int node) {
-    return node >= 0 && node < network.size() ? network.id(node) : "number\t" + node;
+  private String id(int node) {
+    return known(node) == NONE ? "number\t" + node : network.id(node);
   }
 
-  private void read(ScheduleRow row) {
-    int node = network.node(row.node());
-    int above = row.parent().isEmpty() ? NONE : network.node(row.parent());
+  /** Takes the numbers of the row's node and parent, or NONE for one that the network lacks. */
+  private void read(ScheduleRow row, int node, int above) {
     if (node < 0) {
       broken(Rule.UNKNOWN_NODE, "%s is not in the network", row.node());
       return;
@@ -121,7 +135,7 @@ public final class Checker {
       wait[node] = slot < 0 ? deadline : Math.min(slot, deadline);
       return;
     }
-    if (!row.parent().isEmpty() && above < 0) {
+    if (above < 0 && !row.parent().isEmpty()) {
       broken(
           Rule.UNKNOWN_NODE,
           "the parent of %s, %s, is not in the network",
@@ -156,7 +170,6 @@ public final class Checker {
   }
 
   private void checkParents() {
-
     for (int node = 0; node < network.size(); node++) {
       if (parent[node] == NONE) {
         continue;
@@ -202,8 +215,7 @@ public final class Checker {
     return parent[node] != NONE && wait[node] != NONE;
   }
 
-  private void readChannel(String id, @Nullable Integer given) {
-    int node = network.node(id);
+  private void readChannel(String id, int node, @Nullable Integer given) {
     int count = network.interference().channels();
     if (node < 0 || !sends(node)) {
       return;

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,8 +23,8 @@ import qoa.instances.ScheduleRow;
 import qoa.verify.check.Violation.Rule;
 
 class CheckerTest {
-  private static List<ScheduleRow> rows(Network network, Schedule schedule) {
-    return IntStream.range(0, network.size())
+  private static List<ScheduleRow> rows(Schedule schedule) {
+    return IntStream.range(0, schedule.size())
         .mapToObj(node -> row(node, schedule.parent(node), schedule.waitingTime(node)))
         .collect(Collectors.toCollection(ArrayList::new));
   }
@@ -44,9 +48,9 @@ class CheckerTest {
     for (long seed = 0; seed < 150; seed++) {
       Network network = Networks.random(seed, 12);
       Schedule good = new Exact().solve(network, 4, Settings.defaults()).schedule();
-      assertThat(Checker.check(network, 4, rows(network, good)).violations()).isEmpty();
+      assertThat(Checker.check(network, 4, rows(good)).violations()).isEmpty();
       for (int node = 0; node < network.size(); node++) {
-        List<ScheduleRow> rows = rows(network, good);
+        List<ScheduleRow> rows = rows(good);
         if (node != network.sink()
             && good.participates(node)
             && damage(rule, network, good, node, rows)) {
@@ -95,6 +99,27 @@ class CheckerTest {
       case CYCLE, ABSENT_PARENT -> deep;
       default -> true;
     };
+  }
+
+  @Property(tries = 500, seed = "1")
+  void numbersAndRowsGetTheSameVerdict(@ForAll long seed) {
+    Network network = Networks.underProtocol(seed, 8);
+    Random random = new Random(seed);
+    int size = 1 + random.nextInt(network.size() + 1);
+    Schedule schedule =
+        new Schedule(
+            random.ints(size, -2, network.size() + 1).toArray(),
+            random.ints(size, -2, 5).toArray(),
+            random.ints(size, -1, 3).toArray());
+    Map<String, Integer> channels =
+        IntStream.range(0, size)
+            .boxed()
+            .collect(Collectors.toMap(String::valueOf, schedule::channel));
+    Verdict byRows = Checker.check(network, 3, rows(schedule), channels);
+    Verdict byNumbers = Checker.check(network, 3, schedule);
+    assertThat(byNumbers.schedule()).isEqualTo(byRows.schedule());
+    assertThat(byNumbers.violations().toString().replace("number ", ""))
+        .isEqualTo(byRows.violations().toString());
   }
 
   @Test
