@@ -15,6 +15,7 @@ import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.instances.internal.Schedules;
 
 /**
  * Gives slots to a fixed tree under any rule, from the last slot down, in about linear time. In
@@ -64,8 +65,8 @@ final class GreedySlots {
     for (int slot = deadline - 1; slot >= 0 && !hosts.isEmpty(); slot--) {
       hosts = slots.fill(slot, hosts);
     }
-    slots.dropIdleRelays();
-    return new Schedule(tree.parents(), slots.waitingTimes, slots.channels);
+    return Schedules.withoutIdleRelays(
+        network, new Schedule(tree.parents(), slots.waitingTimes, slots.channels));
   }
 
   /** Returns the participants that may still have a child waiting. */
@@ -119,22 +120,5 @@ final class GreedySlots {
       }
     }
     return taken.nextClearBit(0);
-  }
-
-  private void dropIdleRelays() {
-    BitSet delivers = new BitSet();
-    for (int node = 0; node < network.size(); node++) {
-      if (network.isSource(node) && waitingTimes[node] != NONE) {
-        for (int above = node; above != NONE && !delivers.get(above); above = tree.parent(above)) {
-          delivers.set(above);
-        }
-      }
-    }
-    for (int node = delivers.nextClearBit(0);
-        node < network.size();
-        node = delivers.nextClearBit(node + 1)) {
-      waitingTimes[node] = network.isSink(node) ? waitingTimes[node] : NONE;
-      channels[node] = 0;
-    }
   }
 }

@@ -12,6 +12,7 @@ import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.instances.internal.Schedules;
 
 /**
  * Optimal waiting times on a fixed tree: the Waiting-Assignment algorithm that the paper cites from
@@ -145,16 +146,7 @@ public final class WaitingAssignment {
         order.push(taken[rank]);
       }
     }
-    BitSet delivers = new BitSet();
-    while (order.size() > sinks.length) {
-      int node = order.pop();
-      if (network.isSource(node) || delivers.get(node)) {
-        delivers.set(parent[node]);
-      } else {
-        waitingTimes[node] = NONE;
-      }
-    }
-    return new Schedule(parent, waitingTimes);
+    return Schedules.withoutIdleRelays(network, new Schedule(parent, waitingTimes));
   }
 
   /** At most so many of these children, those with the most weight, in the order given. */

@@ -1,7 +1,6 @@
 package qoa.verify;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.Tree;
+import qoa.instances.internal.Schedules;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
@@ -24,12 +24,14 @@ import qoa.verify.internal.schedule.TreeSchedules;
  * certificate is the checker's too.
  */
 public final class Answer {
+  private final int deadline;
   private final int qoa;
   private final Result result;
   private final double seconds;
   private final List<String> notices;
 
-  private Answer(int qoa, Result result, double seconds, List<String> notices) {
+  private Answer(Network network, int qoa, Result result, double seconds, List<String> notices) {
+    deadline = Schedules.deadline(network, result.schedule());
     this.notices = notices;
     this.qoa = qoa;
     this.result = result;
@@ -69,7 +71,7 @@ public final class Answer {
       }
     }
     Answer checked = check(algorithm.name(), network, deadline, result, seconds);
-    return new Answer(checked.qoa, checked.result, checked.seconds, List.copyOf(notices));
+    return new Answer(network, checked.qoa, checked.result, checked.seconds, List.copyOf(notices));
   }
 
   /** Schedules that lie in files took a time that we cannot know. */
@@ -123,7 +125,7 @@ public final class Answer {
               + ", under its own checked QoA of "
               + verdict.qoa());
     }
-    return new Answer(verdict.qoa(), result, seconds, List.of());
+    return new Answer(network, verdict.qoa(), result, seconds, List.of());
   }
 
   /**
@@ -160,7 +162,7 @@ public final class Answer {
 
   /** The deadline that it is for. */
   int deadline() {
-    return Arrays.stream(result.schedule().waitingTimes()).max().orElseThrow();
+    return deadline;
   }
 
   /** No schedule collects more. */

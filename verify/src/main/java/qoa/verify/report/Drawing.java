@@ -1,9 +1,9 @@
 package qoa.verify.report;
 
-import java.util.Arrays;
 import java.util.Set;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.internal.Schedules;
 import qoa.verify.Objective;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
@@ -40,7 +40,7 @@ public final class Drawing {
   }
 
   NetworkPicture picture(Schedule schedule, String title, Objective objective) {
-    int deadline = Arrays.stream(network.sinks()).map(schedule::waitingTime).max().orElseThrow();
+    int deadline = Schedules.deadline(network, schedule);
     Verdict verdict = Checker.check(network, deadline, schedule);
     if (!verdict.valid()) {
       throw new IllegalArgumentException(verdict.violations().get(0).toString());

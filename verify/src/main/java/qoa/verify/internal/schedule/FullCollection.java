@@ -1,6 +1,5 @@
 package qoa.verify.internal.schedule;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -13,6 +12,7 @@ import qoa.instances.Role;
 import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
+import qoa.instances.internal.Schedules;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
 
@@ -72,9 +72,9 @@ public final class FullCollection {
     if (!whole.valid() || !leftOut.isEmpty()) {
       return new Judgement(end(rows), whole, leftOut, List.of());
     }
-    BitSet carriers = carriers(network, whole.schedule());
+    Schedule carriers = Schedules.withoutIdleRelays(network, whole.schedule());
     List<ScheduleRow> needed =
-        rows.stream().filter(row -> carriers.get(network.node(row.node()))).toList();
+        rows.stream().filter(row -> carriers.participates(network.node(row.node()))).toList();
     int first = slots(needed).min().orElse(0);
     int latency = end(needed) - first;
     Schedule fromZero =
@@ -112,20 +112,5 @@ public final class FullCollection {
                     && !valid.participates(node))
         .mapToObj(network::id)
         .toList();
-  }
-
-  /** The nodes that some source's data passes through. */
-  private static BitSet carriers(Network network, Schedule valid) {
-    BitSet carriers = new BitSet();
-    for (int source = 0; source < network.size(); source++) {
-      if (network.isSource(source) && valid.participates(source)) {
-        for (int node = source;
-            node != Schedule.NONE && !carriers.get(node);
-            node = valid.parent(node)) {
-          carriers.set(node);
-        }
-      }
-    }
-    return carriers;
   }
 }
