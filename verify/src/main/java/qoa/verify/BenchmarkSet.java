@@ -15,11 +15,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import qoa.exact.CountingBound;
 import qoa.exact.MinDeadline;
+import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.InputException;
 import qoa.instances.Network;
+import qoa.instances.Schedule;
 import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.generate.Family;
@@ -184,14 +186,10 @@ public final class BenchmarkSet {
     return entry;
   }
 
-  /** The hidden trees hold the heaviest sources in their first places. */
+  /** The hidden trees hold the heaviest sources in their first places, and so meet the bound. */
   private static int plantedOptimum(Network network, int deadline) {
-    return IntStream.range(0, network.size())
-        .map(node -> -network.weight(node))
-        .sorted()
-        .limit(network.sinkCount() * ((1L << Math.min(deadline, 30)) - 1))
-        .map(weight -> -weight)
-        .sum();
+    return CountingBound.addTo(Result.of(Schedule.empty(network, deadline)), network, deadline)
+        .bound();
   }
 
   /** From half the least deadline that collects every source, up to that deadline. */
