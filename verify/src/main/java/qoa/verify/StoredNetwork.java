@@ -76,11 +76,10 @@ final class StoredNetwork {
   private Instance read(ReadOptions rules, List<Integer> deadlines) {
     Network network = NetworkFiles.read(file, rules);
     boolean differs = !NetworkFiles.hash(network).equals(entry.text("sha256"));
-    boolean edited =
-        differs && !NetworkFiles.hash(NetworkFiles.read(file)).equals(entry.text("sha256"));
+    Network plain = differs ? NetworkFiles.read(file) : network;
+    boolean edited = differs && !NetworkFiles.hash(plain).equals(entry.text("sha256"));
     if (differs && !edited) {
-      Network own = NetworkFiles.read(file);
-      if (!Arrays.equals(own.sinks(), network.sinks())) {
+      if (!Arrays.equals(plain.sinks(), network.sinks())) {
         notices.accept(file + ": --sink overrides the sinks of the set");
       }
       if (entry.has("answers")) {
