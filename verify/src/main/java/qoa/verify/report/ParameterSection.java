@@ -81,9 +81,8 @@ final class ParameterSection {
               + parameter
               + ".csv has them.");
     }
-    // Families make no curve, so the lack of one is no news.
-    if (asked
-        || (first && !parameter.equals("family") && panels.stream().noneMatch(Panel::joined))) {
+    // Where no curve is possible, the lack of one is no news.
+    if (asked || (first && canMakeCurve() && panels.stream().noneMatch(Panel::joined))) {
       notes.forEach(files::tell);
     }
     if (pooled.cells.stream().anyMatch(cell -> cell.missing() > 0)) {
@@ -119,8 +118,13 @@ final class ParameterSection {
                 () -> drawn.stream().map(panel -> chart(panel, false)).toList()));
   }
 
+  /** Only numbers have an order in which points can be joined. */
+  private boolean canMakeCurve() {
+    return values.values().stream().allMatch(Setting::isNumber);
+  }
+
   private List<Panel> curves() {
-    boolean numbers = values.values().stream().allMatch(Setting::isNumber);
+    boolean joined = canMakeCurve();
     List<Panel> panels = new ArrayList<>();
     settings.forEach(
         (setting, networks) -> {
@@ -131,7 +135,7 @@ final class ParameterSection {
               .forEach(
                   (deadline, cells) -> {
                     if (cells.size() > 1) {
-                      panels.add(new Panel(setting, deadline, cells, numbers));
+                      panels.add(new Panel(setting, deadline, cells, joined));
                     }
                   });
           if (panels.size() > before && !setting.values().isEmpty()) {
