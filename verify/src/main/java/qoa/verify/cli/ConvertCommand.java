@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
+import qoa.instances.format.NetworkFormat;
 import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa convert}. */
@@ -51,7 +52,7 @@ final class ConvertCommand extends Action {
     }
     Network network = read(file, input);
     NetworkFiles.write(network, to);
-    if (!network.interference().isProtocol() && file.toString().matches("(?i).*\\.csc(\\.gz)?")) {
+    if (!network.interference().isProtocol() && input.readsAs(file, NetworkFormat.COOJA)) {
       tell(
           to
               + ": has the one-hop rule; to keep Cooja's interference range, give --interference protocol");

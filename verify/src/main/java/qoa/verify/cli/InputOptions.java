@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 import qoa.instances.InputException;
 import qoa.instances.format.NetworkFormat;
 import qoa.instances.format.ReadOptions;
+import qoa.instances.format.internal.network.Formats;
 
 /** The options that say how to read a network. */
 final class InputOptions {
@@ -102,6 +103,11 @@ final class InputOptions {
         .withDecimalMark(decimal)
         .withEncoding(encoding)
         .withNotices(notices);
+  }
+
+  /** Whether a file is read in this format, which must be one with a signature. */
+  boolean readsAs(Path file, NetworkFormat wanted) {
+    return format == null ? Formats.declares(file, wanted.toString()) : format == wanted;
   }
 
   /** Refuses the options that would change what a network is, where a built-in set is used. */

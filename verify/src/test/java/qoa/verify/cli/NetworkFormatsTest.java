@@ -39,6 +39,19 @@ class NetworkFormatsTest extends CommandTest {
   }
 
   @Test
+  void convertKnowsCoojaByItsContent() throws IOException {
+    Form cooja =
+        Form.ALL.stream().filter(form -> form.name().equals("old Cooja")).findAny().orElseThrow();
+    write("motes.xml", cooja.writer().apply(Plot.random(3, 12, 6)));
+    String line = "convert @motes.xml @a.json --sink 1";
+    assertThat(qoa(line).exits(0).err()).contains("Cooja's interference range");
+    assertThat(qoa(line + " --format cooja").exits(0).err()).contains("Cooja's interference range");
+    assertThat(qoa(line + " --interference protocol").exits(0).err()).doesNotContain("Cooja");
+    write("other.csc", TRIANGLE);
+    assertThat(qoa("convert @other.csc @b.json").exits(0).err()).doesNotContain("Cooja");
+  }
+
+  @Test
   void aFolderMayMixFormats() throws IOException {
     Plot plot = Plot.random(3, 12, 6);
     Map<String, String> files =

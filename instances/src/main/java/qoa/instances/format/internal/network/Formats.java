@@ -66,13 +66,21 @@ public final class Formats {
 
   /** Whether a file says that it is a network of a format that we read. JSON may hold anything. */
   public static boolean declaresNetwork(Path path) {
+    return declared(path)
+        .filter(format -> !(format instanceof Refused || format instanceof NodeLinkJson))
+        .isPresent();
+  }
+
+  /** Whether a file has the signature of the format of this name. */
+  public static boolean declares(Path path, String name) {
+    return declared(path).filter(format -> format.name().equals(name)).isPresent();
+  }
+
+  private static Optional<Format> declared(Path path) {
     try {
-      return Files.isRegularFile(path)
-          && signed(new Input(path, Options.NONE))
-              .filter(format -> !(format instanceof Refused || format instanceof NodeLinkJson))
-              .isPresent();
+      return Files.isRegularFile(path) ? signed(new Input(path, Options.NONE)) : Optional.empty();
     } catch (InputException notText) {
-      return false;
+      return Optional.empty();
     }
   }
 
