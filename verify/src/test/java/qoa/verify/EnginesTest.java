@@ -40,14 +40,19 @@ import qoa.verify.check.Checker;
 
 class EnginesTest {
   private static final Settings SETTINGS = Settings.defaults();
-  private static final List<Algorithm> ENGINES =
+  static final List<Algorithm> ENGINES =
       List.of(new CpSat(), new Choco(), new Exhaustive(), new Exact());
 
-  private static void assertProves(Algorithm engine, Network network, int deadline, int optimum) {
+  static Answer assertProves(Algorithm engine, Network network, int deadline, int optimum) {
     Answer answer = Answer.solve(engine, network, deadline, SETTINGS);
     assertThat(List.of(answer.qoa(), answer.bound()))
-        .as("%s at D=%d on %s", engine.name(), deadline, Networks.facts(network))
+        .as(
+            () ->
+                "%s at D=%d under %s on %s"
+                    .formatted(
+                        engine.name(), deadline, network.interference(), Networks.facts(network)))
         .containsOnly(optimum);
+    return answer;
   }
 
   @Property(tries = 600, seed = "1")

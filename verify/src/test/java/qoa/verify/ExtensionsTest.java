@@ -1,6 +1,8 @@
 package qoa.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static qoa.verify.EnginesTest.ENGINES;
+import static qoa.verify.EnginesTest.assertProves;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -17,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import qoa.exact.Choco;
 import qoa.exact.CpSat;
 import qoa.exact.Exact;
 import qoa.exact.Exhaustive;
@@ -52,18 +53,6 @@ import qoa.verify.internal.schedule.TreeSchedules;
 /** Several sinks, weights and protocol interference, against the brute force. */
 class ExtensionsTest {
   private static final Settings SETTINGS = Settings.defaults();
-  private static final List<Algorithm> ENGINES =
-      List.of(new CpSat(), new Choco(), new Exhaustive(), new Exact());
-
-  private static Answer assertProves(Algorithm engine, Network network, int deadline, int optimum) {
-    Answer answer = Answer.solve(engine, network, deadline, SETTINGS);
-    assertThat(List.of(answer.qoa(), answer.bound()))
-        .as(
-            "%s at D=%d under %s on %s",
-            engine.name(), deadline, network.interference(), Networks.facts(network))
-        .containsOnly(optimum);
-    return answer;
-  }
 
   private static Network any(long seed, int mostNodes) {
     return seed % 2 == 0
