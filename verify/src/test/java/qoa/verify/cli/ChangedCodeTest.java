@@ -59,7 +59,10 @@ public class ChangedCodeTest extends CommandTest {
     assertThat(compare.run().exits(2).err()).contains("a different experiment (another sha256 of");
   }
 
-  /** In a command, @ is the test's folder. Each run adds to a log, which is no code. */
+  /**
+   * In a command, @ is the test's folder. Each run adds to a log, which is no code. A shard draws
+   * no report.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -75,7 +78,12 @@ public class ChangedCodeTest extends CommandTest {
   void aProgramIsFoundHoweverItIsNamed(String file, String command) throws IOException {
     write("helper.py", "");
     resumesUntilChanged(
-        file, () -> qoa(LINE, "--external", "mine=" + command.replace("@", folder.toString())));
+        file,
+        () ->
+            qoa(
+                LINE + " --shard 1/1",
+                "--external",
+                "mine=" + command.replace("@", folder.toString())));
   }
 
   @ParameterizedTest

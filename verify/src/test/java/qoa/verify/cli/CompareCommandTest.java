@@ -16,8 +16,14 @@ import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 
 class CompareCommandTest extends CommandTest {
-  private static final String SWEEP =
-      "compare --set quick --algorithms git,approx-1,approx-2h --runs 2 --out @";
+  private static final String RUNS = " --algorithms git,approx-1,approx-2h --runs 2 --out @";
+
+  /** A report draws charts for each family and deadline, so these are few. */
+  private static final String SWEEP = "compare @set --deadlines 3,4" + RUNS;
+
+  private void writeSet() {
+    qoa("generate uniform --nodes 30 --degree 10 --count 6 --out @set").exits(0);
+  }
 
   @Test
   void rowsAndSummaryHoldTheFiguresWorkedByHand() throws IOException {
@@ -54,14 +60,16 @@ class CompareCommandTest extends CommandTest {
     assertThat(read("r/report.html")).isEqualTo(report);
   }
 
+  /** A shard draws no report. */
   @Test
   void rowsDependOnNeitherThreadsNorOrder() throws IOException {
-    qoa(SWEEP + "one --threads 1").exits(0);
-    qoa(SWEEP.replace("git,approx-1,approx-2h", "approx-2h,git,approx-1") + "many --threads 5")
+    String sweep = "compare --set quick --shard 1/1" + RUNS;
+    qoa(sweep + "one --threads 1").exits(0);
+    qoa(sweep.replace("git,approx-1,approx-2h", "approx-2h,git,approx-1") + "many --threads 5")
         .exits(0);
-    assertThat(rows("many"))
+    assertThat(rows("many/shard-1-of-1"))
         .hasSize(24 * 3 * 3 * 2)
-        .containsExactlyInAnyOrderElementsOf(rows("one"));
+        .containsExactlyInAnyOrderElementsOf(rows("one/shard-1-of-1"));
   }
 
   @Test
@@ -100,19 +108,62 @@ class CompareCommandTest extends CommandTest {
   /** A full disk or a crash can cut the file at any byte. */
   @Test
   void aFileCutAnywhereResumesToTheSameRows() throws IOException {
+    writeSet();
     qoa(SWEEP + "r").exits(0);
     List<Map<String, String>> expected = rows("r");
     String whole = read("r/results.csv");
+    int middle = whole.indexOf('\n', whole.length() / 2);
     for (int length :
         List.of(
-            0, 20, whole.indexOf('\n') + 1, 5_000, 5_033, whole.length() - 2, whole.length() - 1)) {
+            0,
+            20,
+            whole.indexOf('\n') + 1,
+            middle + 1,
+            middle + 33,
+            whole.length() - 2,
+            whole.length() - 1)) {
       write("r/results.csv", whole.substring(0, length));
       qoa(SWEEP + "r").exits(0);
       assertThat(rows("r")).isEqualTo(expected);
     }
   }
 
+  /** The program holds the run at one deadline for as long as a file of that name exists. */
   @Test
+  void aRunThatIsStoppedAndThenKilledResumesToTheSameRows() throws Exception {
+    write("net.json", TRIANGLE);
+    write(
+        "held.sh",
+        "cd '"
+            + folder
+            + "'; touch at-$2; while [ -e hold-$2 ]; do sleep 0.05; done; echo node,parent > \"$1\"");
+    String line = "compare @net.json --deadlines 1..4 --algorithms git --threads 1 --out @";
+    String[] held = {"--external", "held=sh " + path("held.sh") + " {out} {deadline}"};
+    for (int deadline : List.of(2, 3)) {
+      write("hold-" + deadline, "");
+      Process process = start(java(), line + "r", held);
+      await(
+          () ->
+              Files.exists(path("at-" + deadline))
+                  && column("r", "held", "deadline").size() == deadline - 1);
+      assertThat(qoa(line + "r", held).exits(2).err()).contains("in use by another run");
+      if (deadline == 2) {
+        process.destroy();
+        assertThat(finish(process).err()).contains("the same command resumes");
+      }
+      assertThat(finish(process.destroyForcibly()).code()).isGreaterThan(128);
+      Files.delete(path("hold-" + deadline));
+    }
+    assertThat(qoa(line + "r", held).exits(0).err()).contains("were done already");
+    qoa(line + "plain", held).exits(0);
+    assertThat(rows("r")).hasSize(8).isEqualTo(rows("plain"));
+    assertThat(path("r/worst").toFile().list())
+        .isNotEmpty()
+        .containsExactlyInAnyOrder(path("plain/worst").toFile().list());
+  }
+
+  @Test
+  @Tag("system")
   void aSweepKilledAtSeveralPointsResumesToTheSameRows() throws Exception {
     String sweep = "compare --set paper-small --algorithms approx-1 --iterations 6000 --out @";
     qoa(sweep + "plain").exits(0);
@@ -140,7 +191,8 @@ class CompareCommandTest extends CommandTest {
 
   @Test
   void aWorstRunThatAKillLeftHalfWrittenIsRemoved() throws IOException {
-    String command = "compare --set quick --algorithms git --deadlines 4 --out @r";
+    writeSet();
+    String command = "compare @set --algorithms git --deadlines 4 --out @r";
     qoa(command).exits(0);
     write("r/worst/git-killed-d4-ab/.qoa-1f.tmp", "node,par");
     write("r/worst/git-noted-d4-ab/notes.tmp", "mine");
@@ -151,11 +203,12 @@ class CompareCommandTest extends CommandTest {
 
   @Test
   void shardsMergeToThePlainRunAndAMergeNamesWhatIsWrong() throws IOException {
+    writeSet();
     qoa(SWEEP + "plain").exits(0);
     qoa(SWEEP + "r --shard 1/3").exits(0);
     qoa(SWEEP + "r --shard 3/3").exits(0);
     assertThat(qoa("merge @r").exits(1).err())
-        .contains("missing: shard 2/3 lacks 24 case(s): uniform-01 at D=5");
+        .contains("missing: shard 2/3 lacks 4 case(s): uniform-01 at D=4");
     qoa(SWEEP + "other --shard 2/3 --seed 9").exits(0);
     assertThat(qoa("merge @r @other").exits(1).err()).contains("foreign: ", "other seeds");
     qoa(SWEEP + "elsewhere --shard 2/3").exits(0);
@@ -208,7 +261,7 @@ class CompareCommandTest extends CommandTest {
             finish(
                     start(
                         java("-Dqoa.terminal=true"),
-                        "compare net.json --deadlines 1..3 --algorithms git --out r"))
+                        "compare net.json --deadlines 1..3 --algorithms git --shard 1/1 --out r"))
                 .exits(0)
                 .err())
         .containsPattern("\r *100% \\[=+] 3/3");
@@ -244,8 +297,8 @@ class CompareCommandTest extends CommandTest {
         .containsAllEntriesOf(Map.of("family", "chain", "nodes", "5", "sources", "0.5"));
     assertThat(Stream.of("git", "idle").map(results::origin))
         .containsExactly(Origin.OURS, Origin.PROGRAM);
-    qoa("compare --set quick --deadlines 0 --algorithms git --out @q").exits(0);
-    assertThat(ResultsFolder.read(path("q")).parameters().get("planted-01"))
+    qoa("compare --set quick --deadlines 0 --algorithms git --shard 1/1 --out @q").exits(0);
+    assertThat(ResultsFolder.read(path("q/shard-1-of-1")).parameters().get("planted-01"))
         .containsAllEntriesOf(Map.of("family", "planted", "nodes", "32", "degree", "4"));
   }
 }
