@@ -24,7 +24,6 @@ import qoa.instances.internal.Schedules;
  */
 final class GreedySlots {
   private final Network network;
-  private final Tree tree;
   private final int[] waitingTimes;
   private final int[] channels;
 
@@ -40,7 +39,6 @@ final class GreedySlots {
 
   private GreedySlots(Network network, Tree tree, int deadline) {
     this.network = network;
-    this.tree = tree;
     waitingTimes = Schedule.empty(network, deadline).waitingTimes();
     channels = new int[network.size()];
     child = new int[network.size()];
