@@ -135,6 +135,17 @@ class ReportCommandTest extends CommandTest {
   }
 
   @Test
+  void aParameterOfWordsGivesItsNoticesOnlyWhenAsked() throws IOException {
+    write("net.json", TRIANGLE);
+    qoa("generate grid --nodes 9 --sink corner,centre --count 1 --out @set").exits(0);
+    assertThat(
+            qoa("compare @set @net.json --deadlines 2 --algorithms exact --out @r").exits(0).err())
+        .doesNotContain("have no sink");
+    assertThat(read("r/report.html")).contains("1 network(s) have no sink");
+    assertThat(qoa("report @r --by sink").exits(0).err()).contains("1 network(s) have no sink");
+  }
+
+  @Test
   void plainFilesAreGroupedByWhatIsMeasured() throws IOException {
     write("in/four.json", TRIANGLE);
     write(
