@@ -23,6 +23,7 @@
     <!-- Tests tagged "system" need other programs, or minutes. .ci/run runs them. -->
     <excludedGroups>system</excludedGroups>
     <forkCount>2</forkCount>
+    <test.jvm.options/>
     <ortools.version>9.15.6755</ortools.version>
     <choco.version>6.0.2</choco.version>
   </properties>
@@ -96,7 +97,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true ${test.jvm.options}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

@@ -99,6 +99,20 @@
   </build>
 
   <profiles>
+    <!-- The quick tests run much code for a short time, so the optimising compiler costs them more
+         than it saves. Tests that are chosen by their tag run as the product does. -->
+    <profile>
+      <id>quick-tests</id>
+      <activation>
+        <property>
+          <name>!groups</name>
+        </property>
+      </activation>
+      <properties>
+        <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</test.jvm.options>
+      </properties>
+    </profile>
+
     <profile>
       <id>launcher</id>
       <activation>
