@@ -3,6 +3,7 @@ package qoa.instances.generate;
 import static qoa.instances.generate.Parameter.CLUSTERS;
 import static qoa.instances.generate.Parameter.COLUMNS;
 import static qoa.instances.generate.Parameter.DEGREE;
+import static qoa.instances.generate.Parameter.DIMENSION;
 import static qoa.instances.generate.Parameter.NODES;
 import static qoa.instances.generate.Parameter.RANGE;
 import static qoa.instances.generate.Parameter.REWIRE;
@@ -36,7 +37,15 @@ public enum Family {
    * An ideal tree for each sink, hidden among random links. With k sinks, its optimum collects the
    * k(2^D - 1) heaviest sources.
    */
-  PLANTED;
+  PLANTED,
+  /** The wrapped butterfly of dimension d, which has d 2^d nodes. */
+  BUTTERFLY,
+  /** A hypercube of dimension d with a cycle of d nodes in place of each corner. */
+  CUBE_CONNECTED_CYCLES,
+  /** The binary de Bruijn graph of dimension d, undirected, which has 2^d nodes. */
+  DE_BRUIJN,
+  /** The shuffle-exchange graph of dimension d, which has 2^d nodes. */
+  SHUFFLE_EXCHANGE;
 
   /**
    * The parameters that apply. An empty default is worked out from the others, or is that of
@@ -57,7 +66,12 @@ public enum Family {
           case HYPERCUBE -> Map.of(NODES, "64");
           case SMALL_WORLD -> Map.of(DEGREE, "4", REWIRE, "0.1");
           case PLANTED -> Map.of(NODES, "128", DEGREE, "6");
+          case BUTTERFLY, CUBE_CONNECTED_CYCLES -> Map.of(DIMENSION, "4");
+          case DE_BRUIJN, SHUFFLE_EXCHANGE -> Map.of(DIMENSION, "6");
         });
+    if (defaults.containsKey(DIMENSION)) {
+      defaults.remove(NODES);
+    }
     return defaults;
   }
 

@@ -49,6 +49,18 @@ final class Graphs {
     return builder;
   }
 
+  /** One of the {@link WordGraphs}, without its self-links and repeated links. */
+  NetworkBuilder of(WordGraphs.Rule rule) {
+    addNodes();
+    int dimension = (int) recipe.number(Parameter.DIMENSION);
+    for (int node = 0; node < nodes; node++) {
+      for (int other : rule.linksFrom(node, dimension)) {
+        link(node, other);
+      }
+    }
+    return builder;
+  }
+
   NetworkBuilder smallWorld() {
     double degree = degree();
     if (degree % 2 != 0) {

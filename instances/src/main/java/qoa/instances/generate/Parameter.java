@@ -30,7 +30,9 @@ public enum Parameter {
   /** The number of sinks. */
   SINKS,
   /** The range from which each source's weight is drawn, such as 1..10. */
-  WEIGHTS;
+  WEIGHTS,
+  /** The number of bits in a node's word, which sets the size of a butterfly and its like. */
+  DIMENSION;
 
   /** Checks a value, and returns it in its shortest spelling. */
   String normalise(String value) {
@@ -51,7 +53,8 @@ public enum Parameter {
       return range.group(1) + ".." + range.group(2);
     }
     boolean share = this == SOURCES || this == REWIRE;
-    boolean whole = this == NODES || this == CLUSTERS || this == COLUMNS || this == SINKS;
+    boolean whole =
+        this == NODES || this == CLUSTERS || this == COLUMNS || this == SINKS || this == DIMENSION;
     if (value.strip().matches(whole ? "\\d{1,6}" : "\\d{1,6}(\\.\\d{0,6})?|\\.\\d{1,6}")) {
       BigDecimal number = new BigDecimal(value.strip());
       if (share ? number.compareTo(BigDecimal.ONE) <= 0 : number.signum() > 0) {

@@ -77,6 +77,9 @@ public final class Recipe {
     }
     Map<Parameter, String> changed = new EnumMap<>(values);
     changed.put(parameter, parameter.normalise(value.toString()));
+    if (parameter == Parameter.DIMENSION) {
+      WordGraphs.checkDimension(family, Integer.parseInt(value.toString().strip()));
+    }
     if (family == Family.UNIFORM
         && (parameter == Parameter.SIDE || parameter == Parameter.DEGREE)) {
       changed.put(parameter == Parameter.SIDE ? Parameter.DEGREE : Parameter.SIDE, "");
@@ -114,7 +117,10 @@ public final class Recipe {
   public Drawn draw(String name, long seed) {
     UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(seed);
     if (sinks() > nodes()) {
-      throw new InputException("--sinks must be at most --nodes, which counts them");
+      throw new InputException(
+          has(Parameter.DIMENSION)
+              ? "--sinks must be at most the number of nodes, which is " + nodes()
+              : "--sinks must be at most --nodes, which counts them");
     }
     int most = Math.max(5, Math.min(20_000, PATIENCE / nodes()));
     for (int draws = 1; draws <= most; draws++) {
@@ -127,6 +133,12 @@ public final class Recipe {
             case HYPERCUBE -> new Graphs(this, random).hypercube().build(name);
             case SMALL_WORLD -> new Graphs(this, random).smallWorld().build(name);
             case PLANTED -> new Graphs(this, random).planted().build(name);
+            case BUTTERFLY -> new Graphs(this, random).of(WordGraphs::butterfly).build(name);
+            case CUBE_CONNECTED_CYCLES ->
+                new Graphs(this, random).of(WordGraphs::cubeConnectedCycles).build(name);
+            case DE_BRUIJN -> new Graphs(this, random).of(WordGraphs::deBruijn).build(name);
+            case SHUFFLE_EXCHANGE ->
+                new Graphs(this, random).of(WordGraphs::shuffleExchange).build(name);
           };
       if (network.unreachableCount() == 0) {
         return new Drawn(interference.isProtocol() ? network.under(interference) : network, draws);
@@ -155,7 +167,9 @@ public final class Recipe {
   }
 
   int nodes() {
-    return (int) number(Parameter.NODES);
+    return has(Parameter.DIMENSION)
+        ? WordGraphs.nodes(family, (int) number(Parameter.DIMENSION))
+        : (int) number(Parameter.NODES);
   }
 
   int sinks() {

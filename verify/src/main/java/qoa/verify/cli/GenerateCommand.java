@@ -41,8 +41,8 @@ final class GenerateCommand extends Action {
       paramLabel = "FAMILY",
       arity = "0..1",
       description =
-          "uniform, clustered, grid, chain, complete, hypercube, small-world or planted; or the"
-              + " presets of uniform, paper-small and paper-default.")
+          "uniform, clustered, grid, chain, complete, hypercube, small-world, planted, butterfly,"
+              + " cube-connected-cycles, de-bruijn or shuffle-exchange; or the presets of uniform, paper-small and paper-default.")
   private @Nullable String family;
 
   @Mixin private final SetOption set = new SetOption();
@@ -58,6 +58,13 @@ final class GenerateCommand extends Action {
 
   @Option(names = "--nodes", paramLabel = "N", description = "Nodes, the sinks included.")
   private @Nullable String nodes;
+
+  @Option(
+      names = "--dimension",
+      paramLabel = "N",
+      description =
+          "In place of --nodes, for butterfly, cube-connected-cycles, de-bruijn and shuffle-exchange.")
+  private @Nullable String dimension;
 
   @Option(
       names = "--degree",
@@ -180,6 +187,7 @@ final class GenerateCommand extends Action {
         (parameter, values) ->
             values.ifPresent(list -> given.put(parameter, List.of(list.split(",", -1))));
     put.accept(Parameter.NODES, Optional.ofNullable(nodes));
+    put.accept(Parameter.DIMENSION, Optional.ofNullable(dimension));
     put.accept(Parameter.DEGREE, Optional.ofNullable(degree));
     put.accept(Parameter.SOURCES, Optional.ofNullable(sources));
     put.accept(Parameter.SINK, Optional.ofNullable(sink));
