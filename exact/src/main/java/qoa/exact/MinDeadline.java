@@ -17,15 +17,23 @@ import qoa.instances.Schedule;
 public final class MinDeadline {
   private final Network network;
   private final DeadlineSearch search;
+  private final CertifiedRefutation certified;
 
   private MinDeadline(Network network, Settings settings, Consumer<MinDeadline> progress) {
     this.network = network;
     Network plain = network.weighted() ? network.unweighted() : network;
-    Runnable step = () -> progress.accept(this);
+    certified = new CertifiedRefutation(plain, settings);
+    Runnable step = () -> report(progress);
     search =
         network.interference().isProtocol()
             ? new ProtocolDeadlineSearch(plain, settings, step)
             : new TreeDeadlineSearch(plain, settings, step);
+  }
+
+  /** A later refutation may have no certificate, so each that has one is kept. */
+  private void report(Consumer<MinDeadline> progress) {
+    certified.offer(search.lowerBound - 1, search.refutation);
+    progress.accept(this);
   }
 
   /** Searches until the deadline meets its lower bound, or the time is up. */
@@ -61,7 +69,28 @@ public final class MinDeadline {
    * the sources.
    */
   public Result refutation() {
-    Result counted = search.refutation;
+    return weighted(search.refutation);
+  }
+
+  /**
+   * Spends what is left of the time limit on a certificate of the lower bound, unless the {@link
+   * #refutation} has one. If it finds one, that becomes the refutation.
+   *
+   * @return the result at the longest deadline at which a certificate's bound is less than the
+   *     weight of all the sources. The sinks of its schedule wait that long. With a lower bound of
+   *     0 there is nothing to prove, and it is the result at the deadline 0.
+   */
+  public Result certify() {
+    int under = search.lowerBound - 1;
+    certified.offer(under, search.refutation);
+    certified.raiseTo(under, search::schedule);
+    if (certified.deadline() == under) {
+      search.refutation = certified.result();
+    }
+    return weighted(certified.result());
+  }
+
+  private Result weighted(Result counted) {
     if (!network.weighted()) {
       return counted;
     }

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import qoa.exact.CountingBound;
-import qoa.exact.Exact;
 import qoa.exact.MinDeadline;
 import qoa.exact.Sweep;
 import qoa.heuristic.Proof;
@@ -17,6 +17,7 @@ import qoa.instances.Network;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.ScheduleFiles;
 import qoa.verify.internal.files.SetFiles;
+import qoa.verify.internal.schedule.Certificates;
 
 /** Solves one network of a set, and writes each answer's schedule and certificate. */
 final class SetAnswers {
@@ -38,7 +39,16 @@ final class SetAnswers {
   void solve(List<Integer> deadlines) {
     Sweep sweep = new Sweep(network);
     for (int deadline : deadlines) {
-      open += keep(deadline, sweep.solve(deadline, settings)).status() == Status.OPTIMAL ? 0 : 1;
+      long start = System.nanoTime();
+      Result result = sweep.solve(deadline, settings);
+      Optional<Answer> old = storedAt(deadline);
+      if (result.proof() != Proof.CERTIFICATE
+          && old.map(Answer::bound).orElse(Integer.MAX_VALUE) > result.bound()) {
+        result =
+            Certificates.search(
+                network, deadline, result, settings, (System.nanoTime() - start) / 1e9);
+      }
+      open += keep(deadline, result, old).status() == Status.OPTIMAL ? 0 : 1;
     }
   }
 
@@ -47,28 +57,25 @@ final class SetAnswers {
    */
   Map<String, Object> solveForLatency() {
     MinDeadline found = MinDeadline.solve(network, settings);
+    Optional<Answer> refuted = storedRefutation(found.lowerBound() - 1, found.deadline());
+    if (refuted.isEmpty()) {
+      found.certify();
+    }
     LatencyAnswer answer = LatencyAnswer.check(network, found, 0);
     int best =
         stored
             .flatMap(instance -> instance.storedAnswer(Row.NO_DEADLINE))
             .map(old -> Math.min(old.deadline(), answer.latency()))
             .orElse(answer.latency());
-    int bound = answer.bound();
-    Proof proof = answer.proof();
-    for (int under = bound; under < best; under++) {
-      Optional<Answer> old =
-          storedAt(under).filter(each -> each.bound() < network.reachableWeight());
-      bound = old.isPresent() ? under + 1 : bound;
-      proof = old.map(Answer::proof).orElse(proof);
-    }
+    int bound = refuted.map(old -> old.deadline() + 1).orElse(answer.bound());
+    Proof proof = refuted.map(Answer::proof).orElse(answer.proof());
     if (bound > 0) {
       keep(
           bound - 1,
-          bound == answer.bound()
-              ? found.refutation()
-              : storedAt(bound - 1).orElseThrow().result());
+          bound == answer.bound() ? found.refutation() : refuted.orElseThrow().result(),
+          storedAt(bound - 1));
     }
-    keep(best, Result.of(answer.schedule().shifted(best - answer.latency())));
+    keep(best, Result.of(answer.schedule().shifted(best - answer.latency())), storedAt(best));
     open += best == bound ? 0 : 1;
     return fields(best, bound, proof);
   }
@@ -77,14 +84,18 @@ final class SetAnswers {
     return stored.flatMap(instance -> instance.storedAnswer(deadline));
   }
 
-  private Answer keep(int deadline, Result result) {
-    Result certified =
-        result.proof() == Proof.WAITING_ASSIGNMENT
-            ? Exact.certify(network, deadline, result, settings)
-            : result;
-    Answer found = Answer.check("exact", network, deadline, certified, 0);
-    Answer answer =
-        storedAt(deadline).map(other -> bestOfBoth(found, other, deadline)).orElse(found);
+  /** The last stored answer in a range of deadlines whose certificate leaves out some source. */
+  private Optional<Answer> storedRefutation(int from, int until) {
+    return IntStream.range(Math.max(0, from), until)
+        .mapToObj(this::storedAt)
+        .flatMap(Optional::stream)
+        .filter(old -> old.bound() < network.reachableWeight())
+        .reduce((earlier, later) -> later);
+  }
+
+  private Answer keep(int deadline, Result result, Optional<Answer> old) {
+    Answer found = Answer.check("exact", network, deadline, result, 0);
+    Answer answer = old.map(other -> bestOfBoth(found, other, deadline)).orElse(found);
     ScheduleFiles.write(
         network, answer.result().schedule(), SetFiles.schedule(folder, network.name(), deadline));
     Result bounded =
@@ -93,6 +104,7 @@ final class SetAnswers {
             : CountingBound.addTo(answer.result(), network, deadline);
     CertificateFiles.write(
         network,
+        deadline,
         bounded.certificate().orElseThrow(),
         SetFiles.certificate(folder, network.name(), deadline));
     Map<String, Object> entry = new LinkedHashMap<>(Map.of("deadline", deadline));
@@ -111,7 +123,9 @@ final class SetAnswers {
 
   /** A set that is solved again keeps what an earlier and perhaps longer search found. */
   private Answer bestOfBoth(Answer found, Answer old, int deadline) {
-    Result bounded = old.bound() < found.bound() ? old.result() : found.result();
+    Result bounded =
+        Certificates.withBetter(
+            network, deadline, found.result(), old.result().certificate().orElseThrow());
     Result scheduled = old.qoa() > found.qoa() ? old.result() : found.result();
     return Answer.check("exact", network, deadline, bounded.withSchedule(scheduled.schedule()), 0);
   }

@@ -3,6 +3,7 @@ package qoa.instances.format;
 import static java.util.Objects.requireNonNull;
 import static qoa.instances.format.CertificateWriter.VERSION_FIELD;
 import static qoa.instances.format.CertificateWriter.VERSION_WITH_TOLLS;
+import static qoa.instances.format.internal.text.JsonText.whole;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -13,7 +14,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import qoa.instances.Certificate;
 import qoa.instances.Clique;
@@ -28,8 +31,17 @@ import qoa.instances.format.internal.text.TextFile;
  *
  * <p>Version 2 adds {@code cliques}, each a list of [sender, receiver], and lets a case have {@code
  * tolls}, each [clique, slot, price], where cliques are numbered from 0.
+ *
+ * <p>A file of either version may say under {@code made_for} which network and deadline it is for.
  */
 public final class CertificateFiles {
+  /**
+   * A certificate, with the deadline that its file names.
+   *
+   * @param certificate it gives a true bound at any deadline
+   * @param deadline the one that it was made for, if the file says; nothing confirms this
+   */
+  public record Labelled(Certificate certificate, OptionalInt deadline) {}
 
   private static final long MAX_PRICES = 40_000_000;
 
@@ -40,6 +52,7 @@ public final class CertificateFiles {
 
   private final Network network;
   private final List<Clique> cliques = new ArrayList<>();
+  private final CertificateLabel label = new CertificateLabel();
   private long priceCount;
 
   private CertificateFiles(Network network) {
@@ -52,26 +65,42 @@ public final class CertificateFiles {
    * @throws InputException unless its numbers are whole and in range, and its nodes known
    */
   public static Certificate read(Path path, Network network) {
+    return read(path, network, notice -> {}).certificate();
+  }
+
+  /**
+   * The same, and tells {@code notices} if the file says that it was made for another network, or
+   * under other rules.
+   */
+  public static Labelled read(Path path, Network network, Consumer<String> notices) {
     TextFile file = ReadOptions.defaults().open(path);
     CertificateFiles reader = new CertificateFiles(network);
     // Two passes, since tolls may stand before their cliques.
-    JsonText.read(file, reader::readCliques);
+    JsonText.read(file, reader::readHead);
     Case top = reader.new Case();
     JsonText.read(file, top::read);
     if (!top.seen.remove(VERSION_FIELD)) {
       throw file.error(1, "not a certificate: it lacks \"" + VERSION_FIELD + "\"");
     }
+    Certificate certificate;
     try {
-      return top.finish();
+      certificate = top.finish();
     } catch (InputException e) {
       throw file.error(1, e.getMessage());
     }
+    reader.label.mismatch(network).ifPresent(mismatch -> notices.accept(path + ": " + mismatch));
+    return new Labelled(certificate, reader.label.deadline());
   }
 
-  private void readCliques(String name, JsonParser json) throws IOException {
-    if (!name.equals("cliques")) {
-      return;
+  private void readHead(String name, JsonParser json) throws IOException {
+    if (name.equals(CertificateLabel.FIELD)) {
+      JsonText.fields(json, "\"" + name + "\"", label::read);
+    } else if (name.equals("cliques")) {
+      readCliques(json);
     }
+  }
+
+  private void readCliques(JsonParser json) throws IOException {
     requireList(json, "\"cliques\" must be a list");
     while (json.nextToken() != JsonToken.END_ARRAY) {
       requireList(json, "a clique must be a list");
@@ -188,31 +217,24 @@ public final class CertificateFiles {
 
   private int known(String id) {
     if (network.node(id) < 0) {
-      throw new InputException("unknown node " + InputException.quote(id));
+      throw new InputException(
+          "unknown node "
+              + InputException.quote(id)
+              + label.mismatch(network).map(mismatch -> "; " + mismatch).orElse(""));
     }
     return network.node(id);
   }
 
-  private static long whole(JsonParser json, long least, long most, String what)
-      throws IOException {
-    if (json.currentToken() != JsonToken.VALUE_NUMBER_INT
-        || json.getNumberType() == JsonParser.NumberType.BIG_INTEGER
-        || json.getLongValue() < least
-        || json.getLongValue() > most) {
-      throw new InputException(
-          what
-              + " must be a whole number from "
-              + least
-              + " to "
-              + most
-              + ", not "
-              + InputException.quote(json.getText()));
-    }
-    return json.getLongValue();
-  }
-
   /** Writes a certificate, one set of prices a line. */
   public static void write(Network network, Certificate certificate, Path file) {
-    OutputFile.write(file, out -> new CertificateWriter(network, certificate, out).write());
+    OutputFile.write(
+        file, out -> new CertificateWriter(network, certificate, out).write(OptionalInt.empty()));
+  }
+
+  /** The same, with a label that names the network and the deadline that it was made for. */
+  public static void write(Network network, int deadline, Certificate certificate, Path file) {
+    OutputFile.write(
+        file,
+        out -> new CertificateWriter(network, certificate, out).write(OptionalInt.of(deadline)));
   }
 }

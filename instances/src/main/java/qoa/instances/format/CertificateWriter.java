@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qoa.instances.Certificate;
@@ -16,12 +17,14 @@ final class CertificateWriter {
   static final String VERSION_FIELD = "qoa_certificate";
   static final int VERSION_WITH_TOLLS = 2;
 
+  private final Network network;
   private final Certificate whole;
   private final Writer out;
   private final String[] ids;
   private final Map<Clique, Integer> numbers = new LinkedHashMap<>();
 
   CertificateWriter(Network network, Certificate whole, Writer out) {
+    this.network = network;
     this.whole = whole;
     this.out = out;
     ids =
@@ -30,9 +33,18 @@ final class CertificateWriter {
             .toArray(String[]::new);
   }
 
-  void write() throws IOException {
+  /** With a deadline, it writes a label too. */
+  void write(OptionalInt deadline) throws IOException {
     numberCliques(whole);
     out.write("{\"" + VERSION_FIELD + "\":" + (numbers.isEmpty() ? 1 : VERSION_WITH_TOLLS) + ",\n");
+    if (deadline.isPresent()) {
+      out.write(
+          "\""
+              + CertificateLabel.FIELD
+              + "\":"
+              + CertificateLabel.text(network, deadline.getAsInt())
+              + ",\n");
+    }
     if (!numbers.isEmpty()) {
       String separator = "\"cliques\":[\n";
       for (Clique clique : numbers.keySet()) {

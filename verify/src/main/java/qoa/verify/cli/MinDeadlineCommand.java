@@ -3,8 +3,10 @@ package qoa.verify.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qoa.exact.MinDeadline;
 import qoa.heuristic.Settings;
@@ -18,12 +20,18 @@ import qoa.verify.internal.files.FileKind;
 @Command(
     name = "min-deadline",
     description = "Find the smallest deadline that collects every reachable source.",
-    footer = "  qoa min-deadline field.json --schedule schedule.csv")
+    footer = "  qoa min-deadline field.json --schedule schedule.csv --certificate proof.json")
 final class MinDeadlineCommand extends Action {
   @Parameters(paramLabel = "FILE", description = "The network.")
   private Path file;
 
   @Mixin private final ScheduleOption schedule = new ScheduleOption();
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "OUT",
+      description = "Write prices that prove the lower bound, for 'qoa check --objective latency'.")
+  private @Nullable Path certificate;
 
   @Mixin private final JsonOption json = new JsonOption();
 
@@ -34,24 +42,16 @@ final class MinDeadlineCommand extends Action {
 
   @Override
   public Integer call() {
-    outputs.reading(file).writing(schedule.file, FileKind.SCHEDULE);
+    outputs
+        .reading(file)
+        .writing(schedule.file, FileKind.SCHEDULE)
+        .writing(certificate, FileKind.CERTIFICATE);
     Settings settings = search.settings();
     Network network = read(file, input);
-    long start = System.nanoTime();
-    MinDeadline found;
-    try (ProgressDisplay display = progress()) {
-      found =
-          MinDeadline.solve(
-              network,
-              search.afterReading(settings),
-              state -> {
-                String text =
-                    "deadline " + state.deadline() + ", lower bound " + state.lowerBound();
-                display.state(() -> text);
-              });
-    }
-    double seconds = (System.nanoTime() - start) / 1e9;
-    LatencyAnswer full = LatencyAnswer.check(network, found, seconds);
+    LeastDeadline least =
+        LeastDeadline.solve(this, network, search.afterReading(settings), certificate);
+    MinDeadline found = least.found();
+    LatencyAnswer full = least.answer();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
     RuleFields.add(fields, network);
@@ -63,7 +63,7 @@ final class MinDeadlineCommand extends Action {
         "status",
         (found.deadline() == found.lowerBound() ? Status.OPTIMAL : Status.FEASIBLE).toString());
     fields.put("proof", full.proof().toString());
-    fields.put("seconds", seconds(seconds));
+    fields.put("seconds", seconds(full.seconds()));
     print(fields, json.wanted);
     if (schedule.file != null) {
       ScheduleFiles.write(network, found.schedule(), schedule.file);

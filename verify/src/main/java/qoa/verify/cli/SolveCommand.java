@@ -1,7 +1,6 @@
 package qoa.verify.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +29,7 @@ import qoa.verify.Status;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 import qoa.verify.internal.files.FileKind;
+import qoa.verify.internal.schedule.Certificates;
 
 /** {@code qoa solve}. */
 @Command(
@@ -59,7 +59,7 @@ final class SolveCommand extends Action {
   @Option(
       names = "--certificate",
       paramLabel = "OUT",
-      description = "Write prices that prove the bound.")
+      description = "Write prices that prove the bound, on the QoA or on the latency.")
   private @Nullable Path certificate;
 
   @Option(
@@ -111,7 +111,10 @@ final class SolveCommand extends Action {
   }
 
   private void solveForLatency(Algorithm algorithm, Network network, Settings settings) {
-    LatencyAnswer answer = LatencyAnswer.solve(algorithm, network, settings);
+    LatencyAnswer answer =
+        certificate == null
+            ? LatencyAnswer.solve(algorithm, network, settings)
+            : LeastDeadline.solve(this, network, settings, certificate).answer();
     answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
@@ -168,9 +171,15 @@ final class SolveCommand extends Action {
   private void checkOptions(Algorithm algorithm) {
     replay.check(deadline.objective());
     if (deadline.objective() == Objective.LATENCY
-        && (tree != null || certificate != null || trace != null || crossCheck.wanted)) {
+        && (tree != null || trace != null || crossCheck.wanted)) {
       throw new InputException(
-          "--tree, --certificate, --trace and --cross-check need --deadline; 'qoa check --objective latency' gives the latency of a tree");
+          "--tree, --trace and --cross-check need --deadline; 'qoa check --objective latency' gives the latency of a tree");
+    }
+    if (deadline.objective() == Objective.LATENCY
+        && certificate != null
+        && !(algorithm instanceof Exact)) {
+      throw new InputException(
+          "only exact bounds the latency; 'qoa min-deadline --certificate' writes a proof against which any schedule can be checked");
     }
     outputs
         .reading(file.file(), tree)
@@ -203,13 +212,9 @@ final class SolveCommand extends Action {
         return answer;
       }
       long start = System.nanoTime();
-      Duration left = settings.timeLimit().minusNanos((long) (answer.seconds() * 1e9));
       Result certified =
-          Exact.certify(
-              network,
-              deadline.slots(),
-              answer.result(),
-              settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
+          Certificates.search(
+              network, deadline.slots(), answer.result(), settings, answer.seconds());
       return Answer.check(
           algorithm.name(),
           network,
@@ -264,7 +269,7 @@ final class SolveCommand extends Action {
 
   private void writeCertificate(Network network, Answer answer, Path to) {
     Certificate prices = answer.result().certificate().orElseThrow();
-    CertificateFiles.write(network, prices, to);
+    CertificateFiles.write(network, deadline.slots(), prices, to);
     if (answer.proof() != Proof.CERTIFICATE) {
       tell(
           "the certificate proves only a bound of "

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** A check that is cut short. */
+/** A check that is cut short, or made by the release. */
 class CheckCommandTest extends CommandTest {
   private static final String CHECK =
       "check @net.json @best.csv --deadline 2 --json --certificate @proof.json";
@@ -37,5 +38,13 @@ class CheckCommandTest extends CommandTest {
     } finally {
       Thread.interrupted();
     }
+  }
+
+  @Test
+  @Tag("system")
+  @Tag("promises")
+  void theReleaseReadsACertificateThatHasALabel() throws IOException {
+    assertThat(read("proof.json")).contains("made_for");
+    assertThat(finish(start(Release.java(), CHECK)).exits(0).json()).containsEntry("optimal", true);
   }
 }

@@ -90,6 +90,24 @@ public final class JsonText {
     }
   }
 
+  /** The whole number at which the parser stands. */
+  public static long whole(JsonParser json, long least, long most, String what) throws IOException {
+    if (json.currentToken() != JsonToken.VALUE_NUMBER_INT
+        || json.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+        || json.getLongValue() < least
+        || json.getLongValue() > most) {
+      throw new InputException(
+          what
+              + " must be a whole number from "
+              + least
+              + " to "
+              + most
+              + ", not "
+              + InputException.quote(json.getText()));
+    }
+    return json.getLongValue();
+  }
+
   public static long line(JsonParser json) {
     return json.currentTokenLocation().getLineNr();
   }
