@@ -23,11 +23,13 @@ import qoa.verify.internal.files.FolderFiles;
 final class NetworkParameters {
   private static final String FAMILY = "family";
   private static final String NODES = "nodes";
+  private static final String DIMENSION = "dimension";
   private static final String LINKS = "links";
   private static final String SOURCES = "sources";
   private static final String SINKS = "sinks";
   private static final String DEGREE = "degree";
   private static final String DENSITY = "density";
+  private static final List<String> SIZES = List.of(NODES, DIMENSION);
   private static final List<String> MAKE_DENSITY = List.of(DEGREE, "side", "range");
 
   private static final Pattern PART =
@@ -161,6 +163,8 @@ final class NetworkParameters {
     List<String> held =
         varying(networks).stream()
             .filter(name -> !name.equals(free) && !(density && MAKE_DENSITY.contains(name)))
+            // A dimension sets the number of nodes, so neither is held while the other varies.
+            .filter(name -> !(SIZES.contains(free) && SIZES.contains(name)))
             // Families have different parameters, so only their size can be held.
             .filter(name -> !free.equals(FAMILY) || name.equals(NODES))
             .toList();

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import qoa.instances.generate.Family;
+import qoa.instances.generate.Parameter;
+import qoa.instances.generate.Recipe;
 
 class GenerateCommandTest extends CommandTest {
   private static final String SET =
@@ -74,8 +76,9 @@ class GenerateCommandTest extends CommandTest {
   @EnumSource(Family.class)
   @Tag("system")
   void setsAreTheSameOnJava25AndNetworkXLoadsThem(Family family) throws IOException {
-    String line =
-        "generate " + family + " --nodes 64 --sources 0.7 --count 2 --seed 5 --solve --out @";
+    // Where the size is a dimension, the default gives 64 nodes.
+    String size = Recipe.of(family).parameters().containsKey(Parameter.NODES) ? " --nodes 64" : "";
+    String line = "generate " + family + size + " --sources 0.7 --count 2 --seed 5 --solve --out @";
     List<String> newer = java();
     newer.set(
         0,
