@@ -4,6 +4,7 @@ import java.util.function.LongConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import qoa.exact.internal.base.Channels;
+import qoa.exact.internal.base.Team;
 import qoa.exact.internal.protocol.ScheduleSearch;
 import qoa.exact.internal.search.GuidedStart;
 import qoa.exact.internal.search.Incumbent;
@@ -53,7 +54,7 @@ public final class Guided implements Algorithm {
     UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(settings.seed());
     Countdown countdown = clock.orWhen(incumbent::closed);
     if (!network.interference().isProtocol()) {
-      GuidedStart.run(network, deadline, incumbent, clock)
+      GuidedStart.run(network, deadline, incumbent, Team.ALONE, clock)
           .ifPresent(
               start -> {
                 if (settings.effort() > 0) {

@@ -10,6 +10,7 @@ import qoa.heuristic.Settings;
 import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.internal.Schedules;
 
 /**
  * The search for the least deadline under protocol interference. Short walks move the best deadline
@@ -44,7 +45,7 @@ final class ProtocolDeadlineSearch extends DeadlineSearch {
   }
 
   private int deadlineOf(Schedule schedule) {
-    return schedule.waitingTime(network.sinks()[0]);
+    return Schedules.deadline(network, schedule);
   }
 
   @Override

@@ -80,15 +80,17 @@ class ArchitectureTest {
     assertInOrder(
         "qoa.exact.",
         "internal.base..*",
+        "internal.beliefs..*",
         "internal.prices..*",
         "internal.models..*",
         "internal.search..*",
         "internal.protocol..*",
         "\\w+");
     assertNeverUses("qoa.exact.internal.models..*", "qoa.exact.internal.prices..*");
+    assertNeverUses("qoa.exact.internal.(prices|models)..*", "qoa.exact.internal.beliefs..*");
     assertNeverUses(
         "qoa.exact.(CpSat|Choco|Exhaustive|PlainEngine)",
-        "qoa.exact.internal.(prices|search|protocol)..*");
+        "qoa.exact.internal.(beliefs|prices|search|protocol)..*");
   }
 
   /** The released classes share one package, so there a room is a list of names. */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.internal.Schedules;
 
 /** The way from a schedule under the one-hop rule to one under protocol interference. */
 public final class Channels {
@@ -47,7 +48,7 @@ public final class Channels {
             .thenComparingInt(node -> carried[node])
             .reversed());
     int[] waitingTimes =
-        Schedule.empty(network, oneHop.waitingTime(network.sinks()[0])).waitingTimes();
+        Schedule.empty(network, Schedules.deadline(network, oneHop)).waitingTimes();
     int[] channels = new int[network.size()];
     int[] lastChild = Schedule.empty(network, 0).parents();
     for (int node : senders) {

@@ -43,11 +43,6 @@ public final class CpSatRun {
     }
   }
 
-  /** Makes a node participate. */
-  public void require(int node) {
-    model.getBuilder().getVariablesBuilder(slots.holds(node, 0)).setDomain(0, 1);
-  }
-
   /** Starts from a schedule in the graph's numbers, whose sends the model must have. */
   public void hint(Schedule local) {
     for (int index = 0; index < slots.variables().size(); index++) {

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Team;
 import qoa.heuristic.Countdown;
 
 /**
@@ -37,6 +38,14 @@ public final class PriceSearch {
   /** Tables of so many pairs of a node and a slot take some 200 MB. */
   private static final long MAX_CELLS = 4_000_000;
 
+  /** What a slot outside a node's window costs in {@link #guidance}, in mean weights. */
+  private static final double PENALTY = 10;
+
+  /** A large network starts with a band of so many delays, which is enough for a uniform field. */
+  private static final long LEAST_ARC_SLOTS_FOR_BAND = 400_000;
+
+  private static final int FIRST_BAND = 7;
+
   private final SlotGraph graph;
   private final SoftBound soft;
   private SoftBoundDescent descent;
@@ -53,18 +62,28 @@ public final class PriceSearch {
 
   /** A point from which the search can go on in a narrower branch. */
   @SuppressWarnings("ArrayRecordComponent") // never written or compared
-  public record Start(float[] prices, double temperature, List<SlotClique> tolls) {}
+  public record Start(float[] prices, double temperature, int band, List<SlotClique> tolls) {}
 
   /** Starts at the highest temperature, with no windows. */
   public PriceSearch(SlotGraph graph) {
-    this(graph, null);
+    this(graph, Team.ALONE);
+  }
+
+  /** A team shares each evaluation. */
+  public PriceSearch(SlotGraph graph, Team team) {
+    this(
+        graph, null, new PlainSoftBound(graph, isLarge(graph) ? FIRST_BAND : graph.deadline, team));
   }
 
   /** With a finder, it can also put tolls on cliques. */
-  public PriceSearch(SlotGraph graph, @Nullable CliqueFinder finder) {
+  public PriceSearch(SlotGraph graph, CliqueFinder finder) {
+    this(graph, finder, new TolledSoftBound(graph));
+  }
+
+  private PriceSearch(SlotGraph graph, @Nullable CliqueFinder finder, SoftBound soft) {
     this.graph = graph;
     this.finder = finder;
-    soft = finder == null ? new SoftBound(graph) : new TolledSoftBound(graph);
+    this.soft = soft;
     descent = new SoftBoundDescent(graph, soft, graph.size);
     windows = new Windows(graph);
     temperature = FIRST_TEMPERATURE * graph.unit;
@@ -72,6 +91,11 @@ public final class PriceSearch {
     for (int node = graph.sinks; node < graph.size; node++) {
       prices[node] = graph.worth[node] + ENTROPY * temperature;
     }
+  }
+
+  /** Whether the soft bound starts with a band. A branch of such a graph takes seconds. */
+  public static boolean isLarge(SlotGraph graph) {
+    return graph.arcSlots() >= LEAST_ARC_SLOTS_FOR_BAND;
   }
 
   /** Whether the tables of a graph fit in memory. */
@@ -92,12 +116,19 @@ public final class PriceSearch {
     for (int node = 0; node < copy.length; node++) {
       copy[node] = (float) prices[node];
     }
-    return new Start(copy, temperature, tolls);
+    return new Start(
+        copy,
+        temperature,
+        soft instanceof PlainSoftBound plain ? plain.band() : graph.deadline,
+        tolls);
   }
 
   public void resume(Start start, Windows narrower) {
     windows = narrower;
     temperature = start.temperature;
+    if (soft instanceof PlainSoftBound plain) {
+      plain.widen(start.band);
+    }
     if (finder != null) {
       setTolls(start.tolls, new double[start.prices.length]);
     }
@@ -108,9 +139,33 @@ public final class PriceSearch {
     descent.forget();
   }
 
+  /** Goes on from the present prices in narrower windows, with what it knows of the curvature. */
+  public void narrow(Windows narrower) {
+    windows = narrower;
+    for (int node = 0; node < graph.size; node++) {
+      prices[node] = narrower.requires(node) ? prices[node] : Math.max(0, prices[node]);
+    }
+    warmerPrices = null;
+  }
+
   /** Descends at the present temperature, and says whether it reached its goal. */
   public boolean settle(SoftBoundDescent.Goal goal, Countdown countdown) {
     return descent.minimise(prices, temperature, windows, goal, countdown);
+  }
+
+  /**
+   * Doubles the band if the last descent left out delays that matter, and says so. The soft bound
+   * is otherwise above the true one.
+   */
+  public boolean widenIfTooNarrow() {
+    if (soft instanceof PlainSoftBound plain
+        && plain.band() < graph.deadline
+        && new ProvedBound(graph, windows, node -> prices[node]).value() > softValue()) {
+      plain.widen(2 * plain.band());
+      descent.forget();
+      return true;
+    }
+    return false;
   }
 
   /**
@@ -123,7 +178,7 @@ public final class PriceSearch {
     }
     Map<SlotClique, Double> next = new LinkedHashMap<>();
     for (int index = graph.size; index < prices.length; index++) {
-      if (prices[index] > 0 || soft.uses(index) > NEARLY_FULL) {
+      if (prices[index] > 0 || soft.uses()[index] > NEARLY_FULL) {
         next.put(tolls.get(index - graph.size), prices[index]);
       }
     }
@@ -207,10 +262,10 @@ public final class PriceSearch {
   public double limit() {
     double estimate = 0;
     for (int node = graph.sinks; node < graph.size; node++) {
-      estimate += graph.worth[node] * soft.uses(node) + prices[node] * (1 - soft.uses(node));
+      estimate += graph.worth[node] * soft.uses()[node] + prices[node] * (1 - soft.uses()[node]);
     }
     for (int toll = graph.size; toll < prices.length; toll++) {
-      estimate += prices[toll] * (1 - soft.uses(toll));
+      estimate += prices[toll] * (1 - soft.uses()[toll]);
     }
     return estimate;
   }
@@ -233,8 +288,21 @@ public final class PriceSearch {
     return soft.flow(node, slot);
   }
 
+  /** What each node is worth in each slot, by the last evaluation: a fresh table, all finite. */
   public double[][] guidance() {
-    return soft.guidance(prices);
+    double[][] guidance = graph.table();
+    for (int slot = 0; slot < graph.deadline; slot++) {
+      for (int node = graph.sinks; node < guidance[slot].length; node++) {
+        double gain = soft.gain(node, slot);
+        guidance[slot][node] =
+            gain > Double.NEGATIVE_INFINITY
+                ? gain
+                : graph.worth[node]
+                    - prices[node]
+                    - (windows.allows(node, slot) ? 0 : PENALTY * graph.unit);
+      }
+    }
+    return guidance;
   }
 
   public long evaluations() {

@@ -2,6 +2,7 @@ package qoa.exact.internal.prices;
 
 import java.util.Arrays;
 import java.util.List;
+import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
 
@@ -10,7 +11,16 @@ import qoa.exact.internal.base.SlotGraph;
  * nodes' prices in the same vector. A toll's price is for a full clique, so each transmission pays
  * that over the number of channels.
  */
-final class TolledSoftBound extends SoftBound {
+final class TolledSoftBound implements SoftBound {
+  private final SlotGraph graph;
+  private final double[][] gain;
+
+  /** The sum of the weights that a receiver chooses among, relative to the best of them. */
+  private final double[][] sum;
+
+  private final double[][] flow;
+  private final double[] value;
+  private double[] uses;
   private final double perTransmission;
 
   /**
@@ -21,7 +31,12 @@ final class TolledSoftBound extends SoftBound {
   private List<SlotClique> tolls = List.of();
 
   TolledSoftBound(SlotGraph graph) {
-    super(graph);
+    this.graph = graph;
+    gain = graph.table();
+    sum = graph.table();
+    flow = graph.table();
+    value = new double[graph.size];
+    uses = new double[graph.size];
     perTransmission = 1.0 / graph.network.interference().channels();
     arcFlow = new double[graph.deadline][];
     Arrays.setAll(arcFlow, slot -> new double[graph.first[graph.receivers(slot)]]);
@@ -38,7 +53,7 @@ final class TolledSoftBound extends SoftBound {
   }
 
   @Override
-  double evaluate(double[] prices, double temperature, Windows windows) {
+  public double evaluate(double[] prices, double temperature, Windows windows) {
     double total = 0;
     for (double[] charges : arcFlow) {
       Arrays.fill(charges, 0);
@@ -53,7 +68,19 @@ final class TolledSoftBound extends SoftBound {
         }
       }
     }
-    total += super.evaluate(prices, temperature, windows);
+    Arrays.fill(value, 0);
+    for (int slot = 0; slot < graph.deadline; slot++) {
+      weigh(slot, prices, windows);
+      choose(slot, 1 / (temperature * Series.LN2));
+    }
+    Arrays.fill(uses, 0);
+    Arrays.fill(uses, 0, graph.sinks, 1);
+    for (int slot = graph.deadline - 1; slot >= 0; slot--) {
+      spread(slot);
+    }
+    for (int node = 0; node < graph.size; node++) {
+      total += node < graph.sinks ? value[node] : prices[node];
+    }
     for (int index = 0; index < tolls.size(); index++) {
       double[] flows = arcFlow[tolls.get(index).slot()];
       double sum = 0;
@@ -66,8 +93,7 @@ final class TolledSoftBound extends SoftBound {
   }
 
   /** Turns each arc's charge into its weight, which is taken relative to the receiver's best. */
-  @Override
-  void choose(int slot, double toBits) {
+  private void choose(int slot, double toBits) {
     int[] neighbour = graph.neighbour;
     double[] gains = gain[slot];
     double[] arcs = arcFlow[slot];
@@ -78,18 +104,17 @@ final class TolledSoftBound extends SoftBound {
         arcs[arc] = gains[neighbour[arc]] - arcs[arc];
         best = arcs[arc] > best ? arcs[arc] : best;
       }
-      double total = exp2(-best * toBits);
+      double total = Series.exp2(-best * toBits);
       for (int arc = graph.first[node]; arc < end; arc++) {
-        arcs[arc] = exp2((arcs[arc] - best) * toBits);
+        arcs[arc] = Series.exp2((arcs[arc] - best) * toBits);
         total += arcs[arc];
       }
       sum[slot][node] = total;
-      value[node] += best + log2(total) / toBits;
+      value[node] += best + Series.log2(total) / toBits;
     }
   }
 
-  @Override
-  void spread(int slot, double toBits) {
+  private void spread(int slot) {
     double[] flows = flow[slot];
     double[] arcs = arcFlow[slot];
     Arrays.fill(flows, 0);
@@ -103,5 +128,30 @@ final class TolledSoftBound extends SoftBound {
     for (int node = graph.sinks; node < flows.length; node++) {
       uses[node] += flows[node];
     }
+  }
+
+  private void weigh(int slot, double[] prices, Windows windows) {
+    double[] gains = gain[slot];
+    for (int node = 0; node < gains.length; node++) {
+      gains[node] =
+          node >= graph.sinks && windows.allows(node, slot)
+              ? graph.worth[node] - prices[node] + value[node]
+              : Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public double[] uses() {
+    return uses;
+  }
+
+  @Override
+  public double flow(int node, int slot) {
+    return node < flow[slot].length ? flow[slot][node] : 0;
+  }
+
+  @Override
+  public double gain(int node, int slot) {
+    return gain[slot][node];
   }
 }

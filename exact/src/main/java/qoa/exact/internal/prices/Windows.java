@@ -56,4 +56,12 @@ public final class Windows {
   boolean requires(int node) {
     return node < low.length && low[node] >= 0;
   }
+
+  int least(int node) {
+    return low[node];
+  }
+
+  int most(int node) {
+    return high[node];
+  }
 }

@@ -23,9 +23,9 @@ import qoa.instances.Interference;
 import qoa.instances.Network;
 
 /**
- * The stages of {@code exact} under protocol interference: two short walks, the one-hop optimum if
- * there are several channels, and prices with tolls. Then walks, a branch and bound, clause
- * learning and, on small networks, exhaustive search share the rest of the time.
+ * The stages of {@code exact} under protocol interference: the one-hop optimum if there are several
+ * channels, two short walks, and prices with tolls. Then walks, a branch and bound, clause learning
+ * and, on small networks, exhaustive search share the rest of the time.
  */
 public final class ProtocolPipeline {
   /** The shares of the time left that go to the one-hop optimum, and to the first prices. */

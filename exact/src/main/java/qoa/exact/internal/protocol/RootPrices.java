@@ -46,7 +46,7 @@ record RootPrices(
         CliqueFinder.fits(graph) && graph.arcSlots() <= MAX_ARC_SLOTS
             ? new CliqueFinder(graph, new Hearing(graph))
             : null;
-    PriceSearch search = new PriceSearch(graph, finder);
+    PriceSearch search = search(graph, finder);
     ProvedBound best = null;
     PriceSearch.Start start = null;
     while (true) {
@@ -72,5 +72,9 @@ record RootPrices(
       }
       search.cool();
     }
+  }
+
+  static PriceSearch search(SlotGraph graph, @Nullable CliqueFinder finder) {
+    return finder == null ? new PriceSearch(graph) : new PriceSearch(graph, finder);
   }
 }

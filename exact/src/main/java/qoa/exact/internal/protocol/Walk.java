@@ -5,8 +5,8 @@ import static qoa.instances.Schedule.NONE;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.prices.SoftBound;
 import qoa.heuristic.Countdown;
 import qoa.instances.Schedule;
 
@@ -161,7 +161,7 @@ final class Walk {
           cost(each, slot[each], parent[each])
               - cost(each, air.slotBefore[each], air.parentBefore[each]);
     }
-    if (rise > 0 && random.nextDouble() >= SoftBound.exp2(-rise * LOG2_OF_E / temperature)) {
+    if (rise > 0 && random.nextDouble() >= Series.exp2(-rise * LOG2_OF_E / temperature)) {
       air.rollBack();
       return;
     }

@@ -53,7 +53,7 @@ final class Worker {
 
   /** From now on it also dives in a tree. The first prices count as a dive, so walks come next. */
   void join(RootPrices root, BranchTree tree) {
-    PriceSearch prices = new PriceSearch(root.graph(), root.finder());
+    PriceSearch prices = RootPrices.search(root.graph(), root.finder());
     branching = new Branching(root.graph(), tree, prices, incumbent);
     divingNanos = root.nanos();
     unit = root.graph().unit;

@@ -3,8 +3,8 @@ package qoa.exact.internal.search;
 import static qoa.instances.Schedule.NONE;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.prices.SoftBound;
 import qoa.heuristic.Countdown;
 import qoa.instances.Schedule;
 
@@ -122,7 +122,7 @@ final class Annealing {
     promote(promoted, slot, host);
     repair(slot);
     if (table.qoa() >= before
-        || random.nextDouble() < SoftBound.exp2((table.qoa() - before) * LOG2_OF_E / temperature)) {
+        || random.nextDouble() < Series.exp2((table.qoa() - before) * LOG2_OF_E / temperature)) {
       table.commit();
     } else {
       table.rollBack();

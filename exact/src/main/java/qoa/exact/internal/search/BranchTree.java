@@ -18,7 +18,7 @@ import qoa.instances.Certificate;
  */
 public final class BranchTree {
   /** The most prices held in all, which also limits the size of a certificate. */
-  private static final int MAX_PRICES = 6_000_000;
+  private static final int MAX_PRICES = 16_000_000;
 
   /**
    * What a branch costs beside its prices, and what a toll costs, counted in prices as the reader
@@ -114,6 +114,7 @@ public final class BranchTree {
       return Optional.empty();
     }
     prices += cost;
+
     Split split =
         new Split(
             node,

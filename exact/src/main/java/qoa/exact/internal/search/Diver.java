@@ -3,36 +3,61 @@ package qoa.exact.internal.search;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.beliefs.Beliefs;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.Windows;
-import qoa.exact.internal.search.Rounding.Draft;
 import qoa.heuristic.Countdown;
 import qoa.instances.Schedule;
 
 /**
- * One thread's part in the solver-free search. It follows the best open branch down, rounds the
- * prices of some branch on the way, and anneals the best that it met. Work is counted, not timed.
+ * One thread's part in the solver-free search. It follows the best open branch down, and looks for
+ * schedules: it rounds the prices of some branch on the way, anneals the best that it met, and in a
+ * sparse graph follows beliefs. The longer the best schedule has stood, the more time goes to
+ * proof.
  */
 final class Diver {
-  /** With a gap of up to so many mean weights, a proof is near and gets most of the work. */
-  private static final int NARROW_GAP = 4;
+  /**
+   * Looking for schedules gets this share of the time, and no less than that as they stop coming.
+   */
+  private static final double FIRST_SHARE = 0.7;
 
-  /** The work of rounding as a share of that of diving, and of annealing as a share of both. */
-  private static final double WIDE_GAP_SHARE = 0.8;
+  private static final double LEAST_SHARE = 0.15;
 
-  private static final double NARROW_GAP_SHARE = 0.25;
+  /** Where the bound leaves no source out, branches seldom lower it. */
+  private static final double LEAST_SHARE_FOR_ALL = 0.6;
+
+  /**
+   * The share is halved once the search has run so many times as long as it took to its last
+   * record.
+   */
+  private static final double PATIENCE = 3;
+
+  /** The part of that time which goes to beliefs, where they suit. */
+  private static final double BELIEVING = 0.3;
+
+  private static final double BELIEVING_FOR_ALL = 0.75;
+
+  /** Most networks close sooner than a run of beliefs would end. */
+  private static final double WARM_UP_NANOS = 1e8;
+
+  /** Annealing after a rounding, as a share of the work on that. */
+  private static final double ANNEALING = 0.8;
 
   /** Every so many rounds, annealing starts from the incumbent and not from the round's best. */
   private static final int ROUNDS_PER_INCUMBENT = 3;
 
   /** An evaluation in annealing's unit of work, which is a look at one link. */
-  private static final int ARC_SLOTS_PER_LOOK = 4;
+  private static final int ARC_SLOTS_PER_LOOK = 6;
 
   private static final int LOOKS_PER_CELL = 2;
+
+  /** Annealing after beliefs, in looks for each node. */
+  private static final long POLISH = 20_000;
 
   private final GuidedStart root;
   private final SlotGraph graph;
   private final Branching branching;
+  private final Reinforcement reinforcement;
   private final Incumbent incumbent;
   private final UniformRandomProvider random;
   private final PriceSearch priceSearch;
@@ -41,57 +66,91 @@ final class Diver {
   private PriceSearch.Start roundingStart;
 
   private Windows roundingWindows;
-  private long roundingEvaluations;
   private @Nullable Draft best;
   private int rounds;
 
+  /**
+   * In nanoseconds: all its work, that on dives, that on beliefs, and all up to the last record.
+   */
+  private double spent;
+
+  private double diving;
+  private double believing;
+  private double untilRecord;
+  private int record;
+
   Diver(GuidedStart root, BranchTree tree, Incumbent incumbent, UniformRandomProvider random) {
     this.root = root;
-
     this.incumbent = incumbent;
     this.random = random;
     graph = root.graph();
     priceSearch = new PriceSearch(graph);
     branching = new Branching(graph, tree, priceSearch, incumbent);
+    reinforcement = new Reinforcement(graph, incumbent, random);
     roundingStart = root.start();
     roundingWindows = new Windows(graph);
   }
 
-  /** One rounding or one dive, whichever is behind its share, and then annealing. */
+  /** One dive, one run of beliefs or one rounding, whichever is behind its share. */
   void work(Countdown countdown) {
-    long before = priceSearch.evaluations();
+    long start = System.nanoTime();
+    boolean all = incumbent.result().bound() >= graph.network.reachableWeight();
     double share =
-        incumbent.result().bound() - incumbent.qoa() > NARROW_GAP * graph.unit
-            ? WIDE_GAP_SHARE
-            : NARROW_GAP_SHARE;
-    best = null;
-    if (roundingEvaluations > share * (double) (before - roundingEvaluations)) {
-      dive(countdown);
+        Math.max(
+            all ? LEAST_SHARE_FOR_ALL : LEAST_SHARE,
+            FIRST_SHARE / (1 + spent / (PATIENCE * untilRecord + 1)));
+    if (diving < (1 - share) * spent && dive(countdown)) {
+      diving += (double) (System.nanoTime() - start);
+    } else if (Beliefs.suit(graph)
+        && believing < (all ? BELIEVING_FOR_ALL : BELIEVING) * (spent - diving)
+        && spent > WARM_UP_NANOS) {
+      new Annealing(graph, reinforcement.run(countdown), root.guidance(), random)
+          .run(POLISH * graph.size, incumbent, countdown);
+      believing += (double) (System.nanoTime() - start);
+    } else {
+      round(countdown);
     }
-    if (priceSearch.evaluations() == before) {
-      double[] noise = random.doubles(graph.size, 1, 2).toArray();
-      best =
-          new Rounding(graph, priceSearch, incumbent)
-              .run(roundingStart, roundingWindows, node -> noise[node], countdown)
-              .orElse(null);
-      roundingEvaluations += priceSearch.evaluations() - before;
+    spent += (double) (System.nanoTime() - start);
+    if (incumbent.qoa() > record) {
+      record = incumbent.qoa();
+      untilRecord = spent;
     }
+  }
+
+  private void round(Countdown countdown) {
+    long before = priceSearch.evaluations();
+    double[] noise = random.doubles(graph.size, 1, 2).toArray();
+    new Rounding(graph, priceSearch, incumbent, roundingStart, roundingWindows, node -> noise[node])
+        .run(
+            graph.deadline,
+            GuidedStart.ROUNDING,
+            rounds % 2 == 0 ? 0 : GuidedStart.ROUNDING / 2,
+            countdown)
+        .ifPresent(this::keepIfBest);
     long budget =
         (long)
-            (share
+            (ANNEALING
                 * (double)
                     ((priceSearch.evaluations() - before)
                         * (graph.arcSlots() / ARC_SLOTS_PER_LOOK
                             + LOOKS_PER_CELL * graph.cells())));
-    if (best == null || ++rounds % ROUNDS_PER_INCUMBENT == 0) {
+    if (++rounds % ROUNDS_PER_INCUMBENT == 0 || best == null) {
       root.anneal(budget, incumbent, random, countdown);
     } else {
       new Annealing(graph, best.local(), best.guidance(), random).run(budget, incumbent, countdown);
     }
+    best = null;
   }
 
-  void dive(Countdown countdown) {
-    branching.dive(
+  private void keepIfBest(Draft draft) {
+    if (best == null || draft.qoa() >= best.qoa()) {
+      best = draft;
+    }
+  }
+
+  /** Says whether there was a branch to work on. */
+  boolean dive(Countdown countdown) {
+    return branching.dive(
         new Branching.Visitor() {
           private int depth;
           private boolean roundFromHere;
@@ -103,7 +162,11 @@ final class Diver {
 
           @Override
           public void priced() {
-            match(countdown);
+            double[][] guidance = priceSearch.guidance();
+            Schedule local =
+                SlotMatching.build(graph, (node, slot) -> guidance[slot][node], countdown);
+            incumbent.offer(graph.toNetwork(local));
+            keepIfBest(new Draft(local, graph.qoa(local), guidance));
           }
 
           @Override
@@ -115,14 +178,5 @@ final class Diver {
           }
         },
         countdown);
-  }
-
-  private void match(Countdown countdown) {
-    double[][] guidance = priceSearch.guidance();
-    Schedule local = SlotMatching.build(graph, (node, slot) -> guidance[slot][node], countdown);
-    incumbent.offer(graph.toNetwork(local));
-    if (best == null || graph.qoa(local) >= best.qoa()) {
-      best = new Draft(local, graph.qoa(local), guidance);
-    }
   }
 }

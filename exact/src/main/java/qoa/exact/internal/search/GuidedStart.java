@@ -3,6 +3,7 @@ package qoa.exact.internal.search;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Team;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.ProvedBound;
 import qoa.exact.internal.prices.SoftBoundDescent;
@@ -39,6 +40,9 @@ public record GuidedStart(
 
   private static final int EVALUATIONS_PER_TEMPERATURE = 3_000;
 
+  /** The evaluations of one rounding, at most. */
+  static final int ROUNDING = 6_000;
+
   /**
    * Full cooling ends at this temperature, or once it could lower the bound by no more than this.
    */
@@ -46,11 +50,14 @@ public record GuidedStart(
 
   private static final double LEAST_PROMISE = 0.1;
 
+  /** In a large network, it also ends once that is no more than this share of the bound. */
+  private static final double LEAST_SHARE_PROMISED = 5e-4;
+
   /**
    * Returns nothing if the question is settled, the time is up, or prices would not fit in memory.
    */
   public static Optional<GuidedStart> run(
-      Network network, int deadline, Incumbent incumbent, Countdown clock) {
+      Network network, int deadline, Incumbent incumbent, Team team, Countdown clock) {
     Countdown countdown = clock.orWhen(incumbent::closed);
     if (countdown.expired()) {
       return Optional.empty();
@@ -62,7 +69,7 @@ public record GuidedStart(
     if (countdown.expired() || !PriceSearch.fits(graph)) {
       return Optional.empty();
     }
-    PriceSearch priceSearch = new PriceSearch(graph);
+    PriceSearch priceSearch = new PriceSearch(graph, team);
     double steering = graph.unit * (graph.size > LARGE ? STEERING_WHEN_LARGE : STEERING);
     Countdown share = countdown.atMost(SHARE_OF_TIME * countdown.secondsLeft());
     while (true) {
@@ -83,10 +90,12 @@ public record GuidedStart(
       Incumbent incumbent,
       Countdown share,
       Countdown countdown) {
-    priceSearch.settle(
-        new SoftBoundDescent.Goal(
-            EVALUATIONS_PER_TEMPERATURE, SoftBoundDescent.ROUGH, incumbent.target()),
-        share);
+    do {
+      priceSearch.settle(
+          new SoftBoundDescent.Goal(
+              EVALUATIONS_PER_TEMPERATURE, SoftBoundDescent.ROUGH, incumbent.target()),
+          share);
+    } while (!share.expired() && priceSearch.widenIfTooNarrow());
     GuidedStart start =
         new GuidedStart(
             graph, priceSearch, priceSearch.bound(), priceSearch.start(), priceSearch.guidance());
@@ -96,12 +105,14 @@ public record GuidedStart(
   }
 
   /** Cools the prices of the whole problem for as long as that can lower the bound by much. */
-  ProvedBound coolFully(Incumbent incumbent, Countdown countdown) {
-    Countdown share = countdown.atMost(countdown.secondsLeft() / 2);
+  ProvedBound coolFully(Incumbent incumbent, Countdown share) {
     GuidedStart cooled = this;
     while (!share.expired()
         && priceSearch.temperature() > COLDEST * graph.step
-        && cooled.bound.value() - priceSearch.limit() > LEAST_PROMISE * graph.step) {
+        && cooled.bound.value() - priceSearch.limit()
+            > Math.max(
+                LEAST_PROMISE * graph.step,
+                PriceSearch.isLarge(graph) ? LEAST_SHARE_PROMISED * priceSearch.limit() : 0)) {
       cooled = cooled.cooler(incumbent, share);
     }
     return cooled.bound;
@@ -125,7 +136,8 @@ public record GuidedStart(
 
   /** Rounds the prices once, with no noise. That moves the price search which it is given. */
   public void round(PriceSearch used, Incumbent incumbent, Countdown countdown) {
-    new Rounding(graph, used, incumbent).run(start, new Windows(graph), node -> 1, countdown);
+    new Rounding(graph, used, incumbent, start, new Windows(graph), node -> 1)
+        .run(graph.deadline, ROUNDING, 0, countdown);
   }
 
   /** Anneals from the best schedule. */

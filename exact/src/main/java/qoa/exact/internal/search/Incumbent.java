@@ -13,6 +13,7 @@ import qoa.instances.Certificate;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.instances.internal.Schedules;
 
 /** The best schedule and the best bound of one solve, which its threads share. */
 public final class Incumbent {
@@ -107,30 +108,15 @@ public final class Incumbent {
   /** Never worse than the schedule given, if that is for this deadline. */
   private Schedule rescheduled(Schedule schedule, Countdown countdown) {
     if (network.interference().isProtocol()) {
-      return withoutIdleRelays(
-          schedule.shifted(deadline - schedule.waitingTime(network.sinks()[0])));
+      return Schedules.withoutIdleRelays(
+          network, schedule.shifted(deadline - Schedules.deadline(network, schedule)));
     }
     WaitingAssignment tree = new WaitingAssignment(network, new Tree(network, schedule.parents()));
     Schedule again = tree.schedule(deadline, countdown);
-    return schedule.waitingTime(network.sinks()[0]) == deadline
+    return Schedules.deadline(network, schedule) == deadline
             && schedule.qoa(network) > again.qoa(network)
         ? schedule
         : again;
-  }
-
-  private Schedule withoutIdleRelays(Schedule schedule) {
-    int[] waitingTimes = Schedule.empty(network, deadline).waitingTimes();
-    int[] channels = new int[network.size()];
-    for (int node = 0; node < network.size(); node++) {
-      boolean delivers = network.isSource(node) && schedule.participates(node);
-      for (int above = node;
-          delivers && waitingTimes[above] == Schedule.NONE;
-          above = schedule.parent(above)) {
-        waitingTimes[above] = schedule.waitingTime(above);
-        channels[above] = schedule.channel(above);
-      }
-    }
-    return new Schedule(schedule.parents(), waitingTimes, channels);
   }
 
   /**

@@ -1,8 +1,13 @@
 package qoa.exact.internal.search;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import qoa.exact.internal.base.Crew;
+import qoa.exact.internal.base.Team;
+import qoa.exact.internal.beliefs.Beliefs;
 import qoa.exact.internal.models.NativeLibrary;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.prices.ProvedBound;
@@ -29,8 +34,8 @@ public final class Pipeline {
   /** CP-SAT's time on the whole model, as a share of one thread's other work. */
   private static final double PROOF_SHARE = 0.5;
 
-  /** Its time on neighbourhoods is short, since in our runs they did not beat the annealing. */
-  private static final double NEIGHBOURHOOD_SHARE = 0.15;
+  /** What two threads gain over one on the first prices. */
+  private static final double GAIN_OF_A_TEAM = 1.4;
 
   private static final double LEAST_SECONDS_FOR_CPSAT = 1;
   private static final long MAX_CELLS_FOR_CPSAT = 200_000;
@@ -47,8 +52,7 @@ public final class Pipeline {
   private final Countdown countdown;
   private final Countdown beforeCpSat;
   private final UniformRandomProvider random;
-  private final BranchTree tree;
-  private final Diver diver;
+
   private final Crew crew;
 
   private Pipeline(
@@ -70,8 +74,6 @@ public final class Pipeline {
                     countdown.secondsLeft() / 2))
             : countdown;
     random = RandomSource.SPLIT_MIX_64.create(settings.seed());
-    tree = new BranchTree(start.graph(), incumbent, start.bound(), start.start());
-    diver = new Diver(start, tree, incumbent, random);
   }
 
   /** Works until the gap is closed or the time is up. */
@@ -82,19 +84,48 @@ public final class Pipeline {
       Settings settings,
       Countdown clock,
       boolean useCpSat) {
-    GuidedStart.run(network, deadline, incumbent, clock)
-        .ifPresent(start -> new Pipeline(start, incumbent, settings, clock, useCpSat).stages());
+    Optional<GuidedStart> first;
+    long began = System.nanoTime();
+    try (Team team = new Team(settings.threads())) {
+      first = GuidedStart.run(network, deadline, incumbent, team, clock);
+    }
+    double seconds = (double) (System.nanoTime() - began) / 1e9;
+    first.ifPresent(
+        start -> new Pipeline(start, incumbent, settings, clock, useCpSat).stages(seconds));
   }
 
-  private void stages() {
+  private void stages(double secondsSoFar) {
     try {
-      diveBriefly();
-      startHelpers();
-      ProvedBound prices = start.coolFully(incumbent, countdown);
-      diveUntil(beforeCpSat);
-      alternateWithCpSat(prices);
+      if (PriceSearch.isLarge(start.graph()) && !Beliefs.suit(start.graph())) {
+        searchLarge(
+            start.priceSearch().evaluations() / secondsSoFar / (threads > 1 ? GAIN_OF_A_TEAM : 1));
+      } else {
+        searchAndProve();
+      }
     } finally {
       crew.stop();
+    }
+  }
+
+  private void searchAndProve() {
+    BranchTree tree = new BranchTree(start.graph(), incumbent, start.bound(), start.start());
+    Diver diver = new Diver(start, tree, incumbent, random);
+    if (start.graph().arcSlots() < MAX_ARC_SLOTS_FOR_BRIEF_DIVE) {
+      workUntil(diver::work, countdown.atMost(BRIEF_DIVE_SECONDS));
+    }
+    startHelpers(own -> new Diver(start, tree, incumbent, own)::work);
+    ProvedBound prices = start.coolFully(incumbent, countdown.atMost(countdown.secondsLeft() / 2));
+    workUntil(diver::work, beforeCpSat);
+    alternateWithCpSat(diver, prices);
+  }
+
+  /** The bound comes from cooling alone, which has this thread for as long as it gains. */
+  private void searchLarge(double evaluationsPerSecond) {
+    boolean helped =
+        startHelpers(own -> new LargeSearch(start, incumbent, own, evaluationsPerSecond)::work);
+    start.coolFully(incumbent, helped ? countdown : countdown.atMost(countdown.secondsLeft() / 3));
+    if (!countdown.expired()) {
+      workUntil(new LargeSearch(start, incumbent, random, evaluationsPerSecond)::work, countdown);
     }
   }
 
@@ -102,11 +133,11 @@ public final class Pipeline {
   public static void probe(
       Network network, int deadline, Incumbent incumbent, Settings settings, Countdown clock) {
     Countdown countdown = clock.orWhen(incumbent::closed);
-    GuidedStart.run(network, deadline, incumbent, clock)
+    GuidedStart.run(network, deadline, incumbent, Team.ALONE, clock)
         .ifPresent(
             start -> {
               start.round(new PriceSearch(start.graph()), incumbent, countdown);
-              start.coolFully(incumbent, countdown);
+              start.coolFully(incumbent, countdown.atMost(countdown.secondsLeft() / 2));
               start.anneal(
                   PROBE_WORK_PER_NODE * start.graph().size,
                   incumbent,
@@ -115,35 +146,25 @@ public final class Pipeline {
             });
   }
 
-  private void diveBriefly() {
-    if (start.graph().arcSlots() < MAX_ARC_SLOTS_FOR_BRIEF_DIVE) {
-      diveUntil(countdown.atMost(BRIEF_DIVE_SECONDS));
-    }
-  }
-
-  private void startHelpers() {
+  /** Gives each further thread a search of its own, and says whether there is any. */
+  private boolean startHelpers(Function<UniformRandomProvider, Consumer<Countdown>> search) {
     long usable = Math.min(threads, MAX_CELLS_IN_ALL_THREADS / start.graph().cells());
     for (int thread = 1; thread < usable && !countdown.expired(); thread++) {
       UniformRandomProvider own = RandomSource.SPLIT_MIX_64.create(random.nextLong());
-      crew.start(() -> help(new Diver(start, tree, incumbent, own)));
+      crew.start(() -> workUntil(search.apply(own), countdown));
     }
-  }
-
-  private void help(Diver helper) {
-    while (!countdown.expired()) {
-      helper.work(countdown);
-    }
+    return usable > 1;
   }
 
   /** The last piece of work may run past the turn, but not past the time limit. */
-  private void diveUntil(Countdown turn) {
+  private void workUntil(Consumer<Countdown> work, Countdown turn) {
     while (!turn.expired()) {
-      diver.work(countdown);
+      work.accept(countdown);
     }
   }
 
   /** Takes turns between CP-SAT and diving, each twice as long as the last. */
-  private void alternateWithCpSat(ProvedBound prices) {
+  private void alternateWithCpSat(Diver diver, ProvedBound prices) {
     CpSatStage cpSat = new CpSatStage(start.graph(), prices, incumbent, random);
     for (double seconds = 2 * SECONDS_BEFORE_CPSAT; !countdown.expired(); seconds *= 2) {
       if (start.graph().cells() <= MAX_CELLS_FOR_CPSAT
@@ -152,11 +173,11 @@ public final class Pipeline {
         if (cpSat.worthDeciding()) {
           cpSat.decide(countdown.atMost(seconds));
         }
-        if (!countdown.expired() && !cpSat.solveWhole(countdown.atMost(PROOF_SHARE * seconds))) {
-          cpSat.solveNeighbourhoods(countdown.atMost(NEIGHBOURHOOD_SHARE * seconds));
+        if (!countdown.expired()) {
+          cpSat.solveWhole(countdown.atMost(PROOF_SHARE * seconds));
         }
       }
-      diveUntil(countdown.atMost(seconds));
+      workUntil(diver::work, countdown.atMost(seconds));
     }
   }
 }

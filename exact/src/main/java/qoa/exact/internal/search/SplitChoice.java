@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.prices.PriceSearch;
-import qoa.exact.internal.prices.SoftBound;
 import qoa.exact.internal.prices.SoftBoundDescent;
 import qoa.exact.internal.prices.Windows;
 import qoa.heuristic.Countdown;
@@ -30,7 +30,7 @@ final class SplitChoice {
   private static final double LAST_RESORT = -100;
 
   /** A split's score is in bits: those of its doubt, of what its node reaches, and these a slot. */
-  private static final double BITS_PER_SLOT = 0.4;
+  private static final double BITS_PER_SLOT = 0;
 
   private static final double REACH_SCALE = 20;
   private static final double DOUBT_SCALE = 1e6;
@@ -111,9 +111,9 @@ final class SplitChoice {
         double weight =
             doubt > REAL_DOUBT
                 ? BITS_PER_SLOT * slot
-                    + SoftBound.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit)
+                    + Series.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit)
                 : LAST_RESORT;
-        double score = SoftBound.log2(DOUBT_SCALE * doubt) + weight;
+        double score = Series.log2(DOUBT_SCALE * doubt) + weight;
         if (best == null || score > best.score) {
           best = new Cut(node, slot, chance, score);
         }

@@ -62,8 +62,7 @@ class CpSatRunTest {
         List.of(
             () -> new CpSat().solve(FIELD, 4, SETTINGS.withProgress(listener)),
             () -> new CpSat().solve(FIELD, 4, SETTINGS.withProgress(listener).withThreads(3)),
-            () -> stage(listener).solveWhole(Countdown.start(SETTINGS)),
-            () -> stage(listener).solveNeighbourhood(Countdown.start(SETTINGS)));
+            () -> stage(listener).solveWhole(Countdown.start(SETTINGS)));
     for (Runnable search : searches) {
       Throwable caught = catchThrowable(search::run);
       assertThat(failure instanceof IOException ? caught.getCause() : caught).isSameAs(failure);

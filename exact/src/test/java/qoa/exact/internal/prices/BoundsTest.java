@@ -9,15 +9,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Team;
 import qoa.fixtures.Networks;
+import qoa.instances.Network;
+import qoa.instances.generate.Family;
 
 class BoundsTest {
   @Property(tries = 300, seed = "1")
   void ourSeriesMatchTheLibrarys(@ForAll long seed) {
     double x = new SplittableRandom(seed).nextDouble(-39, 900);
-    assertThat(SoftBound.exp2(x) / Math.pow(2, x)).isCloseTo(1, within(1e-9));
-    assertThat(SoftBound.log2(Math.pow(2, Math.abs(x)))).isCloseTo(Math.abs(x), within(1e-9));
+    assertThat(Series.exp2(x) / Math.pow(2, x)).isCloseTo(1, within(1e-9));
+    assertThat(Series.log2(Math.pow(2, Math.abs(x)))).isCloseTo(Math.abs(x), within(1e-9));
   }
 
   @Property(tries = 100, seed = "2")
@@ -25,13 +29,13 @@ class BoundsTest {
     SlotGraph graph = new SlotGraph(Networks.random(seed, 10), 3);
     double temperature = cold ? 0.001 : 0.2;
     double[] prices = new Random(seed).doubles(graph.size).toArray();
-    SoftBound soft = new SoftBound(graph);
+    SoftBound soft = new PlainSoftBound(graph, graph.deadline, Team.ALONE);
     Windows open = new Windows(graph);
     for (int node = 1; node < graph.size; node++) {
       double low = soft.evaluate(prices, temperature, open);
       assertThat(low)
           .isGreaterThan(new ProvedBound(graph, open, each -> prices[each]).value() - 1e-4);
-      double slope = 1 - soft.uses(node);
+      double slope = 1 - soft.uses()[node];
       prices[node] += 1e-3 * temperature;
       assertThat((soft.evaluate(prices, temperature, open) - low) / (1e-3 * temperature))
           .isCloseTo(slope, within(0.02));
@@ -45,5 +49,51 @@ class BoundsTest {
     SendFilter filter = new ProvedBound(graph, new Windows(graph), node -> 0).sendsThatCanReach(3);
     assertThat(filter.keeps(1, 0, 1)).isTrue();
     assertThat(filter.keeps(2, 0, 1)).isFalse();
+  }
+
+  /**
+   * The tolled bound takes a logarithm and exponentials link by link, and shares no loop with the
+   * plain one.
+   */
+  @Property(tries = 200, seed = "3")
+  void wideNumbersGiveWhatLogarithmsDo(@ForAll long seed, @ForAll boolean cold) {
+    Network network = Networks.random(seed, 14);
+    SlotGraph graph = new SlotGraph(network, Networks.deadline(seed, network));
+    Random random = new Random(seed);
+    double[] prices = random.doubles(graph.size, 0, 1.5).toArray();
+    Windows windows = new Windows(graph);
+    for (int node = 1; node < graph.size; node += 3) {
+      windows =
+          random.nextBoolean()
+              ? windows.below(node, random.nextInt(3))
+              : windows.atLeast(node, random.nextInt(3));
+    }
+    SoftBound plain = new PlainSoftBound(graph, graph.deadline, Team.ALONE);
+    SoftBound tolled = new TolledSoftBound(graph);
+    double temperature = cold ? 0.0005 : 0.1;
+    plain.evaluate(new double[graph.size], temperature, new Windows(graph));
+    assertThat(plain.evaluate(prices, temperature, windows))
+        .isCloseTo(tolled.evaluate(prices, temperature, windows), within(1e-4));
+    for (int node = 1; node < graph.size; node++) {
+      assertThat(plain.uses()[node])
+          .isCloseTo(tolled.uses()[node], within(1e-4 * (1 + tolled.uses()[node])));
+    }
+  }
+
+  @Test
+  void threadsThatShareAnEvaluationChangeNoBit() {
+    SlotGraph graph = new SlotGraph(Networks.generated(Family.UNIFORM, 3000), 20);
+    double[] prices = new Random(1).doubles(graph.size, 0.9, 1.3).toArray();
+    Windows open = new Windows(graph);
+    SoftBound alone = new PlainSoftBound(graph, 12, Team.ALONE);
+    double value = alone.evaluate(prices, 0.01, open);
+    try (Team team = new Team(3)) {
+      assertThat(team.isWorthCalling(graph.neighbour.length / 2)).isTrue();
+      SoftBound shared = new PlainSoftBound(graph, 12, team);
+      for (int again = 0; again < 20; again++) {
+        assertThat(shared.evaluate(prices, 0.01, open)).isEqualTo(value);
+        assertThat(shared.uses()).isEqualTo(alone.uses());
+      }
+    }
   }
 }

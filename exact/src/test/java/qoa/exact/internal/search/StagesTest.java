@@ -7,7 +7,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.simple.RandomSource;
-import org.junit.jupiter.api.Test;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.models.NativeLibrary;
 import qoa.exact.internal.prices.PriceSearch;
@@ -17,15 +16,13 @@ import qoa.exact.internal.prices.Windows;
 import qoa.fixtures.BruteForce;
 import qoa.fixtures.Networks;
 import qoa.heuristic.Countdown;
-import qoa.heuristic.PaperAlgorithm;
-import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
-import qoa.heuristic.WaitingAssignment;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
-import qoa.instances.Tree;
 import qoa.instances.generate.Family;
+import qoa.instances.generate.Parameter;
+import qoa.instances.generate.Recipe;
 
 /**
  * The stages of the pipeline, each on its own: small networks would close before most of them ran.
@@ -87,22 +84,22 @@ class StagesTest {
         .containsOnly(BruteForce.optimum(network, deadline));
   }
 
-  @Test
-  void neighbourhoodsImproveAPoorSchedule() {
-    NativeLibrary.require();
-    Network network = Networks.generated(Family.UNIFORM, 120);
-    Result poor = PaperAlgorithm.GIT.solve(network, 5, SETTINGS);
-    Incumbent incumbent = new Incumbent(network, 5, poor, 0, result -> {});
-    SlotGraph graph = new SlotGraph(network, 5);
-    new CpSatStage(graph, randomPrices(graph, 1), incumbent, RandomSource.SPLIT_MIX_64.create(1L))
-        .solveNeighbourhood(Countdown.start(SETTINGS));
-    Schedule better = incumbent.result().schedule();
-    assertThat(incumbent.qoa()).isGreaterThan(poor.schedule().sourceCount(network));
-    assertThat(
-            new WaitingAssignment(network, new Tree(network, better.parents()))
-                .value(network.sink(), 5))
-        .isGreaterThanOrEqualTo(incumbent.qoa());
-    assertThat(incumbent.result().proof()).isEqualTo(Proof.CERTIFICATE);
+  @Property(tries = 60, seed = "7")
+  void beliefsAloneFindAHiddenIdealTree(@ForAll long seed) {
+    Network network =
+        Recipe.of(Family.PLANTED)
+            .with(Parameter.NODES, 32)
+            .with(Parameter.DEGREE, 3)
+            .draw("planted", seed)
+            .network();
+    Incumbent incumbent = fromNothing(network, 5);
+    Reinforcement reinforcement =
+        new Reinforcement(
+            new SlotGraph(network, 5), incumbent, RandomSource.SPLIT_MIX_64.create(seed));
+    for (int run = 0; run < 4 && !incumbent.closed(); run++) {
+      reinforcement.run(Countdown.start(SETTINGS).orWhen(incumbent::closed));
+    }
+    assertThat(incumbent.qoa()).isEqualTo(31);
   }
 
   @Property(tries = 300, seed = "4")
