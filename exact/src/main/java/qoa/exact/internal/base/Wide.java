@@ -45,14 +45,14 @@ public final class Wide {
 
   /** From 1 up to 2. */
   public static double fraction(long number) {
-    return Double.longBitsToDouble((number & (OCTAVE - 1) | ONE) << DROPPED_BITS);
+    return Double.longBitsToDouble(((number & (OCTAVE - 1)) | ONE) << DROPPED_BITS);
   }
 
   public static long exp2(double power) {
     double most = (double) (MOST / OCTAVE);
     double kept = power > most ? most : power > -most ? power : -most;
     double whole = Math.rint(kept);
-    return of(Series.exp2(kept - whole)) + (long) whole * OCTAVE;
+    return of(Series.exp2(kept - whole)) + ((long) whole) * OCTAVE;
   }
 
   public static double log2(long number) {

@@ -7,9 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
@@ -31,88 +29,67 @@ public final class CliqueFinder {
   private static final int MAX_TRANSMISSIONS = 8_000_000;
 
   /** The flows from which an arc is a rival for a clique, and starts one. */
-  private static final double LEAST_FLOW = 0.003;
+  private static final double LEAST_FLOW = 0.008;
 
-  private static final double LEAST_SEED = 0.02;
+  private static final double LEAST_SEED = 0.04;
 
   /** A clique is overfull with so many times the flow that it may hold. */
   private static final double LEAST_EXCESS = 1.03;
 
-  /** Growing a clique takes the square of this. */
-  private static final int MAX_RIVALS = 150;
-
-  /** An arc that is in so many new cliques starts no other. */
-  private static final int COVER = 2;
+  /** A clique grows by the best of so many rivals, those with the most flow. */
+  private static final int MAX_RIVALS = 20;
 
   private final SlotGraph graph;
+  private final Hearing hearing;
   private final int[] receiver;
-
-  /** For each node, the arcs whose sender is it or is heard by it, and likewise by receiver. */
-  private final BitSet[] sentNear;
-
-  private final BitSet[] receivedNear;
+  private final Clashes all;
   private final Map<BitSet, SlotClique> known = new HashMap<>();
   private int transmissions;
 
   public CliqueFinder(SlotGraph graph, Hearing hearing) {
     this.graph = graph;
+    this.hearing = hearing;
     receiver = new int[graph.neighbour.length];
-    sentNear = Stream.generate(BitSet::new).limit(graph.size).toArray(BitSet[]::new);
-    receivedNear = Stream.generate(BitSet::new).limit(graph.size).toArray(BitSet[]::new);
     for (int node = 0; node < graph.size; node++) {
-      for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
-        receiver[arc] = node;
-        if (graph.neighbour[arc] >= graph.sinks) {
-          mark(sentNear, hearing, graph.neighbour[arc], arc);
-          mark(receivedNear, hearing, node, arc);
-        }
-      }
+      Arrays.fill(receiver, graph.first[node], graph.first[node + 1], node);
     }
+    all =
+        new Clashes(
+            graph,
+            hearing,
+            receiver,
+            IntStream.range(0, receiver.length).toArray(),
+            receiver.length);
   }
 
   public static boolean fits(SlotGraph graph) {
     return (long) graph.size * graph.neighbour.length <= MAX_BITS;
   }
 
-  private static void mark(BitSet[] near, Hearing hearing, int node, int arc) {
-    near[node].set(arc);
-    for (int at = hearing.first[node]; at < hearing.first[node + 1]; at++) {
-      near[hearing.heard[at]].set(arc);
-    }
-  }
-
-  /** Also true of an arc and itself. */
-  private boolean clash(int arc, int other) {
-    return sentNear[receiver[arc]].get(other) || receivedNear[graph.neighbour[arc]].get(other);
-  }
-
-  private BitSet clashesOf(int arc) {
-    BitSet clashes = (BitSet) sentNear[receiver[arc]].clone();
-    clashes.or(receivedNear[graph.neighbour[arc]]);
-    return clashes;
-  }
-
   /** Cliques that hold more flow in a slot than there are channels. */
   List<SlotClique> overfull(int slot, double[] flow, Countdown countdown) {
-    int[] byFlow =
-        IntStream.range(0, flow.length)
-            .filter(arc -> flow[arc] > 0)
-            .mapToLong(arc -> (long) -Float.floatToIntBits((float) flow[arc]) << 32 | arc)
-            .sorted()
-            .mapToInt(key -> (int) key)
-            .toArray();
+    int[] byFlow = byFlow(flow);
+    double[] ranked = new double[byFlow.length];
+    int count = 0;
+    for (; count < byFlow.length && flow[byFlow[count]] >= LEAST_FLOW; count++) {
+      ranked[count] = flow[byFlow[count]];
+    }
+    Clashes busy = new Clashes(graph, hearing, receiver, byFlow, count);
+    double full = graph.network.interference().channels();
     List<SlotClique> found = new ArrayList<>();
-    int[] covered = new int[flow.length];
-    for (int rank = 0;
-        rank < byFlow.length && flow[byFlow[rank]] >= LEAST_SEED && !countdown.expired();
-        rank++) {
-      if (covered[byFlow[rank]] < COVER) {
-        int[] core = grow(byFlow[rank], byFlow, flow);
-        Arrays.stream(core).forEach(arc -> covered[arc]++);
-        BitSet arcs = lift(core, byFlow, flow.length);
-        if (arcs.stream().mapToDouble(arc -> flow[arc]).sum()
-            > LEAST_EXCESS * graph.network.interference().channels()) {
-          named(arcs)
+    // An arc that is in a new clique starts no other.
+    boolean[] covered = new boolean[count];
+    for (int seed = 0; seed < count && ranked[seed] >= LEAST_SEED && !countdown.expired(); seed++) {
+      if (!covered[seed]) {
+        int[] core = grow(seed, busy, count, ranked);
+        double held = 0;
+        for (int at = 0; at < core.length; at++) {
+          covered[core[at]] = true;
+          held += ranked[core[at]];
+          core[at] = byFlow[core[at]];
+        }
+        if (held > LEAST_EXCESS * full) {
+          named(lift(core, byFlow, flow.length))
               .ifPresent(same -> found.add(new SlotClique(slot, same.arcs(), same.clique())));
         }
       }
@@ -120,71 +97,61 @@ public final class CliqueFinder {
     return found;
   }
 
-  /** Each step takes the rival with the most flow for the flow that it shuts out. */
-  private int[] grow(int seed, int[] byFlow, double[] flow) {
-    int[] rivals = new int[MAX_RIVALS];
+  /** The arcs that have any flow, the busiest first. */
+  private static int[] byFlow(double[] flow) {
+    long[] keys = new long[flow.length];
     int count = 0;
-    for (int rank = 0;
-        rank < byFlow.length && count < MAX_RIVALS && flow[byFlow[rank]] >= LEAST_FLOW;
-        rank++) {
-      if (byFlow[rank] != seed && clash(seed, byFlow[rank])) {
-        rivals[count++] = byFlow[rank];
+    for (int arc = 0; arc < flow.length; arc++) {
+      if (flow[arc] > 0) {
+        keys[count++] = (long) -Float.floatToIntBits((float) flow[arc]) << 32 | arc;
       }
     }
-    BitSet[] apart = Stream.generate(BitSet::new).limit(count).toArray(BitSet[]::new);
-    double[] shutOut = new double[count];
-    for (int one = 0; one < count; one++) {
-      for (int two = 0; two < one; two++) {
-        if (!clash(rivals[one], rivals[two])) {
-          apart[one].set(two);
-          apart[two].set(one);
-          shutOut[one] += flow[rivals[two]];
-          shutOut[two] += flow[rivals[one]];
+    Arrays.sort(keys, 0, count);
+    int[] arcs = new int[count];
+    for (int rank = 0; rank < count; rank++) {
+      arcs[rank] = (int) keys[rank];
+    }
+    return arcs;
+  }
+
+  /** Each step takes the rival with the most flow for the flow that it shuts out. */
+  private static int[] grow(int seed, Clashes busy, int count, double[] flow) {
+    long[] open = Clashes.first(count);
+    int[] core = new int[count];
+    int size = 0;
+    for (int best = seed; best >= 0; ) {
+      core[size++] = best;
+      busy.keepRivals(open, best);
+      best = -1;
+      double least = Double.POSITIVE_INFINITY;
+      for (int next = Clashes.next(open, 0), seen = 0;
+          next >= 0 && seen < MAX_RIVALS && least > 0;
+          next = Clashes.next(open, next + 1), seen++) {
+        double shutOut = busy.sumApart(open, next, flow) / flow[next];
+        if (shutOut < least) {
+          least = shutOut;
+          best = next;
         }
       }
     }
-    IntStream.Builder core = IntStream.builder().add(seed);
-    BitSet open = new BitSet();
-    open.set(0, count);
-    while (!open.isEmpty()) {
-      int best = open.nextSetBit(0);
-      for (int next = best; next >= 0; next = open.nextSetBit(next + 1)) {
-        best =
-            shutOut[next] * flow[rivals[best]] < shutOut[best] * flow[rivals[next]] ? next : best;
-      }
-      core.add(rivals[best]);
-      open.clear(best);
-      apart[best].and(open);
-      open.andNot(apart[best]);
-      for (int gone = apart[best].nextSetBit(0);
-          gone >= 0;
-          gone = apart[best].nextSetBit(gone + 1)) {
-        for (int next = apart[gone].nextSetBit(0);
-            next >= 0;
-            next = apart[gone].nextSetBit(next + 1)) {
-          shutOut[next] -= flow[rivals[gone]];
-        }
-      }
-    }
-    return core.build().toArray();
+    return Arrays.copyOf(core, size);
   }
 
   /** A clique that holds the core, and to which none of the first so many arcs can be added. */
   private BitSet lift(int[] core, int[] byFlow, int usable) {
     BitSet arcs = new BitSet();
-    BitSet open = clashesOf(core[0]).get(0, usable);
-    IntConsumer add =
-        arc -> {
-          if (open.get(arc)) {
-            arcs.set(arc);
-            open.and(clashesOf(arc));
-            open.clear(arc);
-          }
-        };
-    Arrays.stream(core).forEach(add);
-    Arrays.stream(byFlow).forEach(add);
-    while (!open.isEmpty()) {
-      add.accept(open.nextSetBit(0));
+    long[] open = Clashes.first(usable);
+    for (int[] preferred : List.of(core, byFlow)) {
+      for (int arc : preferred) {
+        if (Clashes.has(open, arc)) {
+          arcs.set(arc);
+          all.keepRivals(open, arc);
+        }
+      }
+    }
+    for (int arc = Clashes.next(open, 0); arc >= 0; arc = Clashes.next(open, arc)) {
+      arcs.set(arc);
+      all.keepRivals(open, arc);
     }
     return arcs;
   }

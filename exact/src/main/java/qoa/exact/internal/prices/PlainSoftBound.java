@@ -230,7 +230,7 @@ final class PlainSoftBound implements SoftBound {
     int[] lows = low;
     int[] highs = high;
     for (int place = from; place < to; place++) {
-      long outside = ((slot - lows[place]) | (highs[place] - slot)) >> 31;
+      int outside = ((slot - lows[place]) | (highs[place] - slot)) >> 31;
       long number = (helds[place] & ~outside) | (Wide.ZERO & outside);
       weights[place] = number;
       long cut = HUGE - Wide.atLeastNothing(HUGE - number);

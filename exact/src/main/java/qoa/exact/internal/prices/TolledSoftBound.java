@@ -62,10 +62,7 @@ final class TolledSoftBound implements SoftBound {
       double price = prices[graph.size + index];
       total += price;
       if (price > 0) {
-        double[] charges = arcFlow[tolls.get(index).slot()];
-        for (int arc : tolls.get(index).arcs()) {
-          charges[arc] += price * perTransmission;
-        }
+        charge(tolls.get(index), price * perTransmission);
       }
     }
     Arrays.fill(value, 0);
@@ -82,12 +79,30 @@ final class TolledSoftBound implements SoftBound {
       total += node < graph.sinks ? value[node] : prices[node];
     }
     for (int index = 0; index < tolls.size(); index++) {
-      double[] flows = arcFlow[tolls.get(index).slot()];
-      double sum = 0;
-      for (int arc : tolls.get(index).arcs()) {
-        sum += flows[arc];
-      }
-      uses[graph.size + index] = sum * perTransmission;
+      uses[graph.size + index] = flowThrough(tolls.get(index)) * perTransmission;
+    }
+    return total;
+  }
+
+  private void charge(SlotClique toll, double price) {
+    double[] charges = arcFlow[toll.slot()];
+    for (int arc : toll.arcs()) {
+      charges[arc] += price;
+    }
+  }
+
+  /** Four arcs at a time, since each addition must otherwise wait for the last. */
+  private double flowThrough(SlotClique toll) {
+    double[] flows = arcFlow[toll.slot()];
+    int[] arcs = toll.arcs();
+    double total = 0;
+    int at = 0;
+    for (; at + 3 < arcs.length; at += 4) {
+      total +=
+          (flows[arcs[at]] + flows[arcs[at + 1]]) + (flows[arcs[at + 2]] + flows[arcs[at + 3]]);
+    }
+    for (; at < arcs.length; at++) {
+      total += flows[arcs[at]];
     }
     return total;
   }

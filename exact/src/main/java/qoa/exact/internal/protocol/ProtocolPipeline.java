@@ -1,7 +1,8 @@
 package qoa.exact.internal.protocol;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import qoa.exact.internal.base.Channels;
@@ -24,8 +25,9 @@ import qoa.instances.Network;
 
 /**
  * The stages of {@code exact} under protocol interference: the one-hop optimum if there are several
- * channels, two short walks, and prices with tolls. Then walks, a branch and bound, clause learning
- * and, on small networks, exhaustive search share the rest of the time.
+ * channels, a short walk, and prices with tolls, during which other threads walk on. Then walks, a
+ * branch and bound, clause learning and, on small networks, exhaustive search share the rest of the
+ * time.
  */
 public final class ProtocolPipeline {
   /** The shares of the time left that go to the one-hop optimum, and to the first prices. */
@@ -33,8 +35,8 @@ public final class ProtocolPipeline {
 
   private static final double PRICES_SHARE = 0.4;
 
-  /** Where only every source will do, prices seldom decide, and clause learning does. */
-  private static final double PRICES_SHARE_FOR_ALL = 0.03;
+  /** Where only every source will do, clause learning often decides sooner than prices. */
+  private static final double PRICES_SHARE_FOR_ALL = 0.1;
 
   private static final double SECONDS_BEFORE_CPSAT_FOR_ALL = 0.25;
 
@@ -108,7 +110,7 @@ public final class ProtocolPipeline {
       Network network, int deadline, Incumbent incumbent, Settings settings, Countdown clock) {
     Countdown countdown = clock.orWhen(incumbent::closed);
     SlotGraph graph = new SlotGraph(network, deadline);
-    RootPrices.find(graph, incumbent, share(countdown, PRICES_SHARE));
+    RootPrices.find(graph, incumbent, prices -> {}, share(countdown, PRICES_SHARE));
     ClauseStage clauses = new ClauseStage(graph, incumbent);
     if (!countdown.expired() && clauses.isWorthwhile()) {
       clauses.decide(settings.seed(), countdown);
@@ -130,28 +132,27 @@ public final class ProtocolPipeline {
     Worker worker = new Worker(network, deadline, incumbent, random.nextLong());
     Countdown first = share(countdown, 1 - PRICES_SHARE);
     worker.walk(first);
-    worker.walk(first);
     SlotGraph graph = new SlotGraph(network, deadline);
+    List<Worker> workers = new ArrayList<>(List.of(worker));
+    long threads =
+        Math.min(settings.threads(), MAX_CELLS_IN_ALL_THREADS / (graph.size * (deadline + 1L)));
+    while (workers.size() < threads && !countdown.expired()) {
+      Worker helper = new Worker(network, deadline, incumbent, random.nextLong());
+      workers.add(helper);
+      crew.start(() -> workUntil(helper, countdown));
+    }
+    if (workers.size() == 1) {
+      worker.walk(first);
+    }
     Optional<RootPrices> root =
         RootPrices.find(
             graph,
             incumbent,
+            prices -> workers.forEach(each -> each.steerBy(prices)),
             share(countdown, incumbent.wantsAll() ? PRICES_SHARE_FOR_ALL : PRICES_SHARE));
-    Optional<BranchTree> tree =
-        root.map(prices -> new BranchTree(graph, incumbent, prices.bound(), prices.start()));
-    Consumer<Worker> join = each -> tree.ifPresent(shared -> each.join(root.orElseThrow(), shared));
-    join.accept(worker);
-    long threads =
-        Math.min(
-            settings.threads(), MAX_CELLS_IN_ALL_THREADS / ((long) graph.size * (deadline + 1L)));
-    for (int thread = 1; thread < threads && !countdown.expired(); thread++) {
-      long seed = random.nextLong();
-      crew.start(
-          () -> {
-            Worker helper = new Worker(network, deadline, incumbent, seed);
-            join.accept(helper);
-            workUntil(helper, countdown);
-          });
+    if (root.isPresent() && !countdown.expired()) {
+      BranchTree tree = new BranchTree(graph, incumbent, root.get().bound(), root.get().start());
+      workers.forEach(each -> each.join(root.get(), tree));
     }
     if (useCpSat) {
       alternateWithCpSat(worker, graph, root, threads > 1);
@@ -186,7 +187,7 @@ public final class ProtocolPipeline {
       if (!countdown.expired()
           && root.isPresent()
           && graph.unit > graph.step
-          && worker.isNearProof()
+          && worker.isNearProof(graph)
           && NativeLibrary.available()) {
         new CpSatStage(graph, root.get().bound(), incumbent, random)
             .solveWhole(countdown.atMost(seconds / 2));

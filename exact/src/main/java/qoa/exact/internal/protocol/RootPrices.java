@@ -1,6 +1,7 @@
 package qoa.exact.internal.protocol;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotGraph;
@@ -29,15 +30,19 @@ record RootPrices(
   /** The temperature, in mean weights, from which branches start. */
   private static final double STEERING = 0.015;
 
-  private static final int ROUNDS_PER_TEMPERATURE = 10;
-  private static final int EVALUATIONS_PER_ROUND = 50;
+  private static final int ROUNDS_PER_TEMPERATURE = 15;
+  private static final int EVALUATIONS_PER_ROUND = 80;
   private static final int EVALUATIONS_TO_SETTLE = 200;
 
   /** Arcs times slots. Their flows take 8 bytes each. */
   private static final long MAX_ARC_SLOTS = 8_000_000;
 
-  /** Offers the bound at each temperature. Returns nothing if prices would not fit in memory. */
-  static Optional<RootPrices> find(SlotGraph graph, Incumbent incumbent, Countdown countdown) {
+  /**
+   * Offers the bound, and shows the prices, at each temperature. Returns nothing if prices would
+   * not fit in memory.
+   */
+  static Optional<RootPrices> find(
+      SlotGraph graph, Incumbent incumbent, Consumer<PriceSearch> settled, Countdown countdown) {
     if (!PriceSearch.fits(graph) || countdown.expired()) {
       return Optional.empty();
     }
@@ -62,6 +67,7 @@ record RootPrices(
       ProvedBound bound = search.bound();
       best = best == null || bound.value() < best.value() ? bound : best;
       incumbent.offerCertificate(bound.floor(), bound::certificate);
+      settled.accept(search);
       boolean cool = search.temperature() <= STEERING * graph.unit;
       if (start == null || start.temperature() > STEERING * graph.unit) {
         start = search.start();

@@ -29,7 +29,9 @@ public final class ScheduleSearch {
   /** The most that chance adds to a node's priority in a start. */
   private static final double NOISE = 1.5;
 
-  /** Runs start by depth, from the best schedule, and by prices. */
+  /**
+   * One in so many runs starts from the best schedule. The others go by prices, or else by depth.
+   */
   private static final int STARTS_IN_TURN = 3;
 
   /** Lets a node on which nothing hangs still count by how likely it is, in mean weights. */
@@ -44,7 +46,7 @@ public final class ScheduleSearch {
   private final int unused;
 
   private final SlotMatching.Priority byDepth;
-  private double @Nullable [][] steering;
+  private volatile double @Nullable [][] steering;
   private int runs;
 
   public ScheduleSearch(
@@ -69,7 +71,10 @@ public final class ScheduleSearch {
     return graph.size;
   }
 
-  /** Lets later starts follow the random tree of some prices, which are for this deadline. */
+  /**
+   * Lets later starts follow the random tree of some prices, which are for this deadline. Any
+   * thread may call it.
+   */
   void steerBy(PriceSearch prices) {
     if (unused == 0) {
       double[][] likely = graph.table();
@@ -83,16 +88,15 @@ public final class ScheduleSearch {
     }
   }
 
-  /** Walks for so many moves: from each kind of start in turn. */
+  /** Walks for so many moves, from a new start or from the best schedule. */
   public void run(long moves, Countdown countdown) {
-    int kind = runs++ % STARTS_IN_TURN;
-    if (kind == 1) {
+    if (++runs % STARTS_IN_TURN == 2) {
       air.load(graph.fromNetwork(incumbent.result().schedule().shifted(-unused)));
     } else {
       double[] noise = runs == 1 ? new double[graph.size] : random.doubles(graph.size).toArray();
       double[][] likely = steering;
       fill(
-          likely != null && kind == 2
+          likely != null
               ? (node, slot) -> likely[slot][node] * (1 + noise[node])
               : (node, slot) -> byDepth.of(node, slot) + NOISE * noise[node],
           countdown);

@@ -2,6 +2,7 @@ package qoa.exact.internal.protocol;
 
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
+import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.prices.PriceSearch;
 import qoa.exact.internal.search.BranchTree;
 import qoa.exact.internal.search.Branching;
@@ -29,16 +30,16 @@ final class Worker {
   private static final double NARROW_GAP_WALKING = 0.35;
 
   private static final double WIDE_GAP_WALKING = 0.7;
+  private static final double WALKING_FOR_ALL = 0.5;
 
   /** In a larger network, dives neither narrow a wide gap nor refute a deadline. */
   private static final long MAX_ARC_SLOTS_FOR_WIDE_DIVES = 40_000;
 
+  private record Dives(RootPrices root, PriceSearch prices, Branching branching) {}
+
   private final Incumbent incumbent;
   private final ScheduleSearch schedules;
-  private @Nullable Branching branching;
-  private Branching.Visitor steering = () -> {};
-  private double unit = 1;
-  private boolean small;
+  private volatile @Nullable Dives dives;
   private double moves;
   private double movesPerSecond = FIRST_MOVES_PER_SECOND;
   private long walkingNanos;
@@ -51,34 +52,42 @@ final class Worker {
     moves = (double) FIRST_MOVES_PER_NODE * schedules.size();
   }
 
-  /** From now on it also dives in a tree. The first prices count as a dive, so walks come next. */
+  /** From now on it also dives in a tree. Any thread may call it. */
   void join(RootPrices root, BranchTree tree) {
     PriceSearch prices = RootPrices.search(root.graph(), root.finder());
-    branching = new Branching(root.graph(), tree, prices, incumbent);
-    divingNanos = root.nanos();
-    unit = root.graph().unit;
-    small = root.graph().arcSlots() <= MAX_ARC_SLOTS_FOR_WIDE_DIVES;
-    schedules.steerBy(root.search());
-    steering = () -> schedules.steerBy(prices);
+    dives = new Dives(root, prices, new Branching(root.graph(), tree, prices, incumbent));
+  }
+
+  void steerBy(PriceSearch prices) {
+    schedules.steerBy(prices);
   }
 
   /** One walk or one dive, whichever is behind its share. */
   void work(Countdown countdown) {
-    boolean narrow = isNearProof();
-    double walking = narrow && !incumbent.wantsAll() ? NARROW_GAP_WALKING : WIDE_GAP_WALKING;
+    Dives joined = dives;
     long start = System.nanoTime();
-    if (branching != null
-        && (small || (narrow && !incumbent.wantsAll()))
-        && (double) walkingNanos > walking * (double) (walkingNanos + divingNanos)
-        && branching.dive(steering, countdown)) {
+    if (joined != null
+        && isTurnOf(joined)
+        && joined.branching.dive(() -> steerBy(joined.prices), countdown)) {
       divingNanos += System.nanoTime() - start;
     } else {
       walk(countdown);
     }
   }
 
-  boolean isNearProof() {
-    return incumbent.result().bound() - incumbent.qoa() <= NARROW_GAP * unit;
+  /** The first prices count as a dive. */
+  private boolean isTurnOf(Dives joined) {
+    SlotGraph graph = joined.root.graph();
+    boolean narrow = isNearProof(graph) && !incumbent.wantsAll();
+    double walking =
+        narrow ? NARROW_GAP_WALKING : incumbent.wantsAll() ? WALKING_FOR_ALL : WIDE_GAP_WALKING;
+    return (narrow || graph.arcSlots() <= MAX_ARC_SLOTS_FOR_WIDE_DIVES)
+        && (double) walkingNanos
+            > walking * (double) (walkingNanos + divingNanos + joined.root.nanos());
+  }
+
+  boolean isNearProof(SlotGraph graph) {
+    return incumbent.result().bound() - incumbent.qoa() <= NARROW_GAP * graph.unit;
   }
 
   void walk(Countdown countdown) {

@@ -22,6 +22,9 @@ public final class Branching {
   /** A branch is split once colder prices would leave its bound no further under the target. */
   private static final double HOPELESS = 0.05;
 
+  /** Where every source is wanted, the bound leaves that mark very slowly. */
+  private static final double HOPELESS_FOR_ALL = 0.01;
+
   /** Each branch looks so often for new tolls, after a descent of so many evaluations. */
   private static final int TOLL_ROUNDS = 3;
 
@@ -72,7 +75,8 @@ public final class Branching {
   /** Whether colder prices may bring the bound under the target. */
   public static boolean isWorthCooling(
       SlotGraph graph, PriceSearch priceSearch, Incumbent incumbent) {
-    return priceSearch.limit() <= incumbent.target() - HOPELESS * graph.step
+    double margin = incumbent.wantsAll() ? HOPELESS_FOR_ALL : HOPELESS;
+    return priceSearch.limit() <= incumbent.target() - margin * graph.step
         && priceSearch.temperature() >= COLDEST * graph.step;
   }
 

@@ -29,8 +29,11 @@ final class SplitChoice {
 
   private static final double LAST_RESORT = -100;
 
-  /** A split's score is in bits: those of its doubt, of what its node reaches, and these a slot. */
-  private static final double BITS_PER_SLOT = 0;
+  /**
+   * A split's score is in bits: those of its doubt, of what its node reaches, and, if splits are
+   * tried, these a slot.
+   */
+  private static final double BITS_PER_SLOT = 0.5;
 
   private static final double REACH_SCALE = 20;
   private static final double DOUBT_SCALE = 1e6;
@@ -39,7 +42,7 @@ final class SplitChoice {
   private static final int MAX_TRIED = 60;
 
   private static final long MAX_TRIED_ARC_SLOTS = 600_000;
-  private static final int EVALUATIONS_PER_TRY = 30;
+  private static final int EVALUATIONS_PER_TRY = 25;
 
   /** A case counts as lowered by at least this, in mean weights, so that the other still tells. */
   private static final double LEAST_DROP = 0.003;
@@ -76,7 +79,7 @@ final class SplitChoice {
             || (graph.network.interference().isProtocol() && incumbent.wantsAll());
     List<Cut> likeliest = new ArrayList<>();
     for (int node = graph.sinks; node < graph.size; node++) {
-      bestOf(node, origin.windows).ifPresent(likeliest::add);
+      bestOf(node, origin.windows, exacting ? BITS_PER_SLOT : 0).ifPresent(likeliest::add);
     }
     likeliest.sort((one, two) -> Double.compare(two.score, one.score));
     long tried =
@@ -101,7 +104,7 @@ final class SplitChoice {
     return best;
   }
 
-  private Optional<Cut> bestOf(int node, Windows windows) {
+  private Optional<Cut> bestOf(int node, Windows windows, double bitsPerSlot) {
     Cut best = null;
     double chance = 0;
     for (int slot = graph.latest[node]; slot >= 0; slot--) {
@@ -110,7 +113,7 @@ final class SplitChoice {
       if (doubt > LEAST_DOUBT && windows.allows(node, slot) && windows.allows(node, slot - 1)) {
         double weight =
             doubt > REAL_DOUBT
-                ? BITS_PER_SLOT * slot
+                ? bitsPerSlot * slot
                     + Series.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit)
                 : LAST_RESORT;
         double score = Series.log2(DOUBT_SCALE * doubt) + weight;
