@@ -32,7 +32,7 @@ public final class Pipeline {
   private static final double SECONDS_BEFORE_CPSAT = 3;
 
   /** CP-SAT's time on the whole model, as a share of one thread's other work. */
-  private static final double PROOF_SHARE = 0.5;
+  private static final double PROOF_SHARE = 0.25;
 
   /** What two threads gain over one on the first prices. */
   private static final double GAIN_OF_A_TEAM = 1.4;

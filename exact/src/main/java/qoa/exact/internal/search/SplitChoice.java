@@ -27,13 +27,17 @@ final class SplitChoice {
   /** A split with less doubt than this is taken only where there is no other. */
   private static final double REAL_DOUBT = 0.02;
 
-  private static final double LAST_RESORT = -100;
+  private static final double LAST_RESORT = -1e9;
 
   /**
-   * A split's score is in bits: those of its doubt, of what its node reaches, and, if splits are
-   * tried, these a slot.
+   * A split's score is in bits: those of its doubt, so many times those of what its node reaches,
+   * and less these for each slot that it lies under the node's latest. Few nodes can be near their
+   * latest, and they decide the shape of a sparse tree: on grids this shrinks the search
+   * severalfold.
    */
-  private static final double BITS_PER_SLOT = 0.5;
+  private static final double BITS_PER_DELAY = 1.2;
+
+  private static final double REACH_POWER = 3;
 
   private static final double REACH_SCALE = 20;
   private static final double DOUBT_SCALE = 1e6;
@@ -79,7 +83,7 @@ final class SplitChoice {
             || (graph.network.interference().isProtocol() && incumbent.wantsAll());
     List<Cut> likeliest = new ArrayList<>();
     for (int node = graph.sinks; node < graph.size; node++) {
-      bestOf(node, origin.windows, exacting ? BITS_PER_SLOT : 0).ifPresent(likeliest::add);
+      bestOf(node, origin.windows).ifPresent(likeliest::add);
     }
     likeliest.sort((one, two) -> Double.compare(two.score, one.score));
     long tried =
@@ -104,7 +108,7 @@ final class SplitChoice {
     return best;
   }
 
-  private Optional<Cut> bestOf(int node, Windows windows, double bitsPerSlot) {
+  private Optional<Cut> bestOf(int node, Windows windows) {
     Cut best = null;
     double chance = 0;
     for (int slot = graph.latest[node]; slot >= 0; slot--) {
@@ -113,8 +117,9 @@ final class SplitChoice {
       if (doubt > LEAST_DOUBT && windows.allows(node, slot) && windows.allows(node, slot - 1)) {
         double weight =
             doubt > REAL_DOUBT
-                ? bitsPerSlot * slot
-                    + Series.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit)
+                ? REACH_POWER
+                        * Series.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit)
+                    - BITS_PER_DELAY * (graph.latest[node] - slot)
                 : LAST_RESORT;
         double score = Series.log2(DOUBT_SCALE * doubt) + weight;
         if (best == null || score > best.score) {
