@@ -20,6 +20,14 @@ public final class Beliefs {
   /** A schedule is half as likely for each so-manyth of a mean weight that it leaves out. */
   private static final double OCTAVES_PER_SOURCE = 14;
 
+  /**
+   * Where every source is wanted, one that believes itself out gains so many octaves in a sweep,
+   * and this share of what it gained fades.
+   */
+  private static final double URGENCY = 0.2;
+
+  private static final double FADE = 0.002;
+
   /** A new message keeps one part in so many of the old. */
   private static final int DAMPING = 6;
 
@@ -52,6 +60,9 @@ public final class Beliefs {
   private final long[][] leaning;
   private final float[][] belief;
 
+  /** By node: the octaves that staying out costs it, for each mean weight. */
+  private final double[] octaves;
+
   /** By arc: the place of its node among the neighbour's links, and the chance that it is used. */
   private final int[] reverse;
 
@@ -79,6 +90,8 @@ public final class Beliefs {
     noise = new long[graph.size][];
     leaning = new long[graph.size][];
     belief = new float[graph.size][];
+    octaves = new double[graph.size];
+    Arrays.fill(octaves, OCTAVES_PER_SOURCE);
     reverse = new int[graph.neighbour.length];
     use = new double[reverse.length];
     links = new int[graph.size];
@@ -135,6 +148,14 @@ public final class Beliefs {
     }
   }
 
+  /** Makes each source that believes itself out matter more. */
+  public void urge() {
+    for (int node = graph.sinks; node < graph.size; node++) {
+      octaves[node] +=
+          URGENCY * (1 - belief[node][0]) - FADE * (octaves[node] - OCTAVES_PER_SOURCE);
+    }
+  }
+
   /** Tracks the links that are used most. */
   private int chooseLinks(int node) {
     int first = graph.first[node];
@@ -161,7 +182,7 @@ public final class Beliefs {
     long out =
         sink
             ? Wide.ZERO
-            : Wide.ONE - (long) (OCTAVES_PER_SOURCE * Wide.OCTAVE * graph.worth[node] / graph.unit);
+            : Wide.ONE - (long) (octaves[node] * Wide.OCTAVE * graph.worth[node] / graph.unit);
     long largest = out;
     long earlier = 0;
     for (int slot = 0; slot < slots; slot++) {

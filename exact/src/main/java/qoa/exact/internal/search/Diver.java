@@ -104,7 +104,7 @@ final class Diver {
     } else if (Beliefs.suit(graph)
         && believing < (all ? BELIEVING_FOR_ALL : BELIEVING) * (spent - diving)
         && spent > WARM_UP_NANOS) {
-      new Annealing(graph, reinforcement.run(countdown), root.guidance(), random)
+      new Annealing(graph, reinforcement.run(all, countdown), root.guidance(), random)
           .run(POLISH * graph.size, incumbent, countdown);
       believing += (double) (System.nanoTime() - start);
     } else {

@@ -31,7 +31,9 @@ public final class Pipeline {
    */
   private static final double SECONDS_BEFORE_CPSAT = 3;
 
-  /** CP-SAT's time on the whole model, as a share of one thread's other work. */
+  /** CP-SAT's time on a narrow gap and on the whole model, as shares of one thread's other work. */
+  private static final double DECIDING_SHARE = 0.4;
+
   private static final double PROOF_SHARE = 0.25;
 
   /** What two threads gain over one on the first prices. */
@@ -171,7 +173,7 @@ public final class Pipeline {
           && countdown.secondsLeft() > LEAST_SECONDS_FOR_CPSAT
           && NativeLibrary.available()) {
         if (cpSat.worthDeciding()) {
-          cpSat.decide(countdown.atMost(seconds));
+          cpSat.decide(countdown.atMost(DECIDING_SHARE * seconds));
         }
         if (!countdown.expired()) {
           cpSat.solveWhole(countdown.atMost(PROOF_SHARE * seconds));

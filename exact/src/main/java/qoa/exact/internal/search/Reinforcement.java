@@ -8,11 +8,16 @@ import qoa.instances.Schedule;
 
 /** Turns {@link Beliefs} into schedules. Its runs grow longer, since a slow one decides better. */
 final class Reinforcement {
-  private static final int FIRST_SWEEPS = 300;
-  private static final double GROWTH = 1.4;
+  private static final int FIRST_SWEEPS = 400;
+  private static final double GROWTH = 1.2;
 
-  /** By this much reinforcement, beliefs have all but frozen. */
-  private static final double STRONGEST = 0.55;
+  /** Little is decided under the first of these, and by the second beliefs have all but frozen. */
+  private static final double WEAKEST = 0.04;
+
+  private static final double STRONGEST = 0.6;
+
+  /** A run ends early once this share of it, past the middle, has brought nothing better. */
+  private static final double PATIENCE = 0.2;
 
   private static final int SWEEPS_PER_MATCHING = 8;
 
@@ -28,14 +33,19 @@ final class Reinforcement {
   }
 
   /** Offers each schedule on the way, and returns the best in the graph's numbers. */
-  Schedule run(Countdown countdown) {
+  Schedule run(boolean wantsAll, Countdown countdown) {
     Beliefs beliefs = new Beliefs(graph, random);
     Schedule best = null;
-    for (int sweep = 0; best == null || (sweep < sweeps && !countdown.expired()); sweep++) {
-      beliefs.sweep(STRONGEST * sweep / sweeps);
+    double end = sweeps;
+    for (int sweep = 0; best == null || (sweep < end && !countdown.expired()); sweep++) {
+      beliefs.sweep(WEAKEST + (STRONGEST - WEAKEST) * sweep / sweeps);
+      if (wantsAll) {
+        beliefs.urge();
+      }
       if (sweep % SWEEPS_PER_MATCHING == 0) {
         Schedule local = SlotMatching.build(graph, beliefs::waitsAtLeast, countdown);
-        if (best == null || graph.qoa(local) >= graph.qoa(best)) {
+        if (best == null || graph.qoa(local) > graph.qoa(best)) {
+          end = Math.min(sweeps, Math.max(sweep, sweeps / 2) + PATIENCE * sweeps);
           best = local;
           incumbent.offer(graph.toNetwork(local));
         }

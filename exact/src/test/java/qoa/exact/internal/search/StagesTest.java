@@ -97,7 +97,7 @@ class StagesTest {
         new Reinforcement(
             new SlotGraph(network, 5), incumbent, RandomSource.SPLIT_MIX_64.create(seed));
     for (int run = 0; run < 4 && !incumbent.closed(); run++) {
-      reinforcement.run(Countdown.start(SETTINGS).orWhen(incumbent::closed));
+      reinforcement.run(true, Countdown.start(SETTINGS).orWhen(incumbent::closed));
     }
     assertThat(incumbent.qoa()).isEqualTo(31);
   }
