@@ -11,8 +11,9 @@ import qoa.instances.Network;
 
 /**
  * The default solver: counting bounds and {@link Guided}'s first steps, then a branch and bound on
- * prices with annealing, then CP-SAT on what is left. A network that is a tree is solved by
- * Waiting-Assignment alone. Where CP-SAT's native library cannot be loaded, it goes on without.
+ * prices with annealing and belief propagation, then CP-SAT on what is left. A network that is a
+ * tree is solved by Waiting-Assignment alone. Where CP-SAT's native library cannot be loaded, it
+ * goes on without.
  *
  * <p>Under protocol interference, the prices gain tolls on cliques of transmissions, and CP-SAT
  * only asks whether nearly every source fits.

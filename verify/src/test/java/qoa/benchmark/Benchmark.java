@@ -60,13 +60,13 @@ public final class Benchmark {
 
   private Benchmark() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     List<String> parts =
         args.length == 0
             ? List.of(
                 "rivals",
                 "paper",
-                "large",
+                "hard",
                 "growth",
                 "reading",
                 "report",
@@ -79,7 +79,7 @@ public final class Benchmark {
       switch (part) {
         case "rivals" -> rivals();
         case "paper" -> paper();
-        case "large" -> large();
+        case "hard" -> new HardBenchmark(THREADS).run();
         case "growth" -> growth();
         case "reading" -> reading();
         case "report" -> report();
@@ -88,7 +88,7 @@ public final class Benchmark {
         case "protocol" -> new RulesBenchmark(SETTINGS).protocol();
         default ->
             throw new IllegalArgumentException(
-                "the parts are rivals, paper, large, growth, reading, report, sinks, sinks-large and protocol");
+                "the parts are rivals, paper, hard, growth, reading, report, sinks, sinks-large and protocol");
       }
     }
   }
@@ -201,22 +201,6 @@ public final class Benchmark {
         cpSat.stream().filter(Timing::proved).count(),
         1000 * median(cpSat),
         median(cpSat) / median(exact));
-  }
-
-  private static void large() {
-    System.out.printf("%nnodes   D   qoa   bound   seconds, at a limit of 60%n");
-    for (int[] size : new int[][] {{1_000, 8}, {1_000, 12}, {1_000, 16}, {10_000, 30}}) {
-      Answer answer =
-          Answer.solve(new Exact(), Networks.generated(Family.UNIFORM, size[0]), size[1], SETTINGS);
-      System.out.printf(
-          Locale.ROOT,
-          "%5d %3d %5d %7d %9.1f%n",
-          size[0],
-          size[1],
-          answer.qoa(),
-          answer.bound(),
-          answer.seconds());
-    }
   }
 
   /** Linear growth is a ratio of about 10. */

@@ -107,12 +107,13 @@ final class RulesBenchmark {
         settings.withTimeLimit(Duration.ofSeconds(6)));
   }
 
+  /** Exact runs twice, since half of its first pass goes to warming up the JVM. */
   private void againstCpSat(List<Network> fields, int first, int last, Settings forCpSat) {
     System.out.printf(
         "%n%d fields at D = %d..%d%nengine   proved   certified   total s   times exact%n",
         fields.size(), first, last);
     List<Answer> exact = new ArrayList<>();
-    for (Algorithm engine : List.of(new Exact(), new CpSat())) {
+    for (Algorithm engine : List.of(new Exact(), new Exact(), new CpSat())) {
       List<Answer> answers =
           fields.stream()
               .flatMap(
@@ -124,7 +125,7 @@ final class RulesBenchmark {
                                       engine,
                                       field,
                                       deadline,
-                                      exact.isEmpty() ? settings : forCpSat)))
+                                      engine instanceof Exact ? settings : forCpSat)))
               .toList();
       if (exact.isEmpty()) {
         exact.addAll(answers);

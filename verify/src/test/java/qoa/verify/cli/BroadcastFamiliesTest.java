@@ -47,20 +47,10 @@ class BroadcastFamiliesTest extends CommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"7,16", "8,18"})
+  @CsvSource({"7,16", "8,18", "9,21", "10,23"})
   @Tag("system")
   void soAreThoseOfLargerCycles(int dimension, int time) throws IOException {
     publishedTimesAreCertified("cube-connected-cycles", dimension, time);
-  }
-
-  /** This holds however far the search gets. */
-  @ParameterizedTest
-  @CsvSource({"9,21", "10,23"})
-  @Tag("system")
-  void theLargestLieBetweenBoundAndSchedule(int dimension, int time) throws IOException {
-    Map<String, Object> checked = solveAndCheck("cube-connected-cycles", dimension, 5);
-    assertThat(time)
-        .isBetween((Integer) checked.get("lower_bound"), (Integer) checked.get("latency"));
   }
 
   @Test
