@@ -28,10 +28,13 @@ public final class CliqueFinder {
   /** The transmissions in all cliques, which limits memory and the size of a certificate. */
   private static final int MAX_TRANSMISSIONS = 8_000_000;
 
-  /** The flows from which an arc is a rival for a clique, and starts one. */
-  private static final double LEAST_FLOW = 0.008;
+  /**
+   * The flows from which an arc is a rival for a clique, and starts one. Higher ones find no clique
+   * at all in a dense field, where flows are thin.
+   */
+  private static final double LEAST_FLOW = 0.003;
 
-  private static final double LEAST_SEED = 0.04;
+  private static final double LEAST_SEED = 0.015;
 
   /** A clique is overfull with so many times the flow that it may hold. */
   private static final double LEAST_EXCESS = 1.03;

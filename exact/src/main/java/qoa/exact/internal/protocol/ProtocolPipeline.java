@@ -36,7 +36,7 @@ public final class ProtocolPipeline {
   private static final double PRICES_SHARE = 0.4;
 
   /** Where only every source will do, clause learning often decides sooner than prices. */
-  private static final double PRICES_SHARE_FOR_ALL = 0.1;
+  private static final double PRICES_SHARE_FOR_ALL = 0.15;
 
   private static final double SECONDS_BEFORE_CPSAT_FOR_ALL = 0.25;
 

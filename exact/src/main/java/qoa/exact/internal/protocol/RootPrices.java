@@ -30,8 +30,8 @@ record RootPrices(
   /** The temperature, in mean weights, from which branches start. */
   private static final double STEERING = 0.015;
 
-  private static final int ROUNDS_PER_TEMPERATURE = 15;
-  private static final int EVALUATIONS_PER_ROUND = 80;
+  private static final int ROUNDS_PER_TEMPERATURE = 20;
+  private static final int EVALUATIONS_PER_ROUND = 100;
   private static final int EVALUATIONS_TO_SETTLE = 200;
 
   /** Arcs times slots. Their flows take 8 bytes each. */
