@@ -116,6 +116,33 @@ final class Air {
     return false;
   }
 
+  /** The last slot in which a node receives, or NONE. */
+  int lastReception(int node) {
+    int when = slot[node] - 1;
+    while (when >= 0 && child[when * size + node] == NONE) {
+      when--;
+    }
+    return Math.max(NONE, when);
+  }
+
+  /**
+   * A sender that alone keeps a neighbour of this node from hearing it in this slot and channel, or
+   * NONE. The draw says with which neighbour to begin.
+   */
+  int loneRival(int node, int when, int on, int draw) {
+    int begin = first[node];
+    int end = first[node + 1];
+    int arc = begin + draw % (end - begin);
+    for (int left = end - begin; left > 0; left--) {
+      long sound = noise[(when * channels + on) * size + neighbour[arc]];
+      if (sound >> 32 == 1 && slot[neighbour[arc]] > when) {
+        return (int) sound;
+      }
+      arc = arc + 1 == end ? begin : arc + 1;
+    }
+    return NONE;
+  }
+
   private boolean accepts(int host, int when, int on, int senders) {
     return noise[(when * channels + on) * size + host] >> 32 == senders
         && slot[host] > when

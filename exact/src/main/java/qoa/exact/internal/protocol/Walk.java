@@ -12,7 +12,9 @@ import qoa.instances.Schedule;
 
 /**
  * Local search under protocol interference: annealing on the slots and channels in an {@link Air}.
- * A move gives one node another slot or channel, or swaps those of two that hear each other.
+ * A move gives one node another slot or channel, or swaps those of two that are near each other. A
+ * node that finds no room may push a rival into its own slot, and leaves that lose their parent may
+ * drop out in the same move.
  *
  * <p>A source that stays out costs its weight. An orphan costs a fine as well, which rises while it
  * is one, so the search can pass through schedules that break the rule but cannot stay there. Work
@@ -38,7 +40,10 @@ final class Walk {
   private static final double FADE = 0.002;
 
   /** Where every source is wanted, one that stays out gains this much weight each round. */
-  private static final double URGENCY = 0.02;
+  private static final double URGENCY = 0.05;
+
+  /** What a relay costs, in mean weights, so that an idle one does not take room for nothing. */
+  private static final double RELAY = 0.3;
 
   private static final int MOVES_PER_NODE_AND_ROUND = 2;
 
@@ -46,10 +51,19 @@ final class Walk {
    * The shares of moves that start near a node in trouble, that swap, and that are made though they
    * leave their node an orphan.
    */
-  private static final double FOCUSED = 0.4;
+  private static final double FOCUSED = 0.7;
 
-  private static final double SWAPS = 0.4;
+  private static final double SWAPS = 0.2;
   private static final double BLIND = 0.01;
+
+  /**
+   * The shares of swaps that reach over two hops, of moves without room that push, and of moves
+   * after which orphaned leaves drop out.
+   */
+  private static final double FAR = 0.5;
+
+  private static final double PUSHES = 0.5;
+  private static final double DROPS = 0.8;
 
   /** Moves between two looks at the clock. */
   private static final int BATCH = 64;
@@ -154,6 +168,9 @@ final class Walk {
       return;
     }
     air.settle();
+    if (random.nextDouble() < DROPS) {
+      dropOrphanedLeaves(node);
+    }
     double rise = 0;
     for (int index = 0; index < air.changes; index++) {
       int each = air.changed[index];
@@ -175,8 +192,21 @@ final class Walk {
     }
   }
 
+  private void dropOrphanedLeaves(int moved) {
+    for (int index = 0, end = air.changes; index < end; index++) {
+      int node = air.changed[index];
+      if (node != moved
+          && air.isOrphan(node)
+          && air.parentBefore[node] != NONE
+          && air.lastReception(node) == NONE) {
+        air.move(node, NONE, 0);
+        air.settle();
+      }
+    }
+  }
+
   private boolean swap(int node) {
-    int other = anyHeard(node);
+    int other = anyHeard(random.nextDouble() < FAR ? anyHeard(node) : node);
     int when = slot[node];
     int on = air.channel[node];
     if (other < graph.sinks
@@ -193,20 +223,36 @@ final class Walk {
   private boolean shift(int node) {
     int when = below(graph.latest[node] + 2) - 1;
     int on = when == NONE || air.channels == 1 ? 0 : below(air.channels);
-    if ((when == slot[node] && on == air.channel[node])
-        || (when != NONE
-            && when != slot[node]
-            && !air.hasRoom(node, when, on)
-            && random.nextDouble() >= BLIND)) {
+    boolean goes =
+        when == slot[node]
+            ? on != air.channel[node]
+            : when == NONE
+                || air.hasRoom(node, when, on)
+                || random.nextDouble() < BLIND
+                || (random.nextDouble() < PUSHES && push(node, when, on));
+    if (goes) {
+      air.move(node, when, on);
+    }
+    return goes;
+  }
+
+  /** Makes room for a node, if one rival is in its way and can keep its children. */
+  private boolean push(int node, int when, int on) {
+    int rival = air.loneRival(node, when, on, below(Integer.MAX_VALUE));
+    if (rival == NONE || air.lastReception(rival) > slot[node]) {
       return false;
     }
-    air.move(node, when, on);
+    if (slot[node] > graph.latest[rival]) {
+      air.move(rival, NONE, 0);
+    } else {
+      air.move(rival, slot[node], air.channel[node]);
+    }
     return true;
   }
 
   private double cost(int node, int when, int host) {
     if (host != NONE) {
-      return 0;
+      return graph.worth[node] == 0 ? RELAY * graph.unit : 0;
     }
     return when == NONE
         ? loss[node]
