@@ -102,17 +102,19 @@ final class CertificateCheck {
       tell(
           "it was made for the deadline "
               + madeFor
-              + ", and a latency of "
-              + judged.deadline()
-              + " is proved least by one for "
+              + ", and does not show that "
               + under
-              + (madeFor > under ? "; 'qoa min-deadline --certificate' writes that" : ""));
+              + " is too short"
+              + (madeFor > under
+                  ? "; 'qoa min-deadline --certificate' writes one for the least deadline"
+                  : ""));
     }
   }
 
   private int lowerBound(Labelled read, int enough) {
-    return Certificates.lowerBound(
-        network, deadline -> boundAt(deadline, read), read.deadline().orElse(enough), enough);
+    // With no label it starts low, since the sums of a sound file overflow far above its deadline.
+    int guess = read.deadline().orElse(Math.max(0, network.leastFullDeadline() - 1));
+    return Certificates.lowerBound(network, deadline -> boundAt(deadline, read), guess, enough);
   }
 
   private long boundAt(int deadline, Labelled read) {

@@ -138,6 +138,17 @@ class LeastDeadlineTest extends CommandTest {
         .containsEntry("optimal", false);
   }
 
+  /** With no prices, the bound of this network about doubles with each slot, and soon overflows. */
+  @Test
+  void aFileWithNoLabelIsNotSaidToOverflowAtDeadlinesThatDoNotMatter() throws IOException {
+    save(Networks.of("Ssss", "0-1 1-2 2-3 1-3"));
+    write("s.csv", "node,parent,wait\n1,0,1000\n2,1,0\n3,1,1\n");
+    write("c.json", "{\"qoa_certificate\":1,\"scale\":1,\"prices\":{}}");
+    Run check = qoa(LATENCY).exits(0);
+    assertThat(check.json()).containsEntry("lower_bound", 2).containsEntry("optimal", false);
+    assertThat(check.err()).doesNotContain("overflow");
+  }
+
   @Test
   void aCertificateForSomethingElseIsNamed() throws IOException {
     save(STAR);
@@ -157,7 +168,9 @@ class LeastDeadlineTest extends CommandTest {
     assertThat(qoa(LATENCY.replace("net.json", "renamed.graphml")).exits(0).err()).isEmpty();
     qoa("solve @net.json --deadline 5 --certificate @c.json").exits(0);
     assertThat(qoa(LATENCY).exits(0).err())
-        .contains("made for the deadline 5", "qoa min-deadline --certificate");
+        .contains(
+            "made for the deadline 5, and does not show that 4 is too short",
+            "qoa min-deadline --certificate");
     write("c.json", read("c.json").replace("\"deadline\":5", "\"deadline\":-5"));
     assertThat(qoa(LATENCY).exits(2).err())
         .contains("c.json: line 2", "the deadline must be a whole number");
