@@ -17,6 +17,9 @@ public final class Team implements AutoCloseable {
   /** The least work, in looks at a link, that gains from being shared. */
   private static final int LEAST_WORK = 12_000;
 
+  /** Pieces differ in cost, and with a few for each thread they even out. */
+  private static final int PIECES_PER_THREAD = 2;
+
   private static final long SPIN_NANOS = 2_000_000;
   private static final long DOZE_NANOS = 200_000;
 
@@ -71,7 +74,7 @@ public final class Team implements AutoCloseable {
     while (helpers.size() < threads - 1) {
       helpers.add(Background.start(this::help));
     }
-    Loop loop = new Loop(from, to, threads, body);
+    Loop loop = new Loop(from, to, threads * PIECES_PER_THREAD, body);
     current = loop;
     int own = 0;
     while (loop.take()) {

@@ -19,6 +19,9 @@ public final class Wide {
 
   public static final long ZERO = -2 * MOST;
 
+  /** Beside 1, a smaller number is lost in any sum. */
+  public static final long NEGLIGIBLE = ONE - 64 * OCTAVE;
+
   private Wide() {}
 
   public static long of(double value) {

@@ -3,6 +3,7 @@ package qoa.exact.internal.prices;
 import static qoa.exact.internal.prices.Lanes.WIDTH;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Series;
@@ -18,12 +19,10 @@ import qoa.exact.internal.base.Wide;
  *
  * <p>A node's <em>delay</em> is how much less it waits than its distance allows. No child has less
  * delay than its parent, and in a large network only small delays matter. So the random tree may be
- * held to a <em>band</em> of delays.
+ * held to a <em>band</em> of delays. The least delays may be {@link HotRing}s.
  */
 final class PlainSoftBound implements SoftBound {
-  /** Weights are also kept as doubles: 0 under the first of these, and the second at most. */
-  private static final long NEGLIGIBLE = Wide.ONE - 64 * Wide.OCTAVE;
-
+  /** Weights are also kept as doubles: 0 if negligible, and this at most. */
   private static final long HUGE = Wide.ONE + 900 * Wide.OCTAVE;
 
   /** A receiver whose sum reaches this may have a weight that was cut, and adds up wide numbers. */
@@ -34,6 +33,9 @@ final class PlainSoftBound implements SoftBound {
   private final SlotGraph graph;
   private final Lanes lanes;
   private final Team team;
+
+  /** By delay, from 0. */
+  private final List<HotRing> hot;
 
   /** By slot and place: the weight of a sender, which is 0 outside its window. */
   private final long[][] weight;
@@ -55,21 +57,26 @@ final class PlainSoftBound implements SoftBound {
   private final int[] high;
   private final double[] usesByPlace;
 
-  /** The receivers of the slot at hand whose sums are huge, and by place what they pass on. */
+  /** The receivers of the slot at hand whose sums are huge. */
   private final int[] huge;
 
   private final AtomicInteger hugeCount = new AtomicInteger();
-  private final double[] fromHuge;
+
+  /** By place: the flow that comes from those, and from hot rings. */
+  private final double[] scattered;
+
   private final double[] uses;
   private @Nullable Windows windows;
   private int band;
   private double fromBits;
 
-  PlainSoftBound(SlotGraph graph, int band, Team team) {
+  /** The hottest choice is made at so many times the temperature. */
+  PlainSoftBound(SlotGraph graph, int band, double heat, Team team) {
     this.graph = graph;
     this.band = band;
     this.team = team;
     lanes = new Lanes(graph);
+    hot = HotRing.upTo(heat, graph, lanes);
     weight = new long[graph.deadline + 1][];
     plainWeight = new double[graph.deadline + 1][];
     sum = new double[graph.deadline][];
@@ -91,7 +98,7 @@ final class PlainSoftBound implements SoftBound {
     Arrays.fill(high, -1);
     usesByPlace = new double[held.length];
     huge = new int[held.length];
-    fromHuge = new double[held.length];
+    scattered = new double[held.length];
     uses = new double[graph.size];
   }
 
@@ -102,6 +109,11 @@ final class PlainSoftBound implements SoftBound {
 
   private int end(int slot) {
     return lanes.from(graph.deadline - slot + 1);
+  }
+
+  /** The first place of a receiver that is in a hot ring in this slot. */
+  private int firstHot(int slot) {
+    return end(slot + 1 + hot.size());
   }
 
   /** Allows delays up to a larger number. */
@@ -140,6 +152,9 @@ final class PlainSoftBound implements SoftBound {
     }
     for (int slot = graph.deadline - 1; slot >= 0; slot--) {
       spreadHuge(slot);
+      for (HotRing ring : hot) {
+        ring.spread(slot, usesByPlace, scattered);
+      }
       inPieces(slot, false);
     }
     for (int node = 0; node < graph.size; node++) {
@@ -175,11 +190,17 @@ final class PlainSoftBound implements SoftBound {
 
   private void piece(int slot, boolean upward, int from, int to) {
     if (upward) {
-      lanes.sumAround(plainWeight[slot - 1], sum[slot - 1], from, to);
-      choose(slot - 1, from, to);
+      int cold = Math.min(to, firstHot(slot - 1));
+      lanes.sumAround(plainWeight[slot - 1], sum[slot - 1], from, cold);
+      choose(slot - 1, from, cold);
+      for (HotRing ring : hot) {
+        ring.choose(slot - 1, held, from, to);
+      }
       publish(slot, from, to);
     } else {
-      lanes.sumAround(share[slot], flow[slot], from, to);
+      int nearCold = Math.max(from, Math.min(to, end(slot + hot.size())));
+      lanes.sumAround(share[slot], flow[slot], from, nearCold);
+      Arrays.fill(flow[slot], nearCold, to, 0);
       collect(slot, from, to);
       if (slot > 0) {
         offer(slot - 1, from, to);
@@ -234,7 +255,10 @@ final class PlainSoftBound implements SoftBound {
       long number = (helds[place] & ~outside) | (Wide.ZERO & outside);
       weights[place] = number;
       long cut = HUGE - Wide.atLeastNothing(HUGE - number);
-      plain[place] = Wide.toDouble(cut & ~((cut - NEGLIGIBLE) >> 63));
+      plain[place] = Wide.toDouble(cut & ~((cut - Wide.NEGLIGIBLE) >> 63));
+    }
+    for (HotRing ring : hot) {
+      ring.publish(slot, weights, from, to);
     }
   }
 
@@ -242,7 +266,7 @@ final class PlainSoftBound implements SoftBound {
     double[] sums = sum[slot];
     double[] shares = share[slot];
     double[] used = usesByPlace;
-    for (int place = from; place < to; place++) {
+    for (int place = from, cold = Math.min(to, firstHot(slot)); place < cold; place++) {
       shares[place] = used[place] / sums[place];
       if (sums[place] >= HUGE_SUM) {
         shares[place] = 0;
@@ -264,7 +288,7 @@ final class PlainSoftBound implements SoftBound {
       double part = usesByPlace[place] / Wide.fraction(total);
       for (int at = lanes.firstAround(place); at < lanes.endAround(place); at += WIDTH) {
         int child = lanes.neighbour[at];
-        fromHuge[child] +=
+        scattered[child] +=
             part * Wide.toDouble(Wide.atLeastNothing(weights[child] - Wide.exponent(total)));
       }
     }
@@ -273,7 +297,7 @@ final class PlainSoftBound implements SoftBound {
   private void collect(int slot, int from, int to) {
     double[] flows = flow[slot];
     double[] plain = plainWeight[slot];
-    double[] extra = fromHuge;
+    double[] extra = scattered;
     double[] used = usesByPlace;
     for (int place = from; place < to; place++) {
       flows[place] = flows[place] * plain[place] + extra[place];

@@ -46,6 +46,9 @@ public final class PriceSearch {
 
   private static final int FIRST_BAND = 7;
 
+  /** {@link HotRing}s speed a descent from afar, but blur the choices that a rounding reads. */
+  private static final double HEAT_ONCE_SETTLED = 0.1;
+
   private final SlotGraph graph;
   private final SoftBound soft;
   private SoftBoundDescent descent;
@@ -64,15 +67,14 @@ public final class PriceSearch {
   @SuppressWarnings("ArrayRecordComponent") // never written or compared
   public record Start(float[] prices, double temperature, int band, List<SlotClique> tolls) {}
 
-  /** Starts at the highest temperature, with no windows. */
+  /** Starts at the highest temperature, but is best at resuming from prices that have settled. */
   public PriceSearch(SlotGraph graph) {
-    this(graph, Team.ALONE);
+    this(graph, null, plain(graph, HEAT_ONCE_SETTLED, Team.ALONE));
   }
 
-  /** A team shares each evaluation. */
+  /** Starts at the highest temperature, with no windows. A team shares each evaluation. */
   public PriceSearch(SlotGraph graph, Team team) {
-    this(
-        graph, null, new PlainSoftBound(graph, isLarge(graph) ? FIRST_BAND : graph.deadline, team));
+    this(graph, null, plain(graph, 1, team));
   }
 
   /** With a finder, it can also put tolls on cliques. */
@@ -91,6 +93,14 @@ public final class PriceSearch {
     for (int node = graph.sinks; node < graph.size; node++) {
       prices[node] = graph.worth[node] + ENTROPY * temperature;
     }
+  }
+
+  /** The heat is a share of the nodes that hang, on average, on a child of a sink. */
+  private static SoftBound plain(SlotGraph graph, double heat, Team team) {
+    return isLarge(graph)
+        ? new PlainSoftBound(
+            graph, FIRST_BAND, heat * graph.size / graph.sinks / graph.deadline, team)
+        : new PlainSoftBound(graph, graph.deadline, 1, team);
   }
 
   /** Whether the soft bound starts with a band. A branch of such a graph takes seconds. */

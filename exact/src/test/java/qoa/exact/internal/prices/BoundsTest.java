@@ -29,7 +29,7 @@ class BoundsTest {
     SlotGraph graph = new SlotGraph(Networks.random(seed, 10), 3);
     double temperature = cold ? 0.001 : 0.2;
     double[] prices = new Random(seed).doubles(graph.size).toArray();
-    SoftBound soft = new PlainSoftBound(graph, graph.deadline, Team.ALONE);
+    SoftBound soft = new PlainSoftBound(graph, graph.deadline, 1, Team.ALONE);
     Windows open = new Windows(graph);
     for (int node = 1; node < graph.size; node++) {
       double low = soft.evaluate(prices, temperature, open);
@@ -39,6 +39,32 @@ class BoundsTest {
       prices[node] += 1e-3 * temperature;
       assertThat((soft.evaluate(prices, temperature, open) - low) / (1e-3 * temperature))
           .isCloseTo(slope, within(0.02));
+    }
+  }
+
+  @Property(tries = 200, seed = "4")
+  void hotRingsKeepTheGradientAndStayJustAboveTheHardBound(@ForAll long seed) {
+    Network network = Networks.withSinksAndWeights(seed, 14);
+    SlotGraph graph = new SlotGraph(network, Networks.deadline(seed, network));
+    Random random = new Random(seed);
+    double[] prices = random.doubles(graph.size, 0, 1.5 * graph.unit).toArray();
+    double heat = random.nextDouble(3, 30);
+    SoftBound soft = new PlainSoftBound(graph, graph.deadline, heat, Team.ALONE);
+    Windows open = new Windows(graph);
+    double hard = new ProvedBound(graph, open, each -> prices[each]).value();
+    assertThat(soft.evaluate(prices, 1e-6 * graph.unit, open))
+        .isCloseTo(hard, within(0.01 * graph.unit));
+    double temperature = 0.05 * graph.unit;
+    double step = 0.01 * temperature;
+    for (int node = graph.sinks; node < graph.size; node++) {
+      double low = soft.evaluate(prices, temperature, open);
+      assertThat(low).isGreaterThan(hard - 1e-4 * graph.unit);
+      double slope = 1 - soft.uses()[node];
+      double price = prices[node];
+      prices[node] = price + step;
+      double rise = soft.evaluate(prices, temperature, open) - low;
+      prices[node] = price;
+      assertThat(rise / step).isCloseTo((slope + 1 - soft.uses()[node]) / 2, within(0.01));
     }
   }
 
@@ -68,7 +94,7 @@ class BoundsTest {
               ? windows.below(node, random.nextInt(3))
               : windows.atLeast(node, random.nextInt(3));
     }
-    SoftBound plain = new PlainSoftBound(graph, graph.deadline, Team.ALONE);
+    SoftBound plain = new PlainSoftBound(graph, graph.deadline, 1, Team.ALONE);
     SoftBound tolled = new TolledSoftBound(graph);
     double temperature = cold ? 0.0005 : 0.1;
     plain.evaluate(new double[graph.size], temperature, new Windows(graph));
@@ -85,11 +111,11 @@ class BoundsTest {
     SlotGraph graph = new SlotGraph(Networks.generated(Family.UNIFORM, 3000), 20);
     double[] prices = new Random(1).doubles(graph.size, 0.9, 1.3).toArray();
     Windows open = new Windows(graph);
-    SoftBound alone = new PlainSoftBound(graph, 12, Team.ALONE);
+    SoftBound alone = new PlainSoftBound(graph, 12, 100, Team.ALONE);
     double value = alone.evaluate(prices, 0.01, open);
     try (Team team = new Team(3)) {
       assertThat(team.isWorthCalling(graph.neighbour.length / 2)).isTrue();
-      SoftBound shared = new PlainSoftBound(graph, 12, team);
+      SoftBound shared = new PlainSoftBound(graph, 12, 100, team);
       for (int again = 0; again < 20; again++) {
         assertThat(shared.evaluate(prices, 0.01, open)).isEqualTo(value);
         assertThat(shared.uses()).isEqualTo(alone.uses());
