@@ -14,6 +14,9 @@ import qoa.instances.Schedule;
  * schedules: it rounds the prices of some branch on the way, anneals the best that it met, and in a
  * sparse graph follows beliefs. The longer the best schedule has stood, the more time goes to
  * proof.
+ *
+ * <p>It counts its time in annealing's unit of work, a look at one link, and not by the clock. So
+ * one thread takes the same steps on any machine.
  */
 final class Diver {
   /**
@@ -38,7 +41,7 @@ final class Diver {
   private static final double BELIEVING_FOR_ALL = 0.75;
 
   /** Most networks close sooner than a run of beliefs would end. */
-  private static final double WARM_UP_NANOS = 1e8;
+  private static final double WARM_UP = 8e6;
 
   /** Annealing after a rounding, as a share of the work on that. */
   private static final double ANNEALING = 0.8;
@@ -46,10 +49,13 @@ final class Diver {
   /** Every so many rounds, annealing starts from the incumbent and not from the round's best. */
   private static final int ROUNDS_PER_INCUMBENT = 3;
 
-  /** An evaluation in annealing's unit of work, which is a look at one link. */
+  /** What an evaluation costs. */
   private static final int ARC_SLOTS_PER_LOOK = 6;
 
   private static final int LOOKS_PER_CELL = 2;
+
+  /** What a sweep of beliefs costs. */
+  private static final int LOOKS_PER_ARC_SLOT_SWEPT = 8;
 
   /** Annealing after beliefs, in looks for each node. */
   private static final long POLISH = 20_000;
@@ -69,9 +75,7 @@ final class Diver {
   private @Nullable Draft best;
   private int rounds;
 
-  /**
-   * In nanoseconds: all its work, that on dives, that on beliefs, and all up to the last record.
-   */
+  /** All its work, that on dives, that on beliefs, and all up to the last record. */
   private double spent;
 
   private double diving;
@@ -93,31 +97,55 @@ final class Diver {
 
   /** One dive, one run of beliefs or one rounding, whichever is behind its share. */
   void work(Countdown countdown) {
-    long start = System.nanoTime();
+    long evaluations = priceSearch.evaluations();
     boolean all = incumbent.result().bound() >= graph.network.reachableWeight();
     double share =
         Math.max(
             all ? LEAST_SHARE_FOR_ALL : LEAST_SHARE,
             FIRST_SHARE / (1 + spent / (PATIENCE * untilRecord + 1)));
     if (diving < (1 - share) * spent && dive(countdown)) {
-      diving += (double) (System.nanoTime() - start);
+      double cost = looksSince(evaluations);
+      diving += cost;
+      spent += cost;
     } else if (Beliefs.suit(graph)
         && believing < (all ? BELIEVING_FOR_ALL : BELIEVING) * (spent - diving)
-        && spent > WARM_UP_NANOS) {
-      new Annealing(graph, reinforcement.run(all, countdown), root.guidance(), random)
-          .run(POLISH * graph.size, incumbent, countdown);
-      believing += (double) (System.nanoTime() - start);
+        && spent > WARM_UP) {
+      double cost = believe(all, countdown);
+      believing += cost;
+      spent += cost;
     } else {
-      round(countdown);
+      spent += round(countdown);
     }
-    spent += (double) (System.nanoTime() - start);
     if (incumbent.qoa() > record) {
       record = incumbent.qoa();
       untilRecord = spent;
     }
   }
 
-  private void round(Countdown countdown) {
+  /** The work so far. */
+  double spent() {
+    return spent;
+  }
+
+  /** It adds one, so that even a step with no evaluation counts. */
+  private double looksSince(long evaluations) {
+    return (double) (priceSearch.evaluations() - evaluations + 1)
+        * (double) (graph.arcSlots() / ARC_SLOTS_PER_LOOK + LOOKS_PER_CELL * graph.cells());
+  }
+
+  /** Returns its work. */
+  private double believe(boolean all, Countdown countdown) {
+    long before = reinforcement.sweepsDone();
+    long budget = POLISH * graph.size;
+    new Annealing(graph, reinforcement.run(all, countdown), root.guidance(), random)
+        .run(budget, incumbent, countdown);
+    return (double)
+        (budget
+            + (reinforcement.sweepsDone() - before) * LOOKS_PER_ARC_SLOT_SWEPT * graph.arcSlots());
+  }
+
+  /** Returns its work. */
+  private double round(Countdown countdown) {
     long before = priceSearch.evaluations();
     double[] noise = random.doubles(graph.size, 1, 2).toArray();
     new Rounding(graph, priceSearch, incumbent, roundingStart, roundingWindows, node -> noise[node])
@@ -127,19 +155,14 @@ final class Diver {
             rounds % 2 == 0 ? 0 : GuidedStart.ROUNDING / 2,
             countdown)
         .ifPresent(this::keepIfBest);
-    long budget =
-        (long)
-            (ANNEALING
-                * (double)
-                    ((priceSearch.evaluations() - before)
-                        * (graph.arcSlots() / ARC_SLOTS_PER_LOOK
-                            + LOOKS_PER_CELL * graph.cells())));
+    long budget = (long) (ANNEALING * looksSince(before));
     if (++rounds % ROUNDS_PER_INCUMBENT == 0 || best == null) {
       root.anneal(budget, incumbent, random, countdown);
     } else {
       new Annealing(graph, best.local(), best.guidance(), random).run(budget, incumbent, countdown);
     }
     best = null;
+    return looksSince(before) + (double) budget;
   }
 
   private void keepIfBest(Draft draft) {

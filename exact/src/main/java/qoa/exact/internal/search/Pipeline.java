@@ -23,7 +23,8 @@ public final class Pipeline {
   /** A network of up to so many links times slots gets a moment on the calling thread alone. */
   private static final long MAX_ARC_SLOTS_FOR_BRIEF_DIVE = 20_000;
 
-  private static final double BRIEF_DIVE_SECONDS = 0.05;
+  /** That moment, as a {@link Diver} counts it. It is about a twentieth of a second. */
+  private static final double BRIEF_DIVE = 3e6;
 
   /**
    * How long the solver-free search has to itself. Its proofs are certificates, and CP-SAT's are
@@ -113,7 +114,7 @@ public final class Pipeline {
     BranchTree tree = new BranchTree(start.graph(), incumbent, start.bound(), start.start());
     Diver diver = new Diver(start, tree, incumbent, random);
     if (start.graph().arcSlots() < MAX_ARC_SLOTS_FOR_BRIEF_DIVE) {
-      workUntil(diver::work, countdown.atMost(BRIEF_DIVE_SECONDS));
+      workUntil(diver::work, beforeCpSat.orWhen(() -> diver.spent() >= BRIEF_DIVE));
     }
     startHelpers(own -> new Diver(start, tree, incumbent, own)::work);
     ProvedBound prices = start.coolFully(incumbent, countdown.atMost(countdown.secondsLeft() / 2));

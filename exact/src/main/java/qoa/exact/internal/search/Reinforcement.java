@@ -25,11 +25,16 @@ final class Reinforcement {
   private final Incumbent incumbent;
   private final UniformRandomProvider random;
   private double sweeps = FIRST_SWEEPS;
+  private long sweepsDone;
 
   Reinforcement(SlotGraph graph, Incumbent incumbent, UniformRandomProvider random) {
     this.graph = graph;
     this.incumbent = incumbent;
     this.random = random;
+  }
+
+  long sweepsDone() {
+    return sweepsDone;
   }
 
   /** Offers each schedule on the way, and returns the best in the graph's numbers. */
@@ -39,6 +44,7 @@ final class Reinforcement {
     double end = sweeps;
     for (int sweep = 0; best == null || (sweep < end && !countdown.expired()); sweep++) {
       beliefs.sweep(WEAKEST + (STRONGEST - WEAKEST) * sweep / sweeps);
+      sweepsDone++;
       if (wantsAll) {
         beliefs.urge();
       }
