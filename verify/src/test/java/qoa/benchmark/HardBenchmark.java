@@ -161,10 +161,16 @@ final class HardBenchmark {
       List<String> command = each.command(file);
       command.addAll(List.of("--threads", String.valueOf(threads)));
       Build.Run old = index < onRelease ? release.run(command) : null;
+      Build.Run now = Build.today().run(command);
+      count(each, now, old);
+      // The search for a certificate is a run of its own, so both builds are timed on the same
+      // work.
       command.addAll(List.of("--certificate", proof.toString()));
-      count(each, Build.today().run(command), old);
+      if (now.certified() || (now.proved() && Build.today().run(command).certified())) {
+        certified++;
+      }
       for (Path made : List.of(file, proof, folder)) {
-        Files.delete(made);
+        Files.deleteIfExists(made);
       }
     }
   }
@@ -173,7 +179,6 @@ final class HardBenchmark {
     System.out.printf(
         "%-28s %s   %s%n", each.name, each.describe(now), old == null ? "" : each.describe(old));
     proved += now.proved() ? 1 : 0;
-    certified += now.certified() ? 1 : 0;
     if (old != null && (each.least(old) > each.most(now) || each.least(now) > each.most(old))) {
       throw new AssertionError("the two builds contradict each other on " + each.name);
     }
