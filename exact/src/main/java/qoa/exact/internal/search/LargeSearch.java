@@ -8,8 +8,9 @@ import qoa.exact.internal.prices.Windows;
 import qoa.heuristic.Countdown;
 
 /**
- * One thread's search for schedules in a network too large to branch on. It rounds with pins, in
- * the time that is left, and anneals. Later roundings keep the last few slots of the best schedule.
+ * One thread's search for schedules in a network too large to branch on. It takes turns between
+ * pulling and, if the time left allows, rounding with pins, and anneals after each. Later roundings
+ * keep the last few slots of the best schedule.
  */
 final class LargeSearch {
   /** A rounding takes at most so many evaluations, and this share of the time left. */
@@ -32,6 +33,7 @@ final class LargeSearch {
   private final UniformRandomProvider random;
   private final PriceSearch priceSearch;
   private double evaluationsPerSecond;
+  private int turns;
   private int rounds;
 
   LargeSearch(
@@ -53,13 +55,21 @@ final class LargeSearch {
             Math.min(
                 MOST_EVALUATIONS, ROUNDING_SHARE * countdown.secondsLeft() * evaluationsPerSecond);
     Optional<Draft> draft =
-        evaluations < Rounding.LEAST_EVALUATIONS ? Optional.empty() : round(evaluations, countdown);
+        turns++ % 2 == 0 || evaluations < Rounding.LEAST_EVALUATIONS
+            ? Optional.of(pull(countdown))
+            : round(evaluations, countdown);
     if (draft.isPresent() && draft.get().qoa() >= Rounding.HOPELESS * incumbent.qoa()) {
       new Annealing(graph, draft.get().local(), draft.get().guidance(), random)
           .run(ANNEALING * graph.size, incumbent, countdown);
     } else {
       root.anneal(ANNEALING * graph.size, incumbent, random, countdown);
     }
+  }
+
+  private Draft pull(Countdown countdown) {
+    Draft draft = new Pulling(graph, root.guidance(), random).run(countdown);
+    incumbent.offer(graph.toNetwork(draft.local()));
+    return draft;
   }
 
   private Optional<Draft> round(long evaluations, Countdown countdown) {

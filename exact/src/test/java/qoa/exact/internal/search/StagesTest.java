@@ -2,6 +2,7 @@ package qoa.exact.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -140,5 +141,56 @@ class StagesTest {
     new Annealing(graph, start, graph.table(), RandomSource.SPLIT_MIX_64.create(seed))
         .run(300_000, incumbent, Countdown.start(SETTINGS));
     assertThat(incumbent.qoa()).isEqualTo(BruteForce.optimum(network, deadline));
+  }
+
+  /**
+   * The sink has a leaf, and the root of an ideal tree of 2^order nodes. All fit in order + 1
+   * slots, but the guidance gives the last one to the leaf, which costs half of the tree.
+   */
+  @Property(tries = 20, seed = "8")
+  void pullsWinBackWhatADecoyCost(@ForAll long seed) {
+    int order = 3 + Math.floorMod(seed, 4);
+    int tree = 1 << order;
+    StringBuilder links = new StringBuilder("0-1 0-2");
+    for (int member = 1; member < tree; member++) {
+      links.append(" " + (2 + member) + "-" + (2 + (member & (member - 1))));
+    }
+    SlotGraph graph =
+        new SlotGraph(Networks.of("S" + "s".repeat(1 + tree), links.toString()), order + 1);
+    double[][] guidance = graph.table();
+    for (int slot = 1; slot <= order; slot++) {
+      for (int node = 1; node < graph.senders(slot); node++) {
+        int member = graph.original[node] - 2;
+        guidance[slot][node] =
+            member < 0 ? 100.0 * order + 0.1 : 100 * Integer.numberOfTrailingZeros(member | tree);
+      }
+    }
+    Countdown countdown = Countdown.start(SETTINGS);
+    assertThat(
+            graph.qoa(SlotMatching.build(graph, (node, slot) -> guidance[slot][node], countdown)))
+        .isEqualTo(tree / 2 + 1);
+    assertThat(
+            new Pulling(graph, guidance, RandomSource.SPLIT_MIX_64.create(seed))
+                .run(countdown)
+                .qoa())
+        .isEqualTo(tree + 1);
+  }
+
+  @Property(tries = 200, seed = "9")
+  void pullsEndBetweenThePlainMatchingAndTheOptimum(@ForAll long seed) {
+    Network network = Networks.withSinksAndWeights(seed, 11);
+    int deadline = Networks.deadline(seed, network);
+    SlotGraph graph = new SlotGraph(network, deadline);
+    Random random = new Random(seed);
+    double[][] guidance = graph.table();
+    for (double[] slot : guidance) {
+      Arrays.setAll(slot, node -> -graph.unit * random.nextDouble());
+    }
+    Countdown countdown = Countdown.start(SETTINGS);
+    Schedule plain = SlotMatching.build(graph, (node, slot) -> guidance[slot][node], countdown);
+    Draft pulled =
+        new Pulling(graph, guidance, RandomSource.SPLIT_MIX_64.create(seed)).run(countdown);
+    assertThat(graph.toNetwork(pulled.local()).qoa(network))
+        .isBetween(graph.qoa(plain), BruteForce.optimum(network, deadline));
   }
 }
