@@ -11,8 +11,9 @@ import qoa.instances.Schedule;
  *
  * <p>Settled prices leave many nodes about equally good for a late slot. A matching may take only
  * those that lead the same way, and no small move undoes that. A <em>pull</em> draws a source that
- * was lost, favours the nodes on a shortest path to it, and matches again. It stays if the QoA does
- * not fall. Each costs one matching, and no evaluation of prices.
+ * was lost, favours the nodes on a shortest path to it, and matches again. Pulls add up even where
+ * the QoA falls, since one alone often only moves the loss elsewhere. Each costs one matching, and
+ * no evaluation of prices.
  */
 final class Pulling {
   /** What a pull adds to a priority lies between these, in mean weights. */
@@ -37,27 +38,27 @@ final class Pulling {
   private final double[][] guidance;
   private final UniformRandomProvider random;
 
+  /** By node: what the pulls so far add to its priority. */
+  private final double[] bonus;
+
   Pulling(SlotGraph graph, double[][] guidance, UniformRandomProvider random) {
     this.graph = graph;
     this.guidance = guidance;
     this.random = random;
+    bonus = new double[graph.size];
   }
 
   /** The best matching that it met. */
   Draft run(Countdown countdown) {
-    double[] bonus = new double[graph.size];
-    Draft best = match(bonus, countdown);
+    Draft best = match(countdown);
     int[] lost = lost(best.local());
     int idle = 0;
     while (idle < PATIENCE && lost.length > 0 && !countdown.expired()) {
-      double[] pulled = pull(bonus, lost[random.nextInt(lost.length)]);
-      Draft draft = match(pulled, countdown);
+      pull(lost[random.nextInt(lost.length)]);
+      Draft draft = match(countdown);
       idle = draft.qoa() > (1 + LEAST_GAIN) * best.qoa() ? 0 : idle + 1;
-      if (draft.qoa() >= best.qoa()) {
-        best = draft;
-        bonus = pulled;
-        lost = lost(best.local());
-      }
+      best = draft.qoa() > best.qoa() ? draft : best;
+      lost = lost(draft.local());
     }
     return best;
   }
@@ -74,13 +75,11 @@ final class Pulling {
         .toArray();
   }
 
-  private double[] pull(double[] bonus, int lost) {
-    double[] pulled = bonus.clone();
+  private void pull(int lost) {
     double strength = graph.unit * random.nextDouble(WEAKEST, STRONGEST);
     for (int node = lost; node >= graph.sinks; node = inward(node)) {
-      pulled[node] += strength;
+      bonus[node] += strength;
     }
-    return pulled;
   }
 
   /** The best neighbour that is nearer to the sinks. Those come first in a node's list. */
@@ -96,7 +95,7 @@ final class Pulling {
     return best;
   }
 
-  private Draft match(double[] bonus, Countdown countdown) {
+  private Draft match(Countdown countdown) {
     Schedule local =
         SlotMatching.build(
             graph,
