@@ -48,6 +48,9 @@ public final class SoftBoundDescent {
   /** Steps are floats, which the JIT adds sixteen at a time. This keeps their squares in range. */
   private static final double MOST_USES = 1e12;
 
+  /** A descent that stalls at a larger mean squared gradient is nowhere near a minimum. */
+  private static final double RUNAWAY = 1e4;
+
   private final SoftBound soft;
   private final int size;
   private final int sinks;
@@ -122,11 +125,7 @@ public final class SoftBoundDescent {
   boolean minimise(
       double[] prices, double temperature, Windows windows, Goal goal, Countdown countdown) {
     long end = evaluations + goal.evaluations();
-    value = evaluate(prices, temperature, windows);
-    double[] uses = soft.uses();
-    for (int node = sinks; node < size; node++) {
-      gradient[node] = slope(uses[node]);
-    }
+    startAt(prices, temperature, windows);
     while (value >= goal.cutoff() && steepest(prices, windows) >= goal.tolerance() * size) {
       if (evaluations >= end || countdown.expired()) {
         return false;
@@ -137,7 +136,7 @@ public final class SoftBoundDescent {
         value = next;
       } else {
         evaluate(prices, temperature, windows);
-        if (pairs == 0) {
+        if (pairs == 0 && !lift(prices, temperature, windows, end)) {
           return false;
         }
         forget();
@@ -148,6 +147,30 @@ public final class SoftBoundDescent {
 
   /** When a descent ends. */
   public record Goal(int evaluations, double tolerance, double cutoff) {}
+
+  private void startAt(double[] prices, double temperature, Windows windows) {
+    value = evaluate(prices, temperature, windows);
+    double[] uses = soft.uses();
+    for (int node = sinks; node < size; node++) {
+      gradient[node] = slope(uses[node]);
+    }
+  }
+
+  /**
+   * In a deep network, prices that are a little too low let the soft bound double with each slot
+   * until it saturates, and then no short step shows a gain. This raises all prices until that
+   * ends, and says whether it had to.
+   */
+  private boolean lift(double[] prices, double temperature, Windows windows, long end) {
+    double rise = temperature;
+    for (; evaluations < end && steepest(prices, windows) > RUNAWAY * size; rise *= 2) {
+      for (int node = sinks; node < size; node++) {
+        prices[node] += rise;
+      }
+      startAt(prices, temperature, windows);
+    }
+    return rise > temperature;
+  }
 
   private double evaluate(double[] prices, double temperature, Windows windows) {
     evaluations++;

@@ -39,6 +39,12 @@ final class SplitChoice {
 
   private static final double REACH_POWER = 3;
 
+  /**
+   * Where every source must fit under the one-hop rule, prices are close to the sources' worth, and
+   * a node's reach says little. It then counts once, and each slot adds these bits.
+   */
+  private static final double BITS_PER_SLOT = 1.2;
+
   private static final double REACH_SCALE = 20;
   private static final double DOUBT_SCALE = 1e6;
 
@@ -78,12 +84,12 @@ final class SplitChoice {
 
   /** Reads the price search as it stands, and may then move it. */
   Optional<Cut> best(Origin origin, Countdown countdown) {
-    boolean exacting =
-        graph.unit > graph.step
-            || (graph.network.interference().isProtocol() && incumbent.wantsAll());
+    boolean all = incumbent.wantsAll();
+    boolean protocol = graph.network.interference().isProtocol();
+    boolean exacting = graph.unit > graph.step || (all && protocol);
     List<Cut> likeliest = new ArrayList<>();
     for (int node = graph.sinks; node < graph.size; node++) {
-      bestOf(node, origin.windows).ifPresent(likeliest::add);
+      bestOf(node, origin.windows, all && !protocol).ifPresent(likeliest::add);
     }
     likeliest.sort((one, two) -> Double.compare(two.score, one.score));
     long tried =
@@ -108,19 +114,14 @@ final class SplitChoice {
     return best;
   }
 
-  private Optional<Cut> bestOf(int node, Windows windows) {
+  private Optional<Cut> bestOf(int node, Windows windows, boolean lateFirst) {
     Cut best = null;
     double chance = 0;
     for (int slot = graph.latest[node]; slot >= 0; slot--) {
       chance += priceSearch.flow(node, slot);
       double doubt = Math.min(chance, 1 - chance);
       if (doubt > LEAST_DOUBT && windows.allows(node, slot) && windows.allows(node, slot - 1)) {
-        double weight =
-            doubt > REAL_DOUBT
-                ? REACH_POWER
-                        * Series.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit)
-                    - BITS_PER_DELAY * (graph.latest[node] - slot)
-                : LAST_RESORT;
+        double weight = doubt > REAL_DOUBT ? importance(node, slot, lateFirst) : LAST_RESORT;
         double score = Series.log2(DOUBT_SCALE * doubt) + weight;
         if (best == null || score > best.score) {
           best = new Cut(node, slot, chance, score);
@@ -128,6 +129,12 @@ final class SplitChoice {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  private double importance(int node, int slot, boolean lateFirst) {
+    double reach = Series.log2(1 + REACH_SCALE * priceSearch.reach(node, slot) / graph.unit);
+    return (lateFirst ? reach + BITS_PER_SLOT * slot : REACH_POWER * reach)
+        - BITS_PER_DELAY * (graph.latest[node] - slot);
   }
 
   private double tryOut(Cut cut, Origin origin, Countdown countdown) {
