@@ -4,7 +4,7 @@
 
   <groupId>qoa</groupId>
   <artifactId>qoa-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>qoa</name>
   <description>Exact solver and verification harness for deadline-constrained data aggregation</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>qoa</groupId>
     <artifactId>qoa-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>qoa-heuristic</artifactId>
   <description>The paper's algorithms and our own search</description>
