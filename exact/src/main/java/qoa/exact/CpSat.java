@@ -43,7 +43,9 @@ public final class CpSat implements Algorithm {
         (plain, findings) -> {
           SlotGraph graph = new SlotGraph(plain, deadline);
           SlotModel.checkSize(graph);
-          NativeLibrary.require();
+          if (!NativeLibrary.require(countdown)) {
+            return;
+          }
           Background.runWithin(
               countdown,
               () -> {

@@ -42,17 +42,23 @@ public final class Exact implements Algorithm {
    * The schedule stays as it is, and the certificate proves as much as could be found in the time.
    */
   public static Result certify(Network network, int deadline, Result result, Settings settings) {
-    Incumbent incumbent =
-        new Incumbent(network, deadline, Result.of(result.schedule()), 0, settings.progress());
-    Stages.run(network, deadline, incumbent, settings, Countdown.start(settings), false);
-    if (incumbent.qoa() > result.bound()) {
+    Result found =
+        ReducedWeights.solve(
+            network,
+            settings,
+            (reduced, own) -> {
+              Incumbent incumbent =
+                  new Incumbent(reduced, deadline, Result.of(result.schedule()), 0, own.progress());
+              Stages.run(reduced, deadline, incumbent, own, Countdown.start(own), false);
+              return incumbent.result();
+            });
+    if (found.schedule().qoa(network) > result.bound()) {
       // The bound is false, and this schedule lets the checker say so.
-      return result.withSchedule(incumbent.result().schedule());
+      return result.withSchedule(found.schedule());
     }
-    if (result.proof() == Proof.CERTIFICATE && result.bound() < incumbent.result().bound()) {
+    if (result.proof() == Proof.CERTIFICATE && result.bound() < found.bound()) {
       return result;
     }
-    return result.withCertificate(
-        incumbent.result().bound(), incumbent.result().certificate().orElseThrow());
+    return result.withCertificate(found.bound(), found.certificate().orElseThrow());
   }
 }

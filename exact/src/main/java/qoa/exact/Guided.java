@@ -49,6 +49,11 @@ public final class Guided implements Algorithm {
 
   @Override
   public Result solve(Network network, int deadline, Settings settings) {
+    return ReducedWeights.solve(
+        network, settings, (reduced, own) -> search(reduced, deadline, own));
+  }
+
+  private Result search(Network network, int deadline, Settings settings) {
     Countdown clock = Countdown.start(settings);
     Incumbent incumbent = Incumbent.initial(network, deadline, settings);
     UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(settings.seed());

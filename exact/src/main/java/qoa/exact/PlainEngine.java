@@ -3,6 +3,7 @@ package qoa.exact;
 import java.time.Duration;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import qoa.exact.internal.base.Bounds;
 import qoa.exact.internal.base.Channels;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
@@ -40,6 +41,16 @@ final class PlainEngine {
       Settings settings,
       Proof proof,
       BiConsumer<Network, PlainEngine> search) {
+    return ReducedWeights.solve(
+        network, settings, (reduced, own) -> run(reduced, deadline, own, proof, search));
+  }
+
+  private static Result run(
+      Network network,
+      int deadline,
+      Settings settings,
+      Proof proof,
+      BiConsumer<Network, PlainEngine> search) {
     Countdown countdown = Countdown.start(settings);
     PlainEngine engine = new PlainEngine(network, deadline, proof, settings.progress());
     int sensors = network.size() - network.unreachableCount() - network.sinkCount();
@@ -55,7 +66,7 @@ final class PlainEngine {
     Settings rest = settings.withTimeLimit(Duration.ofMillis((long) (1000 * seconds)));
     Schedule fallback = PaperAlgorithm.FAST_INIT_TREE.solve(network, deadline, rest).schedule();
     if (fallback.qoa(network) > result.schedule().qoa(network)) {
-      result = result.withSchedule(fallback);
+      result = engine.consistent(result.withSchedule(fallback));
     }
     return result.bound() == result.schedule().qoa(network)
         ? result
@@ -69,14 +80,20 @@ final class PlainEngine {
   synchronized void schedule(Schedule schedule) {
     if (schedule.qoa(network) > found.schedule().qoa(network)) {
       found =
-          found.withSchedule(
-              Channels.areAmple(network) ? Channels.assign(network, schedule) : schedule);
+          consistent(
+              found.withSchedule(
+                  Channels.areAmple(network) ? Channels.assign(network, schedule) : schedule));
       progress.accept(found);
     }
   }
 
   synchronized void bound(int bound) {
-    found = found.withBound(bound, proof);
+    found = consistent(found.withBound(bound, proof));
     progress.accept(found);
+  }
+
+  private Result consistent(Result result) {
+    Bounds.requireAtLeast(network, result.bound(), result.proof(), result.schedule().qoa(network));
+    return result;
   }
 }

@@ -22,6 +22,8 @@ import qoa.instances.Tree;
  */
 public final class Sweep {
   private final Network network;
+
+  /** Results for the reduced weights. */
   private final NavigableMap<Integer, Result> solved = new ConcurrentSkipListMap<>();
 
   /** Starts with nothing known. */
@@ -34,11 +36,15 @@ public final class Sweep {
    * solves start from its schedule and its certificate, so the caller must have checked both.
    */
   public void remember(int deadline, Result checked) {
-    solved.put(deadline, checked);
+    solved.put(deadline, ReducedWeights.reduce(network, checked));
   }
 
   /** Solves one deadline. */
   public Result solve(int deadline, Settings settings) {
+    return ReducedWeights.solve(network, settings, (reduced, own) -> solve(reduced, deadline, own));
+  }
+
+  private Result solve(Network network, int deadline, Settings settings) {
     Countdown countdown = Countdown.start(settings);
     if (isTree(network) && !network.interference().isProtocol()) {
       return solveTree(network, deadline, countdown);
@@ -79,8 +85,7 @@ public final class Sweep {
       return counted.withBound(schedule.qoa(network), Proof.WAITING_ASSIGNMENT);
     }
     return deadline < tree.fullDeadline()
-        ? counted.withBound(
-            network.reachableWeight() - network.weightStep(), Proof.WAITING_ASSIGNMENT)
+        ? counted.withBound(network.reachableWeight() - 1, Proof.WAITING_ASSIGNMENT)
         : counted;
   }
 

@@ -308,6 +308,15 @@ public final class Network {
         neighbours, Arrays.stream(weights).map(Integer::signum).toArray(), interference, heard);
   }
 
+  /** The same network with each weight divided by the {@link #weightStep}. */
+  public Network withReducedWeights() {
+    return with(
+        neighbours,
+        Arrays.stream(weights).map(weight -> weight / weightStep).toArray(),
+        interference,
+        heard);
+  }
+
   private Network with(int[][] links, int[] worth, Interference rule, int[][] hearing) {
     return new Network(name, ids, numbers, roles, positions, links, worth, rule, hearing);
   }

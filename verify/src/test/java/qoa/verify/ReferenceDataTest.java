@@ -29,6 +29,7 @@ import qoa.instances.format.ReadOptions;
 import qoa.instances.format.Table;
 import qoa.verify.claims.Claims;
 import qoa.verify.claims.Finding;
+import qoa.verify.internal.schedule.GivenSchedule;
 
 /** Values computed apart from this project. These tests are skipped where the data is absent. */
 class ReferenceDataTest {
@@ -64,6 +65,24 @@ class ReferenceDataTest {
   void provesTheSmallFields(String algorithm) {
     forEachRow(
         "paper-small", row -> assertProves(algorithm, network("paper-small", row, ".json"), row));
+  }
+
+  /** The weights are multiples of 500,000, and CP-SAT's first bound on them is beyond an int. */
+  @Test
+  @Tag("system")
+  void noBoundOnTheHeavyFieldLiesUnderItsWitness() {
+    assumeTrue(Files.isDirectory(DATA), "no reference data beside the checkout");
+    Network field = NetworkFiles.read(DATA.resolve("faults/heavy-field.json"));
+    assertThat(
+            GivenSchedule.read(
+                    DATA.resolve("faults/heavy-field-witness.csv"), field, ReadOptions.defaults())
+                .at(7)
+                .verdict()
+                .qoa())
+        .isEqualTo(505_500_000);
+    Settings settings = Settings.defaults().withTimeLimit(Duration.ofSeconds(15));
+    assertThat(Answer.solve(new Exact(), field, 7, settings).bound())
+        .isGreaterThanOrEqualTo(505_500_000);
   }
 
   @Test

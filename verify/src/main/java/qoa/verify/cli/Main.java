@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
+import qoa.exact.internal.models.NativeLibrary;
 import qoa.instances.InputException;
 import qoa.instances.generate.BuiltInSet;
 import qoa.verify.Fault;
@@ -129,7 +130,12 @@ public final class Main {
         line.usage(err);
         return Action.BAD_INPUT;
       }
-      return line.execute(args);
+      int code = line.execute(args);
+      if (code != Action.BAD_INPUT) {
+        NativeLibrary.failure()
+            .ifPresent(cause -> err.println("qoa: the search went on without CP-SAT: " + cause));
+      }
+      return code;
     } catch (OutOfMemoryError e) {
       return fail(
           err,

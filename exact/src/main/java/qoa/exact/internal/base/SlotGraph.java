@@ -31,9 +31,6 @@ public final class SlotGraph {
    */
   public final double unit;
 
-  /** The least by which two QoAs can differ. */
-  public final int step;
-
   /** The largest waiting time that a node's distance from the sinks allows. */
   public final int[] latest;
 
@@ -56,7 +53,7 @@ public final class SlotGraph {
             .toArray();
     size = original.length;
     sinks = network.sinkCount();
-    step = network.weightStep();
+
     renumbered = new int[network.size()];
     Arrays.fill(renumbered, Schedule.NONE);
     worth = new int[size];
@@ -69,7 +66,7 @@ public final class SlotGraph {
       withinHops[network.hops(original[node])] = node + 1;
     }
     int sources = network.sourcesWithin(reach);
-    unit = sources == 0 ? step : (double) network.weightWithin(reach) / sources;
+    unit = sources == 0 ? 1 : (double) network.weightWithin(reach) / sources;
     first = new int[size + 1];
     int[] all = new int[2 * network.linkCount()];
     for (int node = 0; node < size; node++) {

@@ -128,7 +128,7 @@ public final class Broadcasts {
     boolean finished = !stopped;
     schedules.accept(schedule(best[0]));
     if (finished) {
-      bounds.accept(Math.max(weight(best[0]), wanted - network.weightStep()));
+      bounds.accept(Math.max(weight(best[0]), wanted - 1));
     }
   }
 

@@ -71,6 +71,6 @@ public final class ClauseRun {
         () ->
             schedules.accept(
                 listeners.schedule(variable -> solver.response().getSolution(variable - 1) == 1)),
-        () -> bounds.accept(target - listeners.graph().step));
+        () -> bounds.accept(target - 1));
   }
 }

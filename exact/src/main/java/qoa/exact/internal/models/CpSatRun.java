@@ -16,7 +16,10 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Background;
+import qoa.exact.internal.base.Bounds;
 import qoa.heuristic.Countdown;
+import qoa.heuristic.Proof;
+import qoa.instances.Network;
 import qoa.instances.Schedule;
 
 /** One call of CP-SAT on a {@link SlotModel}. The native library must be loaded. */
@@ -24,6 +27,9 @@ public final class CpSatRun {
   private final SlotModel slots;
   private final CpModel model = new CpModel();
   private final CpSolver solver = new CpSolver();
+
+  /** The QoA of the hint, which the model holds even where CP-SAT never reports it. */
+  private int hinted;
 
   public CpSatRun(SlotModel slots) {
     this.slots = slots;
@@ -45,6 +51,7 @@ public final class CpSatRun {
 
   /** Starts from a schedule in the graph's numbers, whose sends the model must have. */
   public void hint(Schedule local) {
+    hinted = slots.graph().qoa(local);
     for (int index = 0; index < slots.variables().size(); index++) {
       model
           .getBuilder()
@@ -73,8 +80,11 @@ public final class CpSatRun {
           public void onSolutionCallback() {
             try {
               if (thrown.get() == null) {
-                schedules.accept(slots.schedule(this::solutionBooleanValue));
-                bounds.accept(floor(bestObjectiveBound()));
+                report(
+                    slots.schedule(this::solutionBooleanValue),
+                    bestObjectiveBound(),
+                    schedules,
+                    bounds);
               }
             } catch (Throwable e) {
               // Anything that left this method would unwind into native code, and abort the JVM.
@@ -121,7 +131,7 @@ public final class CpSatRun {
         model,
         countdown,
         () -> schedules.accept(schedule()),
-        () -> bounds.accept(target - slots.step()));
+        () -> bounds.accept(target - 1));
   }
 
   private Schedule schedule() {
@@ -131,16 +141,25 @@ public final class CpSatRun {
   /** A response with no schedule has no bound either: its field is left at 0. */
   private void report(CpSolverStatus status, Consumer<Schedule> schedules, IntConsumer bounds) {
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
-      schedules.accept(schedule());
-      bounds.accept(floor(solver.bestObjectiveBound()));
+      report(schedule(), solver.bestObjectiveBound(), schedules, bounds);
     } else if (status != CpSolverStatus.UNKNOWN) {
       throw new IllegalStateException(
           "CP-SAT answered " + status + " on a model that has a schedule");
     }
   }
 
-  private int floor(double bound) {
-    return (int) Math.floor((bound + 1e-6) / slots.step()) * slots.step();
+  /**
+   * CP-SAT's bound is a whole number that has passed through a double. An early one can be far
+   * above the sum of all weights, and above any int; it says nothing, and is not reported.
+   */
+  void report(Schedule found, double bound, Consumer<Schedule> schedules, IntConsumer bounds) {
+    Network network = slots.graph().network;
+    double whole = Math.rint(bound);
+    Bounds.requireAtLeast(network, whole, Proof.CPSAT, Math.max(hinted, found.qoa(network)));
+    schedules.accept(found);
+    if (whole <= network.totalWeight()) {
+      bounds.accept((int) whole);
+    }
   }
 
   /**

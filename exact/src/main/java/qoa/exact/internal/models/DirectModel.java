@@ -62,14 +62,12 @@ public final class DirectModel {
     channels = Math.min(network.interference().channels(), nodes.length);
     IntStream.range(0, network.size()).forEach(node -> parentIs.add(new TreeMap<>()));
     Arrays.stream(nodes).forEach(this::addVariables);
-    qoa = model.intVar("qoa", 0, network.weightWithin(deadline) / network.weightStep());
+    qoa = model.intVar("qoa", 0, network.weightWithin(deadline));
     int[] sources = Arrays.stream(nodes).filter(network::isSource).toArray();
     model
         .scalar(
             Arrays.stream(sources).mapToObj(node -> participates[node]).toArray(BoolVar[]::new),
-            Arrays.stream(sources)
-                .map(node -> network.weight(node) / network.weightStep())
-                .toArray(),
+            Arrays.stream(sources).map(network::weight).toArray(),
             "=",
             qoa)
         .post();

@@ -231,9 +231,8 @@ public final class SlotModel {
     return variable.isSend() || variable.slot > 0 ? 0 : graph.worth[variable.node];
   }
 
-  /** The least by which two QoAs can differ. */
-  int step() {
-    return graph.step;
+  SlotGraph graph() {
+    return graph;
   }
 
   /** The variables that add to the QoA. */

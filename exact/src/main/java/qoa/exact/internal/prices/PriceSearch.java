@@ -32,8 +32,8 @@ public final class PriceSearch {
   /** No tolls are sought where cooling alone would end so many mean weights under the cutoff. */
   private static final double CLOSES_ANYWAY = 0.3;
 
-  /** The most steps of QoA in a mean weight that prices can tell apart. */
-  private static final double FINEST_STEP = 1e5;
+  /** The largest mean weight at which prices can tell apart two QoAs that differ by 1. */
+  private static final double LARGEST_UNIT = 1e5;
 
   /** Tables of so many pairs of a node and a slot take some 200 MB. */
   private static final long MAX_CELLS = 4_000_000;
@@ -113,12 +113,9 @@ public final class PriceSearch {
     return graph.cells() <= MAX_CELLS;
   }
 
-  /**
-   * Whether weights are so fine that prices will hardly bring a bound within one step of the
-   * optimum.
-   */
+  /** Whether weights are so fine that prices will hardly bring a bound within 1 of the optimum. */
   public static boolean isTooCoarse(SlotGraph graph) {
-    return graph.unit > FINEST_STEP * graph.step;
+    return graph.unit > LARGEST_UNIT;
   }
 
   public Start start() {

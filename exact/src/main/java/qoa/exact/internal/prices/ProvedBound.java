@@ -17,11 +17,14 @@ import qoa.instances.Certificate;
 public final class ProvedBound {
   static final long SCALE = 1_000_000;
 
-  /** A value of V that reaches this proves nothing. It leaves room for sums not to overflow. */
+  /** A bound that proves nothing. It leaves room for sums not to overflow. */
   private static final long USELESS = 1L << 60;
 
-  /** The largest price, in mean weights. */
-  private static final double MAX_PRICE = 1e6;
+  /**
+   * Prices and values of V count only up to so many times the total weight. A certificate then
+   * stays under {@link #USELESS} even for weights that are multiplied up to the largest total.
+   */
+  private static final long MOST_TOTAL_WEIGHTS = 1000;
 
   private final SlotGraph graph;
   private final long[] prices;
@@ -43,37 +46,38 @@ public final class ProvedBound {
       SlotGraph graph, Windows windows, List<SlotClique> cliques, IntToDoubleFunction price) {
     this.graph = graph;
     prices = new long[graph.size];
-    // Keeps the sum of all prices under USELESS.
-    double most =
-        Math.min(MAX_PRICE * graph.unit, (double) USELESS / SCALE / (graph.size + cliques.size()));
+    long limit = MOST_TOTAL_WEIGHTS * SCALE * Math.max(1, Arrays.stream(graph.worth).sum());
     long sum = 0;
+    double magnitude = 0;
     for (int node = graph.sinks; node < graph.size; node++) {
-      double least = windows.requires(node) ? -most : 0;
-      prices[node] = Math.round(Math.max(least, Math.min(most, price.applyAsDouble(node))) * SCALE);
+      long rounded = Math.round(price.applyAsDouble(node) * SCALE);
+      prices[node] = windows.requires(node) ? rounded : Math.max(0, rounded);
       sum += prices[node];
+      magnitude += Math.abs((double) prices[node]);
     }
     int channels = graph.network.interference().channels();
     tollPrices = new long[cliques.size()];
     for (int index = 0; index < cliques.size(); index++) {
-      long toll =
-          Math.round(Math.min(most, price.applyAsDouble(graph.size + index)) * SCALE) / channels;
+      long toll = Math.round(price.applyAsDouble(graph.size + index) * SCALE) / channels;
       if (toll > 0) {
         tollPrices[tolls.size()] = toll;
         tolls.add(cliques.get(index));
         sum += toll * channels;
+        magnitude += (double) toll * channels;
       }
     }
     long[] value = new long[graph.size];
     long[] gain = new long[graph.size];
-    long largest = 0;
-    for (int slot = 0; slot < graph.deadline && largest < USELESS; slot++) {
+    // Under the limit, the sum has not overflowed.
+    long largest = (long) magnitude;
+    for (int slot = 0; slot < graph.deadline && largest < limit; slot++) {
       largest = advance(slot, windows, value, gain);
     }
-    for (int sink = 0; sink < graph.sinks && largest < USELESS; sink++) {
+    for (int sink = 0; sink < graph.sinks && largest < limit; sink++) {
       sum += value[sink];
       largest = Math.max(largest, sum);
     }
-    total = largest < USELESS ? sum : USELESS;
+    total = largest < limit ? sum : USELESS;
   }
 
   /** Fills the gains of a slot, moves V on to the next, and returns the largest V. */
@@ -132,11 +136,9 @@ public final class ProvedBound {
     return (double) total / SCALE;
   }
 
-  /** No schedule within the windows has a larger QoA. */
+  /** No schedule within the windows has a larger QoA. It is -1 if they hold none. */
   public int floor() {
-    return (int)
-        Math.max(
-            -1, Math.min(Integer.MAX_VALUE, Math.floorDiv(total, SCALE * graph.step) * graph.step));
+    return (int) Math.max(-1, Math.min(Integer.MAX_VALUE, Math.floorDiv(total, SCALE)));
   }
 
   public Certificate certificate() {

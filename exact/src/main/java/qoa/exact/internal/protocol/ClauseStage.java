@@ -4,7 +4,6 @@ import qoa.exact.internal.base.Background;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.models.ClauseRun;
 import qoa.exact.internal.models.ListenerModel;
-import qoa.exact.internal.models.NativeLibrary;
 import qoa.exact.internal.search.Incumbent;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
@@ -33,16 +32,16 @@ final class ClauseStage {
   boolean isWorthwhile() {
     return fits
         && graph.network.weightWithin(graph.deadline) - incumbent.result().bound()
-            <= MAX_LEFT_OUT * graph.unit
-        && NativeLibrary.available();
+            <= MAX_LEFT_OUT * graph.unit;
   }
 
   /**
    * Finds a schedule within one source of the bound, or lowers the bound, unless the time runs out.
+   * The native library must be loaded.
    */
   void decide(long seed, Countdown clock) {
-    int steps = (int) (graph.unit / graph.step) - 1;
-    int target = Math.max(incumbent.target(), incumbent.result().bound() - steps * graph.step);
+
+    int target = Math.max(incumbent.target(), incumbent.result().bound() + 1 - (int) graph.unit);
     Countdown countdown =
         clock.orWhen(() -> incumbent.result().bound() < target || incumbent.qoa() >= target);
     Background.runWithin(

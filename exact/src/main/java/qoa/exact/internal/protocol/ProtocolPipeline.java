@@ -112,7 +112,7 @@ public final class ProtocolPipeline {
     SlotGraph graph = new SlotGraph(network, deadline);
     RootPrices.find(graph, incumbent, prices -> {}, share(countdown, PRICES_SHARE));
     ClauseStage clauses = new ClauseStage(graph, incumbent);
-    if (!countdown.expired() && clauses.isWorthwhile()) {
+    if (!countdown.expired() && clauses.isWorthwhile() && NativeLibrary.await(countdown)) {
       clauses.decide(settings.seed(), countdown);
     }
   }
@@ -179,21 +179,28 @@ public final class ProtocolPipeline {
       if (listing && !countdown.expired()) {
         listing = listBroadcasts(countdown.atMost(seconds / 2));
       }
-      Countdown turn = hasHelpers && !listing ? countdown : countdown.atMost(seconds);
-      while (!turn.expired() && clauses.isWorthwhile()) {
-        clauses.decide(random.nextLong(), turn);
+      if (!countdown.expired() && clauses.isWorthwhile() && loadCpSat(worker)) {
+        Countdown turn = hasHelpers && !listing ? countdown : countdown.atMost(seconds);
+        while (!turn.expired() && clauses.isWorthwhile()) {
+          clauses.decide(random.nextLong(), turn);
+        }
       }
       // With weights, the last sliver of a gap is quicker closed in CP-SAT's exact arithmetic.
       if (!countdown.expired()
           && root.isPresent()
-          && graph.unit > graph.step
+          && graph.unit > 1
           && worker.isNearProof(graph)
-          && NativeLibrary.available()) {
+          && loadCpSat(worker)) {
         new CpSatStage(graph, root.get().bound(), incumbent, random)
             .solveWhole(countdown.atMost(seconds / 2));
       }
       workUntil(worker, countdown.atMost(seconds / 2));
     }
+  }
+
+  private boolean loadCpSat(Worker worker) {
+    return NativeLibrary.awaitWhile(() -> worker.work(countdown), countdown)
+        && !countdown.expired();
   }
 
   /**

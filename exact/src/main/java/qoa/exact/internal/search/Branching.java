@@ -16,7 +16,7 @@ public final class Branching {
   private static final int EVALUATIONS_PER_TEMPERATURE = 400;
   private static final int EVALUATIONS_PER_DIVE = 2000;
 
-  /** In the least step of QoA. */
+  /** In units of QoA. */
   private static final double COLDEST = 0.0005;
 
   /** A branch is split once colder prices would leave its bound no further under the target. */
@@ -76,8 +76,8 @@ public final class Branching {
   public static boolean isWorthCooling(
       SlotGraph graph, PriceSearch priceSearch, Incumbent incumbent) {
     double margin = incumbent.wantsAll() ? HOPELESS_FOR_ALL : HOPELESS;
-    return priceSearch.limit() <= incumbent.target() - margin * graph.step
-        && priceSearch.temperature() >= COLDEST * graph.step;
+    return priceSearch.limit() <= incumbent.target() - margin
+        && priceSearch.temperature() >= COLDEST;
   }
 
   /** Prices a branch until it closes or clearly will not, and returns the case to follow. */

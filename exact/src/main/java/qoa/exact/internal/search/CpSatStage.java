@@ -37,7 +37,7 @@ public final class CpSatStage {
   /** Clause learning settles a narrow gap well, but only where few sources may be left out. */
   boolean worthDeciding() {
     int bound = incumbent.result().bound();
-    return bound - incumbent.target() <= graph.step
+    return bound - incumbent.target() <= 1
         && graph.network.weightWithin(graph.deadline) - bound <= MAX_LEFT_OUT * graph.unit;
   }
 
@@ -70,13 +70,14 @@ public final class CpSatStage {
     }
     CpSatRun run = new CpSatRun(slots);
     run.hint(start);
-    // The model has every schedule that reaches the target, but may lack those under it.
+    // The model has every schedule that reaches the target, but may lack those under it. The run
+    // has held its bound against those that it does have.
     run.solve(
         1,
         random.nextLong(),
         countdown,
         incumbent::offer,
-        bound -> incumbent.offerBound(Math.max(bound, target - graph.step), Proof.CPSAT));
+        bound -> incumbent.offerBound(Math.max(bound, target - 1), Proof.CPSAT));
     return true;
   }
 

@@ -108,10 +108,10 @@ public record GuidedStart(
   ProvedBound coolFully(Incumbent incumbent, Countdown share) {
     GuidedStart cooled = this;
     while (!share.expired()
-        && priceSearch.temperature() > COLDEST * graph.step
+        && priceSearch.temperature() > COLDEST
         && cooled.bound.value() - priceSearch.limit()
             > Math.max(
-                LEAST_PROMISE * graph.step,
+                LEAST_PROMISE,
                 PriceSearch.isLarge(graph) ? LEAST_SHARE_PROMISED * priceSearch.limit() : 0)) {
       cooled = cooled.cooler(incumbent, share);
     }

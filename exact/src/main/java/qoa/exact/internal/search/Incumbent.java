@@ -2,6 +2,7 @@ package qoa.exact.internal.search;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import qoa.exact.internal.base.Bounds;
 import qoa.exact.internal.prices.Counting;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
@@ -77,7 +78,7 @@ public final class Incumbent {
 
   /** The least QoA that is still worth a search. */
   public int target() {
-    return Math.max(qoa + network.weightStep(), wanted);
+    return Math.max(qoa + 1, wanted);
   }
 
   public boolean closed() {
@@ -119,9 +120,7 @@ public final class Incumbent {
         : again;
   }
 
-  /**
-   * Takes a bound as it is. If it lies below the schedule, that must come to light, not be hidden.
-   */
+  /** Takes a bound as it is. One under the schedule ends the solve as our own fault. */
   public synchronized void offerBound(int bound, Proof proof) {
     if (bound < result.bound()) {
       update(result.withBound(bound, proof));
@@ -136,6 +135,7 @@ public final class Incumbent {
   }
 
   private void update(Result better) {
+    Bounds.requireAtLeast(network, better.bound(), better.proof(), qoa);
     result = better;
     progress.accept(better);
   }

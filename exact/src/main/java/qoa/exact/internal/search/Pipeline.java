@@ -172,8 +172,8 @@ public final class Pipeline {
     for (double seconds = 2 * SECONDS_BEFORE_CPSAT; !countdown.expired(); seconds *= 2) {
       if (start.graph().cells() <= MAX_CELLS_FOR_CPSAT
           && countdown.secondsLeft() > LEAST_SECONDS_FOR_CPSAT
-          && NativeLibrary.available()) {
-        if (cpSat.worthDeciding()) {
+          && NativeLibrary.awaitWhile(() -> diver.work(countdown), countdown)) {
+        if (!countdown.expired() && cpSat.worthDeciding()) {
           cpSat.decide(countdown.atMost(DECIDING_SHARE * seconds));
         }
         if (!countdown.expired()) {

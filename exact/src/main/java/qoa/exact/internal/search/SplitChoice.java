@@ -86,7 +86,7 @@ final class SplitChoice {
   Optional<Cut> best(Origin origin, Countdown countdown) {
     boolean all = incumbent.wantsAll();
     boolean protocol = graph.network.interference().isProtocol();
-    boolean exacting = graph.unit > graph.step || (all && protocol);
+    boolean exacting = graph.unit > 1 || (all && protocol);
     List<Cut> likeliest = new ArrayList<>();
     for (int node = graph.sinks; node < graph.size; node++) {
       bestOf(node, origin.windows, all && !protocol).ifPresent(likeliest::add);

@@ -18,13 +18,13 @@ import qoa.instances.Schedule;
 class ClauseRunTest {
   @Property(tries = 200, seed = "1")
   void findsTheOptimumAndRefutesMore(@ForAll long seed) {
-    NativeLibrary.require();
+    NativeLibrary.require(Countdown.start(Settings.defaults()));
     Network network = Networks.underProtocol(seed, 11);
     int deadline = Networks.deadline(seed, network);
     int optimum = BruteForce.optimum(network, deadline);
     List<Integer> found = new ArrayList<>();
     List<Integer> bounds = new ArrayList<>();
-    for (int target : List.of(optimum, optimum + network.weightStep())) {
+    for (int target : List.of(optimum, optimum + 1)) {
       new ClauseRun(new ListenerModel(new SlotGraph(network, deadline)), target)
           .decide(
               seed,

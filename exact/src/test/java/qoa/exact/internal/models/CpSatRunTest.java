@@ -1,14 +1,17 @@
 package qoa.exact.internal.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +37,7 @@ class CpSatRunTest {
 
   @BeforeAll
   static void load() {
-    NativeLibrary.require();
+    NativeLibrary.require(Countdown.start(Settings.defaults()));
   }
 
   static List<Throwable> failures() {
@@ -76,6 +79,27 @@ class CpSatRunTest {
         new ProvedBound(GRAPH, new Windows(GRAPH), node -> 0),
         new Incumbent(FIELD, 4, Result.of(Schedule.empty(FIELD, 4)), 0, listener),
         RandomSource.SPLIT_MIX_64.create(1L));
+  }
+
+  /** With one source of weight 3, the schedule that takes it has a QoA of 3. */
+  @Test
+  void aBoundIsReportedAsItIsOrNotAtAllAndNeverUnderASchedule() {
+    Network pair = Networks.scaled(Networks.of("Sss", "0-1 0-2"), 3);
+    Schedule one = new Schedule(new int[] {-1, 0, -1}, new int[] {1, 0, -1});
+    CpSatRun run = new CpSatRun(new SlotModel(new SlotGraph(pair, 1), SendFilter.ALL));
+    List<Integer> bounds = new ArrayList<>();
+    for (double bound :
+        List.of(2.9999999, 6.0, 0x1p31, 0x1p32 + 3, 1e19, Double.POSITIVE_INFINITY)) {
+      run.report(one, bound, schedule -> {}, bounds::add);
+    }
+    for (double bound : List.of(2.0, -1.0, -0x1p32 + 3, Double.NaN)) {
+      assertThatThrownBy(() -> run.report(one, bound, schedule -> {}, bounds::add))
+          .hasMessageContaining("lies under a schedule with QoA 3");
+    }
+    run.hint(one);
+    assertThatThrownBy(() -> run.report(Schedule.empty(pair, 1), 0, schedule -> {}, bounds::add))
+        .hasMessageContaining("lies under a schedule with QoA 3");
+    assertThat(bounds).containsExactly(3, 6);
   }
 
   /** The published model with a false optimum has 90,770 variables, so this asks the solver. */

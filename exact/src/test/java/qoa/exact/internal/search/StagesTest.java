@@ -1,6 +1,7 @@
 package qoa.exact.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.Test;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.models.NativeLibrary;
 import qoa.exact.internal.prices.PriceSearch;
@@ -17,6 +19,7 @@ import qoa.exact.internal.prices.Windows;
 import qoa.fixtures.BruteForce;
 import qoa.fixtures.Networks;
 import qoa.heuristic.Countdown;
+import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
@@ -41,9 +44,23 @@ class StagesTest {
     return new ProvedBound(graph, new Windows(graph), node -> 1.5 * random.nextDouble());
   }
 
+  @Test
+  void aBoundAndAScheduleThatContradictEachOtherEndTheSolveInEitherOrder() {
+    Network chain = Networks.of("Sss", "0-1 1-2");
+    Schedule both = new Schedule(new int[] {-1, 0, 1}, new int[] {2, 1, 0});
+    Incumbent first = fromNothing(chain, 2);
+    first.offer(both);
+    assertThatThrownBy(() -> first.offerBound(1, Proof.CPSAT))
+        .hasMessage("the bound 1 (cpsat) on test lies under a schedule with QoA 2");
+    assertThat(first.result().bound()).isEqualTo(2);
+    Incumbent second = fromNothing(chain, 2);
+    second.offerBound(1, Proof.CPSAT);
+    assertThatThrownBy(() -> second.offer(both)).hasMessageContaining("lies under a schedule");
+  }
+
   @Property(tries = 200, seed = "3")
   void reducedCostsNeverCostCpSatTheOptimum(@ForAll long seed, @ForAll boolean tight) {
-    NativeLibrary.require();
+    NativeLibrary.require(Countdown.start(Settings.defaults()));
     Network network = Networks.random(seed, 11);
     int deadline = Networks.deadline(seed, network);
     int optimum = BruteForce.optimum(network, deadline);
@@ -65,7 +82,7 @@ class StagesTest {
 
   @Property(tries = 200, seed = "6")
   void decidingStepsTheBoundDownToTheOptimum(@ForAll long seed) {
-    NativeLibrary.require();
+    NativeLibrary.require(Countdown.start(Settings.defaults()));
     Network network = Networks.random(seed, 11);
     int deadline = Networks.deadline(seed, network);
     SlotGraph graph = new SlotGraph(network, deadline);

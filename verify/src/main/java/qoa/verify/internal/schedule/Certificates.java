@@ -44,7 +44,7 @@ public final class Certificates {
                 .orElse((long) Integer.MAX_VALUE);
     long proved = CertificateChecker.bound(network, deadline, other);
     return proved < Math.min(own, Integer.MAX_VALUE)
-        ? result.withCertificate((int) proved, other)
+        ? result.withCertificate(Math.toIntExact(proved), other)
         : result;
   }
 
