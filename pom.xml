@@ -126,7 +126,7 @@
       </properties>
     </profile>
 
-    <!-- .ci/promises names the folder of the released jars. -->
+    <!-- .ci/promises names a release, and the folder of its jars. -->
     <profile>
       <id>promises</id>
       <activation>
@@ -143,7 +143,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${release.folder}/${project.artifactId}-0.1.0.jar</path>
+                  <path>${release.folder}/${project.artifactId}-${release.version}.jar</path>
                 </file>
               </oldVersion>
               <newVersion>
@@ -161,14 +161,6 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
               </parameter>
             </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

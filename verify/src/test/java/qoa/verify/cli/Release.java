@@ -13,9 +13,18 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 
-/** Release 0.1.0, which .ci/promises builds from the history. */
+/** The release that .ci/promises has built from the history, and names for this run. */
 final class Release {
   private Release() {}
+
+  static String version() {
+    return requireNonNull(System.getProperty("release.version"), "run this through .ci/promises");
+  }
+
+  /** The first knows no latency, and no rule beyond problem Z. */
+  static boolean isFirst() {
+    return version().equals("0.1.0");
+  }
 
   static String classPath() throws IOException {
     String folder =

@@ -1,14 +1,18 @@
 package qoa.verify.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import qoa.verify.Versions;
 
@@ -17,6 +21,8 @@ import qoa.verify.Versions;
 @Tag("promises")
 class ReleasedFilesTest extends CommandTest {
   private static final String SET = "generate uniform --nodes 30 --degree 5 --count 2 --out @set";
+
+  private static final String RULES = " --sinks 2 --weights 1..9 --interference protocol";
 
   /** Ids that each format must quote, in three dimensions, with a relay and a node out of reach. */
   private static final String AWKWARD =
@@ -50,7 +56,7 @@ class ReleasedFilesTest extends CommandTest {
             + (format.startsWith("csv") ? " --node-table @net.nodes.csv" : ""));
   }
 
-  /** The release wrote DOT but did not read it, so its source is the measure. */
+  /** The first release wrote DOT but did not read it, so its source is the measure. */
   @Test
   void aNetworkInDot() throws IOException {
     write("net.json", AWKWARD);
@@ -146,7 +152,7 @@ class ReleasedFilesTest extends CommandTest {
     qoa(compare + "r", mine).exits(0);
     assertThat(read("calls")).as("only the cases that were left").hasSize(2);
     assertHolds(table("r/results.csv").subList(0, 4), half);
-    assertThat(read("r/run.json")).contains("0.1.0", Versions.all().get("qoa"));
+    assertThat(read("r/run.json")).contains(Release.version(), Versions.all().get("qoa"));
     released(compare + "unbroken", mine);
     assertSameRows("r", "unbroken");
   }
@@ -175,7 +181,8 @@ class ReleasedFilesTest extends CommandTest {
   }
 
   @Test
-  void theReleaseRefusesFilesOfLatency() throws IOException {
+  void theFirstReleaseRefusesFilesOfLatency() throws IOException {
+    assumeTrue(Release.isFirst());
     released(SET);
     qoa("regress @set --objective latency --algorithms git --out @r --baseline @b.csv --update")
         .exits(0);
@@ -183,6 +190,81 @@ class ReleasedFilesTest extends CommandTest {
     finish(start(Release.java(), "regress @set --algorithms git --baseline @b.csv")).exits(2);
     Files.delete(path("r/run.json"));
     finish(start(Release.java(), "report @r")).exits(2);
+  }
+
+  /** Version 2 of networks. */
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "graphml", "dot"})
+  void aNetworkWithEveryRule(String format) throws IOException {
+    assumeFalse(Release.isFirst());
+    released(SET + RULES + " --channels 2 --interference-range 90");
+    released("convert @set/uniform-01.json @net." + format);
+    assertSameAnswer("info --json @net." + format);
+    assertThat(qoa("info --json @net." + format).json())
+        .containsEntry("sha256", released("info --json @set/uniform-01.json").json().get("sha256"));
+  }
+
+  /** Version 2 of sets and of certificates, and a schedule with channels. */
+  @Test
+  void aSolvedSetWithEveryRuleAndTolls() throws IOException {
+    assumeFalse(Release.isFirst());
+    released(SET + RULES + " --channels 2 --deadlines 3 --solve --threads 1");
+    released(SET.replace("@set", "@tolled") + RULES + " --deadlines 3 --solve --threads 1");
+    assertThat(read("set/answers/uniform-01-d3.schedule.csv")).contains("channel");
+    assertThat(read("tolled/answers/uniform-01-d3.certificate.json")).contains("tolls");
+    for (String set : List.of("set", "tolled")) {
+      assertSameAnswer(
+          "check @%s/uniform-01.json @%s.schedule.csv --deadline 3 --json --certificate @%2$s.certificate.json"
+              .formatted(set, set + "/answers/uniform-01-d3"));
+      String compare =
+          "compare @" + set + " --algorithms shortest-path-greedy --time-limit 0 --out @" + set;
+      released(compare + "-then");
+      qoa(compare + "-now").exits(0);
+      assertSameRows(set + "-now", set + "-then");
+      assertThat(rows(set + "-now")).allMatch(row -> row.get("best").equals(row.get("bound")));
+    }
+  }
+
+  @Test
+  void aCertificateOfTheLeastDeadline() throws IOException {
+    assumeFalse(Release.isFirst());
+    released(SET);
+    released("min-deadline @set/uniform-01.json --schedule @s.csv --certificate @proof.json");
+    String check =
+        "check @set/uniform-01.json @s.csv --objective latency --certificate @proof.json --json";
+    assertSameAnswer(check);
+    assertThat(qoa(check).json()).containsEntry("optimal", true);
+  }
+
+  /** A baseline must pass as it is, and fail once its last row is better by one. */
+  @ParameterizedTest
+  @CsvSource({"2, latency, -1", "3, latency, -1", "3, qoa, 1"})
+  void resultsAndBaselinesOfLaterVersions(String version, String objective, int better)
+      throws IOException {
+    assumeFalse(Release.isFirst());
+    released(SET.replace("30", "16") + (version.equals("3") ? RULES : ""));
+    String options =
+        " @set --algorithms shortest-path-greedy --threads 1 "
+            + (objective.equals("qoa") ? "--deadlines 2..3" : "--objective latency");
+    released("compare" + options + " --out @r");
+    released("regress" + options + " --baseline @b.csv --update");
+    List<Map<String, String>> rows = table("r/results.csv");
+    List<Map<String, String>> baseline = table("b.csv");
+    assertThat(List.of(rows.get(0), baseline.get(0)))
+        .allMatch(row -> row.get("format").equals(version));
+
+    qoa("report @r").exits(0);
+    qoa("compare" + options + " --out @r").exits(0);
+    assertHolds(table("r/results.csv"), rows);
+    qoa("regress" + options + " --baseline @r/results.csv").exits(0);
+    qoa("regress" + options + " --baseline @b.csv").exits(0);
+
+    List<String> lines = new ArrayList<>(read("b.csv").lines().toList());
+    int score = List.of(lines.get(0).split(",", -1)).indexOf(objective);
+    String[] cells = lines.remove(lines.size() - 1).split(",", -1);
+    cells[score] = String.valueOf(Integer.parseInt(cells[score]) + better);
+    write("b.csv", String.join("\n", lines) + "\n" + String.join(",", cells) + "\n");
+    qoa("regress" + options + " --baseline @b.csv").exits(1);
   }
 
   private void assertSameRows(String now, String then) throws IOException {

@@ -24,7 +24,7 @@ class ReleasedOptionsTest extends CommandTest {
   @Test
   void everyCommandTakesAllThatItTookAndNeedsNoMore() throws Exception {
     CommandLine released = Release.commandLine();
-    assertThat(released.getSubcommands()).hasSize(15);
+    assertThat(released.getSubcommands()).hasSize(Release.isFirst() ? 15 : 16);
     compare(released.getCommandSpec(), Main.commandLine("").getCommandSpec());
     assertThat(broken).isEmpty();
   }
@@ -123,6 +123,9 @@ class ReleasedOptionsTest extends CommandTest {
         "generate --out @% uniform,clustered,grid,chain,complete,hypercube,small-world,planted,paper-small,paper-default",
         "generate grid --out @% --sink top,centre,corner,random",
         "generate chain --nodes 5 --solve --out @% --deadlines binding,2..3",
+        "solve @net.json --objective latency --interference protocol --algorithm exact,shortest-path-greedy",
+        "generate --dimension 3 --out @% butterfly,cube-connected-cycles,de-bruijn,shuffle-exchange",
+        "info @net.json --interference one-hop,protocol",
         "help solve,compare"
       })
   void everyNameIsStillKnown(String line) throws IOException {
