@@ -20,6 +20,7 @@ public final class Settings {
 
   private long seed = 1;
   private Duration timeLimit = Duration.ofSeconds(60);
+  private double workLimit = Double.POSITIVE_INFINITY;
   private int threads = 1;
   private double alpha = 0.2;
   private double beta = 2;
@@ -27,6 +28,7 @@ public final class Settings {
   private GitTies gitTies = GitTies.AUTO;
   private double effort = 1;
   private @Nullable Consumer<Iteration> trace;
+  private @Nullable Consumer<String> log;
   private Consumer<Result> progress = result -> {};
 
   private Settings() {}
@@ -40,6 +42,8 @@ public final class Settings {
     Settings copy = new Settings();
     copy.seed = seed;
     copy.timeLimit = timeLimit;
+    copy.workLimit = workLimit;
+    copy.log = log;
     copy.threads = threads;
     copy.alpha = alpha;
     copy.beta = beta;
@@ -67,6 +71,16 @@ public final class Settings {
   public Settings withTimeLimit(Duration timeLimit) {
     require(!timeLimit.isNegative(), "the time limit must not be negative");
     return with(copy -> copy.timeLimit = timeLimit);
+  }
+
+  /**
+   * Sets the counted work after which a search stops. A unit is roughly a second of one core. With
+   * one thread, a seed and this limit give one result on any machine, unless the time limit comes
+   * first. The default is infinity.
+   */
+  public Settings withWorkLimit(double units) {
+    require(units >= 0, "the work limit must be a number from 0 up");
+    return with(copy -> copy.workLimit = units);
   }
 
   /** Sets how many threads one solve may use. */
@@ -117,6 +131,14 @@ public final class Settings {
     return with(copy -> copy.progress = progress);
   }
 
+  /**
+   * Sets who is shown the solver's log, line by line and perhaps from another thread. It is for
+   * people to read, and its form may change.
+   */
+  public Settings withLog(Consumer<String> log) {
+    return with(copy -> copy.log = log);
+  }
+
   /** The seed of all random choices. */
   public long seed() {
     return seed;
@@ -125,6 +147,16 @@ public final class Settings {
   /** The wall-clock limit of one solve. */
   public Duration timeLimit() {
     return timeLimit;
+  }
+
+  /** The counted work after which a search stops. */
+  public double workLimit() {
+    return workLimit;
+  }
+
+  /** Who is shown the solver's log. */
+  public Optional<Consumer<String>> log() {
+    return Optional.ofNullable(log);
   }
 
   /** How many threads one solve may use. */

@@ -1,0 +1,53 @@
+package qoa.instances.internal.rules;
+
+import java.util.Set;
+import qoa.instances.Extension;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+
+/**
+ * The rules under which a piece of code is right.
+ *
+ * @param shapes those that it knows
+ * @param shortcuts those that it takes
+ */
+public record Scope(Set<Shape> shapes, Set<Shortcut> shortcuts) {
+  /** For code that knows no constraint beyond those of problem Z. */
+  public static final Scope PROBLEM_Z = new Scope(Set.of(), Set.of(Shortcut.PROBLEM_Z));
+
+  /** For code that knows clashes too. */
+  public static Scope withClashes(Shortcut... taken) {
+    return new Scope(Set.of(Shape.CLASH), Set.of(taken));
+  }
+
+  public boolean covers(Rule rule) {
+    return shapes.containsAll(rule.shapes()) && rule.shortcuts().containsAll(shortcuts);
+  }
+
+  public boolean covers(Extension extension) {
+    return covers(Rules.of(extension));
+  }
+
+  public boolean covers(Network network) {
+    for (Extension extension : network.extensions()) {
+      if (!covers(extension)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Refuses a network with a rule that it does not cover.
+   *
+   * @param who the name of the code, for the message
+   */
+  public void require(String who, Network network) {
+    for (Extension extension : network.extensions()) {
+      if (!covers(extension)) {
+        throw new InputException(
+            network.name() + " has " + extension + ", which " + who + " does not know");
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package qoa.instances.internal.rules;
+
+/** A kind of constraint that a rule adds to problem Z. */
+public enum Shape {
+  /** Some sends are not allowed, whatever else is sent. */
+  BARRED_SEND,
+
+  /**
+   * Two sends of one slot and channel clash if the receiver of one hears the sender of the other.
+   * The network says who hears whom, and how many channels there are.
+   */
+  CLASH,
+
+  /** A weighted sum of sends has a limit. */
+  CAPACITY
+}
