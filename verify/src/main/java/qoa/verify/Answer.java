@@ -17,6 +17,7 @@ import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
 import qoa.verify.internal.run.OurAlgorithms;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.TreeSchedules;
 
 /**
@@ -49,21 +50,26 @@ public final class Answer {
    */
   public static Answer solve(
       Algorithm algorithm, Network network, int deadline, Settings settings) {
-    long start = System.nanoTime();
+    return solve(algorithm, network, deadline, settings, new RunClock(settings));
+  }
+
+  /** The same as a run, or as a part of one, whose clock the caller holds. */
+  static Answer solve(
+      Algorithm algorithm, Network network, int deadline, Settings settings, RunClock clock) {
+    double before = clock.charged();
     Set<String> notices = new LinkedHashSet<>();
     Result result =
         OurAlgorithms.include(algorithm)
-            ? algorithm.solve(network, deadline, settings)
-            : Guest.solve(algorithm, network, deadline, settings, notices::add);
-    double seconds = secondsSince(start, algorithm);
+            ? clock.charge(() -> algorithm.solve(network, deadline, settings))
+            : Guest.solve(algorithm, network, deadline, settings, clock, notices::add);
+    double seconds = clock.charged() - before;
     if (algorithm instanceof PaperAlgorithm && network.interference().isProtocol()) {
-      Duration left = settings.timeLimit().minusNanos(System.nanoTime() - start);
       TreeSchedules.Scheduled best =
           TreeSchedules.atDeadline(
               network,
               new Tree(network, result.schedule().parents()),
               deadline,
-              settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
+              clock.rest(settings));
       notices.addAll(best.remarks());
       if (Checker.check(network, deadline, best.schedule()).qoa()
           >= Checker.check(network, deadline, result.schedule()).qoa()) {
@@ -72,11 +78,6 @@ public final class Answer {
     }
     Answer checked = check(algorithm.name(), network, deadline, result, seconds);
     return new Answer(network, checked.qoa, checked.result, checked.seconds, List.copyOf(notices));
-  }
-
-  /** Schedules that lie in files took a time that we cannot know. */
-  static double secondsSince(long start, Algorithm algorithm) {
-    return algorithm instanceof StoredSchedules ? 0 : (System.nanoTime() - start) / 1e9;
   }
 
   /** Whether more time might have given a better one. */
@@ -193,7 +194,10 @@ public final class Answer {
     return notices;
   }
 
-  /** The time that the algorithm took, without the checker's. */
+  /**
+   * The algorithm's own time, without the checker's or that of the search for a tree's slots. It is
+   * 0 for a schedule that lay in a file.
+   */
   public double seconds() {
     return seconds;
   }

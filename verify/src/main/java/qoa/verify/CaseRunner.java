@@ -17,6 +17,7 @@ import qoa.instances.Schedule;
 import qoa.verify.Scoring.Reference;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.run.OurAlgorithms;
+import qoa.verify.internal.run.RunClock;
 
 /**
  * Runs one case: finds its optimum, runs each algorithm and seed, and makes the rows. Rows that the
@@ -127,9 +128,9 @@ final class CaseRunner {
   }
 
   private Attempt attempt(Algorithm algorithm, long seed) {
-    long start = System.nanoTime();
+    RunClock clock = new RunClock(scoring.settings());
     try {
-      Score score = scoring.run(algorithm, seed);
+      Score score = scoring.run(algorithm, seed, clock);
       scores.add(score);
       return scored(algorithm.name(), seed, score);
     } catch (Failure | InputException e) {
@@ -143,7 +144,7 @@ final class CaseRunner {
           0,
           status,
           String.valueOf(e.getMessage()),
-          Answer.secondsSince(start, algorithm),
+          clock.charged(),
           Optional.empty());
     }
   }

@@ -16,6 +16,7 @@ import qoa.verify.internal.experiment.CasesFolder.Out;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.run.ChildProcess;
 import qoa.verify.internal.run.Placeholders;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.Judgement;
 import qoa.verify.internal.schedule.NumberedLinks;
 
@@ -50,7 +51,8 @@ final class ExternalProgram extends FileAlgorithm {
   }
 
   @Override
-  Judgement judge(Network network, int deadline, Settings settings, Consumer<String> notices) {
+  Judgement judge(
+      Network network, int deadline, Settings settings, RunClock clock, Consumer<String> notices) {
     checkFits(deadline == Row.NO_DEADLINE ? Objective.LATENCY : Objective.QOA);
     try {
       Path folder = Files.createTempDirectory("qoa-");
@@ -78,7 +80,8 @@ final class ExternalProgram extends FileAlgorithm {
                     "out",
                     out.path())),
             out,
-            Countdown.start(settings));
+            Countdown.start(settings),
+            clock);
         if (!Files.isRegularFile(out.path())) {
           boolean swapped =
               Files.exists(given) && !Files.getLastModifiedTime(given).equals(written);
@@ -89,7 +92,7 @@ final class ExternalProgram extends FileAlgorithm {
                       ? ", but wrote over the network; the two files may be swapped in its command"
                       : ""));
         }
-        return read(out, "{out}", network, deadline, settings, notices);
+        return read(out, "{out}", network, deadline, clock.rest(settings), notices);
       } finally {
         Folders.delete(folder);
       }
@@ -98,9 +101,9 @@ final class ExternalProgram extends FileAlgorithm {
     }
   }
 
-  private static void run(List<String> words, Out out, Countdown countdown) {
+  private static void run(List<String> words, Out out, Countdown countdown, RunClock clock) {
     try {
-      ChildProcess.run(words, out.path(), countdown);
+      ChildProcess.run(words, out.path(), countdown, clock);
     } catch (ChildProcess.Failed failed) {
       Status status =
           switch (failed.way()) {

@@ -21,6 +21,7 @@ import qoa.instances.Schedule;
 import qoa.instances.format.ReadOptions;
 import qoa.verify.internal.experiment.CasesFolder.Out;
 import qoa.verify.internal.run.ChildProcess;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
 
@@ -53,6 +54,7 @@ abstract class FileAlgorithm implements Algorithm {
                 network,
                 deadline,
                 settings,
+                new RunClock(settings),
                 notice ->
                     System.getLogger("qoa").log(System.Logger.Level.WARNING, name + ": " + notice))
             .verdict()
@@ -66,7 +68,7 @@ abstract class FileAlgorithm implements Algorithm {
    * @param notices is told of its output, unless there is a {@link Failure} to hold that
    */
   abstract Judgement judge(
-      Network network, int deadline, Settings settings, Consumer<String> notices);
+      Network network, int deadline, Settings settings, RunClock clock, Consumer<String> notices);
 
   /** Judges a file, which messages call {@code shown}. */
   static Judgement read(

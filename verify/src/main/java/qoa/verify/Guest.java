@@ -10,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Countdown;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Extension;
@@ -18,6 +17,7 @@ import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.GivenSchedule;
 
 /**
@@ -44,11 +44,14 @@ final class Guest {
       Network network,
       int deadline,
       Settings settings,
+      RunClock clock,
       Consumer<String> notices) {
     if (algorithm instanceof FileAlgorithm outside) {
-      return Result.of(outside.judge(network, deadline, settings, notices).verdict().schedule());
+      return Result.of(
+          outside.judge(network, deadline, settings, clock, notices).verdict().schedule());
     }
-    Schedule schedule = onOwnThread(algorithm, network, deadline, settings).schedule();
+    Schedule schedule =
+        clock.charge(() -> onOwnThread(algorithm, network, deadline, settings, clock)).schedule();
     Verdict verdict = Checker.check(network, deadline, schedule);
     if (!verdict.valid()) {
       GivenSchedule given = GivenSchedule.of(network, schedule);
@@ -59,9 +62,12 @@ final class Guest {
     return Result.of(verdict.schedule());
   }
 
-  /** A thread cannot be killed, so one that ignores its interrupt is left behind. */
+  /**
+   * The settings may give it only a share of the time, but it is not stopped before the whole run's
+   * limit. A thread cannot be killed, so one that ignores its interrupt is left behind.
+   */
   private static Result onOwnThread(
-      Algorithm algorithm, Network network, int deadline, Settings settings) {
+      Algorithm algorithm, Network network, int deadline, Settings settings, RunClock clock) {
     FutureTask<Result> task =
         new FutureTask<>(
             () -> {
@@ -77,9 +83,7 @@ final class Guest {
     thread.setDaemon(true);
     thread.start();
     try {
-      return task.get(
-          (long) (1000 * (Countdown.start(settings).secondsLeft() + GRACE_SECONDS)),
-          TimeUnit.MILLISECONDS);
+      return task.get((long) (1000 * (clock.secondsLeft() + GRACE_SECONDS)), TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Unsupported refusal) {
         throw new Failure(Status.REFUSED, String.valueOf(refusal.getMessage()));

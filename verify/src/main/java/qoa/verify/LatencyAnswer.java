@@ -11,6 +11,7 @@ import qoa.heuristic.Proof;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.FullCollection;
 import qoa.verify.internal.schedule.Judgement;
 
@@ -36,32 +37,30 @@ public final class LatencyAnswer {
 
   /**
    * Runs an algorithm for the least latency. {@code exact} searches for the least deadline, and an
-   * outside program is run once. Any other needs a deadline, so it is run at several, each with the
-   * whole time limit, and its quickest tree is scheduled optimally. Under protocol interference
-   * that holds for the paper's heuristics, whose trees share one more time limit, and any other is
-   * scored by its own schedule.
+   * outside program is run once. Any other needs a deadline, so it is run at several, and its
+   * quickest tree is scheduled optimally. Under protocol interference that holds for the paper's
+   * heuristics, and any other is scored by its own schedule. The time limit is for all of this.
    *
    * @throws Failure if it gives no valid schedule that collects every reachable source
    * @throws Fault if one of our algorithms gives an invalid schedule, or contradicts itself
    */
   public static LatencyAnswer solve(Algorithm algorithm, Network network, Settings settings) {
-    long start = System.nanoTime();
+    return solve(algorithm, network, settings, new RunClock(settings));
+  }
+
+  /** The same as a run whose clock the caller holds. */
+  static LatencyAnswer solve(
+      Algorithm algorithm, Network network, Settings settings, RunClock clock) {
     if (algorithm instanceof Exact) {
-      MinDeadline found = MinDeadline.solve(network, settings);
-      return check(network, found, Answer.secondsSince(start, algorithm));
+      MinDeadline found = clock.charge(() -> MinDeadline.solve(network, settings));
+      return check(network, found, clock.charged());
     }
     Set<String> notices = new LinkedHashSet<>();
-    QuickestTree.Outcome outcome =
+    Judgement quickest =
         algorithm instanceof FileAlgorithm outside
-            ? new QuickestTree.Outcome(
-                outside.judge(network, Row.NO_DEADLINE, settings, notices::add), 0)
-            : QuickestTree.of(algorithm, network, settings, notices::add);
-    return new LatencyAnswer(
-        outcome.quickest(),
-        0,
-        Proof.NONE,
-        Answer.secondsSince(start, algorithm) - outcome.secondsScheduling(),
-        notices);
+            ? outside.judge(network, Row.NO_DEADLINE, settings, clock, notices::add)
+            : QuickestTree.of(algorithm, network, settings, clock, notices::add);
+    return new LatencyAnswer(quickest, 0, Proof.NONE, clock.charged(), notices);
   }
 
   /**
@@ -118,7 +117,7 @@ public final class LatencyAnswer {
     return notices;
   }
 
-  /** The time that the algorithm took, over all the deadlines at which it was run. */
+  /** The algorithm's own time, over all the deadlines at which it was run. */
   public double seconds() {
     return seconds;
   }

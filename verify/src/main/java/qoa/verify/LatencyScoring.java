@@ -6,6 +6,7 @@ import qoa.heuristic.Algorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.FullCollection;
 import qoa.verify.internal.schedule.Judgement;
 
@@ -17,7 +18,7 @@ record LatencyScoring(Instance instance, Settings settings) implements Scoring {
     if (!ownWork && stored.filter(score -> score.value() == score.bound()).isPresent()) {
       return new Reference(stored.get(), stored, true);
     }
-    Score found = run(new Exact(), settings.seed());
+    Score found = run(new Exact(), settings.seed(), new RunClock(settings));
     String reason =
         found.value() > found.bound() && found.seconds() * 1e3 >= settings.timeLimit().toMillis()
             ? Row.CUT_SHORT
@@ -78,8 +79,9 @@ record LatencyScoring(Instance instance, Settings settings) implements Scoring {
   }
 
   @Override
-  public Score run(Algorithm algorithm, long seed) {
-    return Score.of(LatencyAnswer.solve(algorithm, instance.network(), settings.withSeed(seed)));
+  public Score run(Algorithm algorithm, long seed, RunClock clock) {
+    return Score.of(
+        LatencyAnswer.solve(algorithm, instance.network(), settings.withSeed(seed), clock));
   }
 
   /** Over twice what any tree needs, so its gap is over 100%. */

@@ -6,6 +6,7 @@ import qoa.exact.Sweep;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.verify.internal.run.RunClock;
 
 /** Scores a network at a deadline by QoA. */
 record QoaScoring(Instance instance, int deadline, Supplier<Sweep> sweep, Settings settings)
@@ -31,13 +32,15 @@ record QoaScoring(Instance instance, int deadline, Supplier<Sweep> sweep, Settin
 
   @Override
   public Score secondOpinion(Score reference) {
-    return run(Algorithms.secondOpinion(reference.proof()), settings.seed());
+    return run(
+        Algorithms.secondOpinion(reference.proof()), settings.seed(), new RunClock(settings));
   }
 
   @Override
-  public Score run(Algorithm algorithm, long seed) {
+  public Score run(Algorithm algorithm, long seed, RunClock clock) {
     return Score.of(
-        Answer.solve(algorithm, instance.network(), deadline, settings.withSeed(seed)), settings);
+        Answer.solve(algorithm, instance.network(), deadline, settings.withSeed(seed), clock),
+        settings);
   }
 
   @Override

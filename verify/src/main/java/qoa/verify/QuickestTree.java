@@ -1,6 +1,7 @@
 package qoa.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.HashMap;
@@ -10,12 +11,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.FullCollection;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
@@ -26,50 +27,68 @@ import qoa.verify.internal.schedule.TreeSchedules;
  * bisection chooses from its own results, so it learns nothing of the optimum. Only a tree that
  * reaches every reachable source counts, and none is completed for it. Under protocol interference
  * the slots are the hard part, so an algorithm that knows the rule is scored by its own schedule.
+ *
+ * <p>All the deadlines, and the searches for their trees' slots, share one time limit.
  */
 final class QuickestTree {
-  /**
-   * Under protocol interference all trees share one time limit, and each gets this of what is left.
-   */
+  private static final String OVERRAN = "at some deadline it used all of its share of the time";
+  private static final String SPENT_BY_US =
+      "qoa spent the time on scheduling and checking its trees, and tried fewer deadlines";
+
+  /** The share of the time left that the search for one tree's slots may take. */
   private static final double TREE_SHARE = 0.3;
+
+  /** A run may take its share of the time left among the runs ahead, or among this many. */
+  private static final int RUNS_AHEAD = 3;
 
   private final Algorithm algorithm;
   private final Network network;
   private final Settings settings;
-  private final Consumer<String> notices;
-  private final Countdown scheduling;
+  private final RunClock clock;
+  private final double limit;
   private final Map<Tree, Judgement> scheduled = new HashMap<>();
   private @Nullable Judgement quickest;
-  private long nanosScheduling;
 
   /** The least deadline that is still worth a run. */
   private int low;
 
-  private QuickestTree(
-      Algorithm algorithm, Network network, Settings settings, Consumer<String> notices) {
+  /** Whether a run used up its share of the algorithm's time. */
+  private boolean overran;
+
+  /** Whether the end of the whole limit stopped a run, or the bisection. */
+  private boolean stopped;
+
+  private QuickestTree(Algorithm algorithm, Network network, Settings settings, RunClock clock) {
     this.algorithm = algorithm;
     this.network = network;
     this.settings = settings;
-    this.notices = notices;
-    scheduling = Countdown.start(settings);
+    this.clock = clock;
+    limit = clock.secondsLeft();
     low = network.leastFullDeadline();
   }
 
-  /** The seconds are those of our searches for its trees' schedules under protocol interference. */
-  record Outcome(Judgement quickest, double secondsScheduling) {}
-
-  static Outcome of(
-      Algorithm algorithm, Network network, Settings settings, Consumer<String> notices) {
-    QuickestTree bisection = new QuickestTree(algorithm, network, settings, notices);
-    return new Outcome(bisection.search(), bisection.nanosScheduling / 1e9);
+  static Judgement of(
+      Algorithm algorithm,
+      Network network,
+      Settings settings,
+      RunClock clock,
+      Consumer<String> notices) {
+    QuickestTree bisection = new QuickestTree(algorithm, network, settings, clock);
+    Judgement quickest = bisection.improve(bisection.first());
+    bisection.describe(quickest, notices);
+    return quickest;
   }
 
-  private Judgement search() {
+  /**
+   * Tries deadlines in steps that double. Where time is short the deadlines double, and once it is
+   * up only one is tried that is ample.
+   */
+  private Judgement first() {
     // With a slot for each node, any tree delivers all of its sources.
     int ample = Math.max(low, network.size() - 1);
-    for (int step = 0; quickest == null; step = 2 * step + 1) {
-      int deadline = Math.min(ample, low + step);
-      Judgement tree = run(deadline);
+    for (int step = 0; quickest == null; step = Math.max(2 * step + 1, overran ? low : 0)) {
+      int deadline = step > 0 && isOutOfTime() ? ample : Math.min(ample, low + step);
+      Judgement tree = run(deadline, RUNS_AHEAD);
       if (quickest == null && deadline == ample) {
         throw Failure.invalid(tree.faults())
             .with(List.of("it gave no tree that reaches them all, even at D=" + ample))
@@ -78,23 +97,63 @@ final class QuickestTree {
                 GivenSchedule.of(network, tree.verdict().schedule()).byIds().getBytes(UTF_8));
       }
     }
-    while (low < quickest.deadline()) {
-      run((low + quickest.deadline() - 1) / 2);
+    return quickest;
+  }
+
+  private Judgement improve(Judgement first) {
+    Judgement best = first;
+    while (low < best.deadline() && !isOutOfTime()) {
+      int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(best.deadline() - low);
+      try {
+        run((low + best.deadline() - 1) / 2, Math.min(halvings, RUNS_AHEAD));
+      } catch (Failure failure) {
+        // It has given a valid tree in time, and the run that was stopped was one that we chose.
+        if (failure.status() != Status.TIMEOUT || Thread.currentThread().isInterrupted()) {
+          throw failure;
+        }
+        stopped = true;
+        break;
+      }
+      best = requireNonNull(quickest);
     }
-    quickest.remarks().forEach(notices);
-    if (quickest.remarks().contains(TreeSchedules.PROVED)
+    return best;
+  }
+
+  private boolean isOutOfTime() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    boolean out = clock.secondsLeft() == 0;
+    stopped |= out;
+    return out;
+  }
+
+  private void describe(Judgement best, Consumer<String> notices) {
+    if (overran || stopped) {
+      notices.accept(
+          clock.charged() >= limit / 2 ? Row.CUT_SHORT : overran ? OVERRAN : SPENT_BY_US);
+    }
+    best.remarks().forEach(notices);
+    if (best.remarks().contains(TreeSchedules.PROVED)
         && scheduled.values().stream()
             .anyMatch(tree -> !tree.remarks().contains(TreeSchedules.PROVED))) {
       notices.accept("that of another of its trees is not, and may be quicker");
     }
-    return quickest;
   }
 
-  private Judgement run(int deadline) {
+  /**
+   * Makes one of so many runs. What we have spent makes its share no smaller while time is left.
+   */
+  private Judgement run(int deadline, int runsAhead) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
-    Judgement tree = judge(deadline);
+    double before = clock.charged();
+    double share = Math.max(0, limit - before) / runsAhead;
+    double given = Math.min(share, clock.secondsLeft());
+    Judgement tree = judge(deadline, within(given));
+    overran |= clock.charged() - before >= share;
+    stopped |= clock.charged() - before >= given && given < share;
     if (tree.accepted() && (quickest == null || tree.deadline() < quickest.deadline())) {
       quickest = tree;
     }
@@ -104,27 +163,23 @@ final class QuickestTree {
     return tree;
   }
 
-  private Judgement judge(int deadline) {
+  private Settings within(double seconds) {
+    return settings.withTimeLimit(Duration.ofNanos((long) (1e9 * seconds)));
+  }
+
+  private Judgement judge(int deadline, Settings limited) {
     boolean protocol = network.interference().isProtocol();
     if (protocol && algorithm instanceof PaperAlgorithm) {
-      Schedule own = algorithm.solve(network, deadline, settings).schedule();
-      long start = System.nanoTime();
-      Judgement tree = quickestOf(own);
-      nanosScheduling += System.nanoTime() - start;
-      return tree;
+      return quickestOf(clock.charge(() -> algorithm.solve(network, deadline, limited)).schedule());
     }
-    Answer answer;
+    Schedule schedule;
     try {
-      answer = Answer.solve(algorithm, network, deadline, settings);
+      schedule = Answer.solve(algorithm, network, deadline, limited, clock).result().schedule();
     } catch (Failure failure) {
       throw failure.status() == Status.REFUSED
           ? failure
           : failure.with(List.of("it was run at D=" + deadline));
     }
-    if (answer.isCutShort(settings)) {
-      notices.accept(Row.CUT_SHORT);
-    }
-    Schedule schedule = answer.result().schedule();
     if (!protocol) {
       return quickestOf(schedule);
     }
@@ -136,11 +191,6 @@ final class QuickestTree {
   private Judgement quickestOf(Schedule schedule) {
     return scheduled.computeIfAbsent(
         new Tree(network, schedule.parents()),
-        tree ->
-            FullCollection.of(
-                network,
-                tree,
-                settings.withTimeLimit(
-                    Duration.ofMillis((long) (1000 * TREE_SHARE * scheduling.secondsLeft())))));
+        tree -> FullCollection.of(network, tree, within(TREE_SHARE * clock.secondsLeft())));
   }
 }

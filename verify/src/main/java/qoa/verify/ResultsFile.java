@@ -120,13 +120,18 @@ final class ResultsFile {
             decimal(row.gap()),
             decimal(row.gapMax()),
             row.status(),
-            decimal(row.seconds()),
+            time(row.seconds()),
             row.proof(),
             row.reason()));
     cells.addAll(
         new Form(row.objective(), !rules.isEmpty())
             .lastCells(rules.getOrDefault(row.instance(), "")));
     return cells;
+  }
+
+  /** No run takes no time, so 0 stands for a time that is not known. */
+  static Object time(double seconds) {
+    return seconds == 0 ? "" : decimal(seconds);
   }
 
   /** Six decimals, and never an exponent. */
@@ -162,7 +167,7 @@ final class ResultsFile {
             cells.integer("best"),
             cells.integer("bound"),
             cells.choice("status", List.of(Status.values())),
-            cells.number("seconds"),
+            cells.text("seconds").isEmpty() ? 0 : cells.number("seconds"),
             cells.text("proof").isEmpty()
                 ? Proof.NONE
                 : cells.choice("proof", List.of(Proof.values())),

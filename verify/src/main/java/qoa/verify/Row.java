@@ -19,7 +19,7 @@ import qoa.verify.internal.experiment.Case;
  * @param best the best checked QoA known
  * @param bound no schedule collects more
  * @param status how the run ended
- * @param seconds the algorithm's time
+ * @param seconds the algorithm's own time; 0 if it has none, as for a schedule that lay in a file
  * @param proof what the bound rests on
  * @param reason why the run failed or was cut short, and any notice about its output; else empty
  */

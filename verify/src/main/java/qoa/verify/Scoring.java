@@ -2,6 +2,8 @@ package qoa.verify;
 
 import java.util.Optional;
 import qoa.heuristic.Algorithm;
+import qoa.heuristic.Settings;
+import qoa.verify.internal.run.RunClock;
 
 /** How one case is solved and scored. There is one way for each {@link Objective}. */
 interface Scoring {
@@ -20,8 +22,11 @@ interface Scoring {
   /** What an engine of another kind makes of the case. It is optimal if it proves the optimum. */
   Score secondOpinion(Score reference);
 
-  /** Throws a {@link Failure} if the algorithm gives no valid schedule. */
-  Score run(Algorithm algorithm, long seed);
+  /** Those of each solve. */
+  Settings settings();
+
+  /** Throws a {@link Failure} if the algorithm gives no valid schedule. The clock has its time. */
+  Score run(Algorithm algorithm, long seed, RunClock clock);
 
   /** What a run with no valid schedule counts as. */
   int failed();

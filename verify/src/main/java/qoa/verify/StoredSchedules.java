@@ -8,6 +8,7 @@ import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.verify.internal.experiment.CasesFolder;
 import qoa.verify.internal.experiment.CasesFolder.Out;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.Judgement;
 
 /** A heuristic that the user ran over a folder of cases, and whose schedules now lie in files. */
@@ -20,7 +21,8 @@ final class StoredSchedules extends FileAlgorithm {
   }
 
   @Override
-  Judgement judge(Network network, int deadline, Settings settings, Consumer<String> notices) {
+  Judgement judge(
+      Network network, int deadline, Settings settings, RunClock clock, Consumer<String> notices) {
     Out out;
     try {
       out = folder.find(network, deadline, settings.seed());

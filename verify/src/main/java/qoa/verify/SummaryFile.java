@@ -33,9 +33,7 @@ final class SummaryFile {
                       ResultsFile.decimal(summary.gapMax()),
                       summary.optimal(),
                       summary.failed(),
-                      results.origin(summary.algorithm()) == Origin.SCHEDULES
-                          ? ""
-                          : ResultsFile.decimal(summary.seconds()),
+                      ResultsFile.time(summary.seconds()),
                       cases,
                       results.provedCount(),
                       results.certifiedCount(),

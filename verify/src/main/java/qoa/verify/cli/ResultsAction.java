@@ -61,9 +61,7 @@ abstract class ResultsAction extends Action {
       fields.put("worst_gap", summary.worstGap());
       fields.put("optimal", summary.optimal());
       fields.put("failed", summary.failed());
-      fields.put(
-          "mean_seconds",
-          results.origin(summary.algorithm()) == Origin.SCHEDULES ? null : summary.seconds());
+      fields.put("mean_seconds", summary.seconds() == 0 ? null : summary.seconds());
       algorithms.add(fields);
     }
     printJson(

@@ -110,11 +110,17 @@ final class SolveCommand extends Action {
     return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
   }
 
+  /** A user's algorithm has the limit that it had in the comparison which is replayed. */
+  private Settings limited(Algorithm algorithm, Settings settings) {
+    return algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
+  }
+
   private void solveForLatency(Algorithm algorithm, Network network, Settings settings) {
+    Settings limited = limited(algorithm, settings);
     LatencyAnswer answer =
         certificate == null
-            ? LatencyAnswer.solve(algorithm, network, settings)
-            : LeastDeadline.solve(this, network, settings, certificate).answer();
+            ? LatencyAnswer.solve(algorithm, network, limited)
+            : LeastDeadline.solve(this, network, limited, certificate).answer();
     answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
@@ -151,8 +157,7 @@ final class SolveCommand extends Action {
           "a chain moves under the one-hop rule, so its trace would mislead; give --interference one-hop, which builds the same tree");
     }
     TraceFile iterations = new TraceFile(network, deadline.slots());
-    Settings limited =
-        algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
+    Settings limited = limited(algorithm, settings);
     Answer answer =
         solve(algorithm, network, trace == null ? limited : limited.withTrace(iterations::add));
     Map<String, Object> fields = describe(algorithm, whole, answer);
@@ -202,6 +207,7 @@ final class SolveCommand extends Action {
 
   private Answer solve(Algorithm algorithm, Network network, Settings settings) {
     try (ProgressDisplay display = progress()) {
+      long start = System.nanoTime();
       Settings shown = settings.withProgress(result -> display.state(() -> state(network, result)));
       Answer answer = Answer.solve(algorithm, network, deadline.slots(), shown);
       answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
@@ -211,17 +217,21 @@ final class SolveCommand extends Action {
       if (certificate == null || searchedAlready) {
         return answer;
       }
-      long start = System.nanoTime();
       Result certified =
           Certificates.search(
-              network, deadline.slots(), answer.result(), settings, answer.seconds());
+              network, deadline.slots(), answer.result(), settings, secondsSince(start));
+      // A certificate is a part of what exact does, and no work of any other algorithm.
       return Answer.check(
           algorithm.name(),
           network,
           deadline.slots(),
           certified,
-          answer.seconds() + (System.nanoTime() - start) / 1e9);
+          algorithm instanceof Exact ? secondsSince(start) : answer.seconds());
     }
+  }
+
+  private static double secondsSince(long start) {
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private String state(Network network, Result result) {

@@ -40,7 +40,7 @@ final class ComparisonCharts {
   List<Chart> all() {
     List<String> timed =
         lineup.algorithms.stream()
-            .filter(name -> results.origin(name) != Origin.SCHEDULES)
+            .filter(name -> rowsOf(name).stream().anyMatch(row -> row.seconds() > 0))
             .toList();
     return timed.isEmpty()
         ? List.of(spread(), profile())

@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import qoa.instances.InputException;
 import qoa.verify.Objective;
-import qoa.verify.Origin;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.internal.figures.Markup;
@@ -282,8 +281,6 @@ public final class Report {
 
   /** JSON that cannot end its script element, since it has no angle bracket. */
   private String rows() {
-    List<String> untimed =
-        lineup.own.stream().filter(name -> results.origin(name) == Origin.SCHEDULES).toList();
     try {
       List<List<Object>> rows =
           results.rows().stream()
@@ -299,9 +296,7 @@ public final class Report {
                           row.bound(),
                           Math.round(1e4 * row.gap()) / 100.0,
                           row.status().toString(),
-                          untimed.contains(row.algorithm())
-                              ? ""
-                              : Math.round(1e5 * row.seconds()) / 100.0,
+                          row.seconds() == 0 ? "" : Math.round(1e5 * row.seconds()) / 100.0,
                           row.proof().toString(),
                           row.reason()))
               .toList();

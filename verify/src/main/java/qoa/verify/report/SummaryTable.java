@@ -74,10 +74,7 @@ public final class SummaryTable {
         printed ? seconds -> tenths(slow ? seconds : 1000 * seconds) : SummaryTable::duration;
     columns.put(
         printed ? (slow ? "time\n(s)" : "time\n(ms)") : "mean time",
-        summary ->
-            results.origin(summary.algorithm()) == Origin.SCHEDULES
-                ? NONE
-                : time.apply(summary.seconds()));
+        summary -> summary.seconds() == 0 ? NONE : time.apply(summary.seconds()));
     return new SmallTable(
         List.copyOf(columns.keySet()),
         summaries.stream()

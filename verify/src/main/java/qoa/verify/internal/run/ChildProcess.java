@@ -70,8 +70,13 @@ public final class ChildProcess {
     this.process = process;
   }
 
-  /** Returns if the program exits with 0, and else throws a {@link Failed}. */
-  public static void run(List<String> command, Path out, Countdown countdown) throws Failed {
+  /**
+   * Returns if the program exits with 0, and else throws a {@link Failed}. It is charged from its
+   * start to its end, and not for our clearing up.
+   */
+  public static void run(List<String> command, Path out, Countdown countdown, RunClock clock)
+      throws Failed {
+    long start = System.nanoTime();
     ChildProcess child;
     try {
       child =
@@ -83,7 +88,15 @@ public final class ChildProcess {
       throw new Failed(Way.CRASHED, String.valueOf(e.getMessage()));
     }
     try {
-      child.watch(out, countdown);
+      Thread reader = new Thread(child::drain, "qoa-output");
+      reader.setDaemon(true);
+      reader.start();
+      try {
+        child.watch(out, countdown);
+      } finally {
+        clock.chargeSince(start);
+      }
+      child.checkExit(reader);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Failed(Way.TIMEOUT, "interrupted");
@@ -93,9 +106,6 @@ public final class ChildProcess {
   }
 
   private void watch(Path out, Countdown countdown) throws Failed, InterruptedException {
-    Thread reader = new Thread(this::drain, "qoa-output");
-    reader.setDaemon(true);
-    reader.start();
     for (boolean ended = false; !ended; ) {
       ended = process.waitFor(10, TimeUnit.MILLISECONDS);
       if (written.get() > MAX_OUTPUT || out.toFile().length() > MAX_OUTPUT) {
@@ -105,6 +115,9 @@ public final class ChildProcess {
         throw new Failed(Way.TIMEOUT, "still running at the time limit");
       }
     }
+  }
+
+  private void checkExit(Thread reader) throws Failed, InterruptedException {
     if (process.exitValue() != 0) {
       if (process.exitValue() > 128) {
         // The signal that ended it may be on its way to us too, and is then no fault of the
