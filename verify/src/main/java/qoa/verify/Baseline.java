@@ -21,6 +21,7 @@ import qoa.instances.format.Table;
 import qoa.instances.format.TableWriter;
 import qoa.verify.ResultsFile.Form;
 import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.Experiment;
 
 /**
  * The QoA or the latency that each run is expected to reach. As a file it is sorted and has no
@@ -28,6 +29,7 @@ import qoa.verify.internal.experiment.Case;
  */
 public final class Baseline {
   private static final int HASH_LENGTH = 12;
+  private static final String HASH = "network_hash";
 
   record Run(String algorithm, String instance, int deadline, long seed) {
     static final Comparator<Run> ORDER =
@@ -55,16 +57,7 @@ public final class Baseline {
 
   /** What a comparison reached. */
   public static Baseline of(Results results) {
-    Map<String, String> hashes = new HashMap<>();
-    // The letter keeps a spreadsheet from taking a hash such as 123e45 for a number.
-    results
-        .experiment()
-        .networks()
-        .forEach(
-            entry ->
-                hashes.put(
-                    entry.name(),
-                    entry.hash().isEmpty() ? "" : "h" + entry.hash().substring(0, HASH_LENGTH)));
+    Map<String, String> hashes = hashesOf(results.experiment());
     Map<String, String> rules = results.experiment().rules();
     Baseline baseline = new Baseline();
     results
@@ -80,8 +73,26 @@ public final class Baseline {
     return baseline;
   }
 
-  /** Reads a baseline. A {@code results.csv} will also do. */
+  private static Map<String, String> hashesOf(Experiment experiment) {
+    Map<String, String> hashes = new HashMap<>();
+    // The letter keeps a spreadsheet from taking a hash such as 123e45 for a number.
+    experiment.networks().stream()
+        .filter(entry -> entry.hash().length() >= HASH_LENGTH)
+        .forEach(entry -> hashes.put(entry.name(), "h" + entry.hash().substring(0, HASH_LENGTH)));
+    return hashes;
+  }
+
+  /**
+   * Reads a baseline. A {@code results.csv} will also do, and takes the hashes of its networks from
+   * the {@code run.json} beside it.
+   *
+   * @throws InputException if the file is no baseline, or shards have superseded its rows
+   */
   public static Baseline read(Path file, ReadOptions options) {
+    Optional<Path> folder = Experiment.folderOf(file);
+    folder.ifPresent(Precedence::checkLatest);
+    Map<String, String> recorded =
+        folder.flatMap(Experiment::read).map(Baseline::hashesOf).orElse(Map.of());
     Baseline baseline = new Baseline();
     Table table = ResultsFile.open(file, options);
     Form form = Form.of(table);
@@ -97,7 +108,9 @@ public final class Baseline {
                   key,
                   new Expected(
                       cells.integer(form.objective().toString()),
-                      cells.text("network_hash"),
+                      table.has(HASH)
+                          ? cells.text(HASH)
+                          : recorded.getOrDefault(key.instance(), ""),
                       cells.text("format").equals("1") ? "" : cells.text(ResultsFile.RULES)))
               != null) {
             throw new InputException(
@@ -144,7 +157,7 @@ public final class Baseline {
         });
     TableWriter.write(
         file,
-        Stream.of(ResultsFile.runColumns(objective()), List.of("network_hash"), form.lastColumns())
+        Stream.of(ResultsFile.runColumns(objective()), List.of(HASH), form.lastColumns())
             .flatMap(List::stream)
             .toList(),
         lines);

@@ -2,10 +2,12 @@ package qoa.verify;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import qoa.instances.Schedule;
 import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.FileState;
 
 /**
  * All of a case's rows, or only those that it had before, and why.
@@ -15,6 +17,7 @@ import qoa.verify.internal.experiment.Case;
  *     lost.
  * @param newBest whether the best schedule was found just now
  * @param reused whether the optimum came from the network's set
+ * @param files by {@link Row#run}, the file of each schedule, as it was before any was read
  */
 record CaseOutcome(
     Case subject,
@@ -24,7 +27,8 @@ record CaseOutcome(
     boolean newBest,
     boolean reused,
     boolean unconfirmed,
-    String fault) {
+    String fault,
+    Map<List<Object>, FileState> files) {
   static CaseOutcome ofFault(Case subject, List<Row> earlier, String fault) {
     return new CaseOutcome(
         subject,
@@ -34,10 +38,12 @@ record CaseOutcome(
         false,
         false,
         false,
-        fault);
+        fault,
+        Map.of());
   }
 
   CaseOutcome withBest(Supplier<Optional<Schedule>> other) {
-    return new CaseOutcome(subject, rows, schedules, other, newBest, reused, unconfirmed, fault);
+    return new CaseOutcome(
+        subject, rows, schedules, other, newBest, reused, unconfirmed, fault, files);
   }
 }

@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.Exact;
 import qoa.heuristic.Algorithm;
@@ -16,6 +19,7 @@ import qoa.instances.InputException;
 import qoa.instances.Schedule;
 import qoa.verify.Scoring.Reference;
 import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.experiment.FileState;
 import qoa.verify.internal.run.OurAlgorithms;
 import qoa.verify.internal.run.RunClock;
 
@@ -27,6 +31,7 @@ final class CaseRunner {
   private final Case subject;
   private final Scoring scoring;
   private final Objective objective;
+  private final Map<List<Object>, FileState> files;
   private final List<Score> scores = new ArrayList<>();
   private final Map<List<Object>, Attempt> attempts = new LinkedHashMap<>();
   private @Nullable Reference reference;
@@ -53,7 +58,10 @@ final class CaseRunner {
     }
   }
 
-  CaseRunner(Case subject, Objective objective, Scoring scoring) {
+  /** Takes the files of those runs whose schedules lie in files, to hand them on. */
+  CaseRunner(
+      Case subject, Objective objective, Scoring scoring, Map<List<Object>, FileState> files) {
+    this.files = files;
     this.subject = subject;
     this.objective = objective;
     this.scoring = scoring;
@@ -62,13 +70,13 @@ final class CaseRunner {
   /**
    * Makes the runs that the earlier rows lack.
    *
-   * @param again whether to make the runs of these algorithms even where they have rows
+   * @param again tells the earlier rows whose runs are made even so
    */
   CaseOutcome run(
       List<Row> earlier,
       List<Algorithm> algorithms,
       List<Long> seeds,
-      boolean again,
+      Predicate<Row> again,
       boolean crossCheck) {
     earlier.forEach(
         row -> {
@@ -79,12 +87,14 @@ final class CaseRunner {
       Score own = reference(algorithms.stream().anyMatch(Exact.class::isInstance)).own();
       unconfirmed = crossCheck && !confirm(own);
     }
+    Set<List<Object>> kept =
+        earlier.stream().filter(again.negate()).map(Row::run).collect(Collectors.toSet());
     for (Algorithm algorithm : algorithms) {
       for (long seed : seeds) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException();
         }
-        if (again || !attempts.containsKey(List.of(algorithm.name(), seed))) {
+        if (!kept.contains(List.<Object>of(algorithm.name(), seed))) {
           add(
               algorithm instanceof Exact
                   ? exact(algorithm.name(), seed, earlier)
@@ -206,7 +216,8 @@ final class CaseRunner {
         earlier.stream().noneMatch(row -> row.best() == best.value()),
         reference != null && reference.reused(),
         unconfirmed,
-        "");
+        "",
+        files);
   }
 
   private Optional<Schedule> findAgain(int best) {

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import qoa.exact.Sweep;
 import qoa.heuristic.Algorithm;
@@ -17,6 +19,7 @@ import qoa.heuristic.Settings;
 import qoa.instances.InputException;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.experiment.FileState;
 import qoa.verify.internal.experiment.History;
 import qoa.verify.internal.run.Code;
 import qoa.verify.internal.run.Parallel;
@@ -157,22 +160,45 @@ public final class Comparison {
 
   /** Makes the runs that each case's earlier rows lack. */
   void run(List<Case> cases, Map<Case, List<Row>> earlier, Consumer<CaseOutcome> done) {
-    run(cases, Map.copyOf(earlier), false, done);
+    run(cases, Map.copyOf(earlier), algorithms, (row, file) -> true, done);
   }
 
-  /** Reads the schedules that lie in files, for cases that have rows, and runs nothing else. */
-  void readFiles(Map<Case, List<Row>> earlier, Consumer<CaseOutcome> done) {
+  /**
+   * Reads the schedules that lie in files, for cases that have rows, and runs nothing else.
+   *
+   * @param stands tells whether a row is kept, given its file as it is now
+   */
+  void readFiles(
+      Map<Case, List<Row>> earlier,
+      BiPredicate<Row, FileState> stands,
+      Consumer<CaseOutcome> done) {
     run(
         inFiles().isEmpty() ? List.of() : List.copyOf(earlier.keySet()),
         Map.copyOf(earlier),
-        true,
+        inFiles(),
+        stands,
         done);
+  }
+
+  private Map<List<Object>, FileState> filesOf(Instance instance, int deadline) {
+    Map<List<Object>, FileState> files = new HashMap<>();
+    for (Algorithm algorithm : algorithms) {
+      if (algorithm instanceof StoredSchedules stored) {
+        seeds.forEach(
+            seed ->
+                files.put(
+                    List.of(stored.name(), seed),
+                    stored.state(instance.network(), deadline, seed)));
+      }
+    }
+    return files;
   }
 
   private void run(
       List<Case> cases,
       Map<Case, List<Row>> earlier,
-      boolean onlyFiles,
+      List<Algorithm> chosen,
+      BiPredicate<Row, FileState> stands,
       Consumer<CaseOutcome> done) {
     int workers = Math.max(1, Math.min(settings.threads(), cases.size()));
     Settings each = settings.withThreads(settings.threads() / workers);
@@ -190,8 +216,11 @@ public final class Comparison {
                     ? new QoaScoring(
                         instance, subject.deadline(), () -> sweep(sweeps, instance, workers), each)
                     : new LatencyScoring(instance, each);
-            return new CaseRunner(subject, objective, scoring)
-                .run(rows, onlyFiles ? inFiles() : algorithms, seeds, onlyFiles, crossCheck);
+            Map<List<Object>, FileState> files = filesOf(instance, subject.deadline());
+            Predicate<Row> again =
+                row -> files.containsKey(row.run()) && !stands.test(row, files.get(row.run()));
+            return new CaseRunner(subject, objective, scoring, files)
+                .run(rows, chosen, seeds, again, crossCheck);
           } catch (InputException e) {
             // A full disk, say. It would fail every other case too, and the run can be resumed.
             throw e;

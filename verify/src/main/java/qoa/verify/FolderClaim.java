@@ -85,9 +85,7 @@ final class FolderClaim {
         experiment,
         shared,
         this::differenceFrom,
-        earlier ->
-            (earlier.history().unreviewed() ? review.mend(folder, earlier) : earlier.history())
-                .withVersions(List.of(Versions.all())));
+        earlier -> review.mend(folder, earlier).withVersions(List.of(Versions.all())));
   }
 
   /** For a merge, which replaces them. */
@@ -104,8 +102,20 @@ final class FolderClaim {
             new History(
                     earlier.history().versions(),
                     merged.history().unreviewedSince(),
+                    earlier.history().boundsInDoubt(),
                     earlier.history().outdated())
                 .withVersions(merged.history().versions()));
+  }
+
+  /** Records that a merge has replaced the rows, and so has marked any that are in doubt. */
+  static void afterMerge(Path folder) {
+    Experiment recorded = Experiment.read(folder).orElseThrow();
+    History was = recorded.history();
+    if (was.boundsInDoubt()) {
+      recorded
+          .with(new History(was.versions(), was.unreviewedSince(), false, was.outdated()))
+          .write(folder);
+    }
   }
 
   private static FolderLock take(

@@ -17,9 +17,11 @@ import qoa.heuristic.Algorithm;
 import qoa.instances.Schedule;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.experiment.FileState;
+import qoa.verify.internal.experiment.History;
 import qoa.verify.internal.files.FileKind;
 import qoa.verify.internal.files.FolderFiles;
-import qoa.verify.internal.files.Folders;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /**
  * Brings the rows of a claimed folder, or of one of its shards, up to its experiment. At every
@@ -33,6 +35,7 @@ final class FolderRun {
 
   private final List<Case> cases;
   private final Journal journal;
+  private final RowSources sources;
   private final Map<Case, List<Row>> done;
   private final List<String> notices = new ArrayList<>();
 
@@ -44,6 +47,7 @@ final class FolderRun {
     this.comparison = comparison;
     this.experiment = experiment;
     journal = new Journal(folder);
+    sources = new RowSources(folder);
     done = usable(journal);
   }
 
@@ -62,8 +66,12 @@ final class FolderRun {
     List<CaseOutcome> changed = new ArrayList<>();
     comparison.readFiles(
         done,
+        this::stands,
         outcome -> {
-          if (!outcome.fault().isEmpty() || !outcome.rows().equals(done.get(outcome.subject()))) {
+          if (!outcome.fault().isEmpty()
+              || !outcome.rows().equals(done.get(outcome.subject()))
+              || outcome.rows().stream()
+                  .anyMatch(row -> !fileOf(row, outcome).equals(sources.of(row)))) {
             changed.add(outcome);
           }
         });
@@ -92,6 +100,12 @@ final class FolderRun {
             folder, rows().stream().filter(row -> !inFiles.contains(row.algorithm())).toList());
     readFiles(worst, inFiles);
     journal.replace(experiment, rows());
+    if (folder.equals(top)) {
+      // No shard runs while the top folder does.
+      Shard.foldersIn(top).forEach(Precedence::overtake);
+    } else {
+      Precedence.catchUp(folder);
+    }
     List<Case> lacking = lacking();
     Set<Case> open = new HashSet<>(lacking);
     Tally tally =
@@ -118,33 +132,47 @@ final class FolderRun {
     }
     Results results = new Results(experiment, tally);
     journal.replace(experiment, results.rows());
+    sources.keepOnly(results.rows());
     worst.prune();
     return results;
   }
 
   private List<Row> rows() {
-    return done.values().stream().flatMap(List::stream).toList();
+    return Journal.flat(done);
   }
 
   /** A shard goes on from the rows above it, which a whole run or a merge left there. */
   private void adopt() {
     Map<Case, List<Row>> above = usable(new Journal(top));
-    above
-        .entrySet()
-        .removeIf(
-            entry ->
-                entry.getValue().size() <= done.getOrDefault(entry.getKey(), List.of()).size());
+    Set<Case> later = new Precedence(top).over(folder, experiment, done).keySet();
+    above.keySet().removeIf(subject -> done.containsKey(subject) && !later.contains(subject));
     if (!above.isEmpty()) {
+      sources.add(Journal.flat(above), new RowSources(top)::of);
       done.putAll(above);
-      new WorstCases(folder, rows()).copyFrom(subject -> top);
+      new WorstCases(folder, rows()).copyFrom(subject -> above.containsKey(subject) ? top : folder);
     }
   }
 
-  /** Schedules in files may have changed or turned up, so they are always read again. */
+  private static Optional<FileState> fileOf(Row row, CaseOutcome outcome) {
+    return Optional.ofNullable(outcome.files().get(row.run()));
+  }
+
+  /** A second search for the slots of the same tree could end with another score. */
+  private boolean stands(Row row, FileState now) {
+    return wasSearched(row) && sources.vouchFor(row, now);
+  }
+
+  private static boolean wasSearched(Row row) {
+    return !row.status().failed() && TreeSchedules.wereSearched(row.reason());
+  }
+
+  /** Schedules in files may have changed or turned up, so they are always looked at again. */
   private void readFiles(WorstCases worst, Set<String> inFiles) {
-    Set<Row> replaced = new HashSet<>();
+    List<Row> replaced = new ArrayList<>();
+    List<Row> unhashed = new ArrayList<>();
     comparison.readFiles(
         done,
+        this::stands,
         outcome -> {
           // After a fault the files' rows go, and the run that follows meets the fault again.
           List<Row> rows =
@@ -154,38 +182,34 @@ final class FolderRun {
           if (outcome.fault().isEmpty()) {
             offer(outcome, worst);
           }
-          Set<Row> gone = new HashSet<>(requireNonNull(done.put(outcome.subject(), rows)));
-          rows.forEach(gone::remove);
-          gone.stream().filter(row -> inFiles.contains(row.algorithm())).forEach(replaced::add);
+          Set<List<Object>> now = rows.stream().map(Row::outcome).collect(Collectors.toSet());
+          for (Row old : requireNonNull(done.put(outcome.subject(), rows))) {
+            if (!now.contains(old.outcome())) {
+              (sources.of(old).isEmpty() ? unhashed : replaced).add(old);
+            }
+          }
+          sources.add(rows, row -> fileOf(row, outcome));
         });
     if (!replaced.isEmpty()) {
-      removeSummaries();
       notices.add(
           replaced.size() + " row(s) were replaced, since their schedules in files have changed");
-      if (folder.equals(top)) {
-        dropFromShards(replaced);
-      }
     }
-  }
-
-  /** A later merge must not bring replaced rows back. No shard runs while the top folder does. */
-  private void dropFromShards(Set<Row> replaced) {
-    for (Path shard : Folders.list(top)) {
-      if (Shard.ofFolder(shard).isPresent() && Files.exists(shard.resolve(ResultsFile.NAME))) {
-        Journal its = new Journal(shard);
-        its.replace(
-            experiment,
-            its.read().values().stream()
-                .flatMap(List::stream)
-                .filter(row -> !replaced.contains(row))
-                .toList());
-      }
+    if (!unhashed.isEmpty()) {
+      notices.add(
+          unhashed.size()
+              + " row(s) had no hash of their schedule files, and were replaced by what the files give now"
+              + (Files.exists(folder.resolve(ResultsFile.NAME))
+                  ? "; " + journal.keepAsOf(History.SECOND_RELEASE) + " has the rows as they were"
+                  : ""));
+    }
+    if (!replaced.isEmpty() || !unhashed.isEmpty()) {
+      removeSummaries();
     }
   }
 
   /** What was drawn from the rows as they were must not outlive them. */
   private void removeSummaries() {
-    if (Files.exists(top.resolve(SummaryFile.NAME))) {
+    if (Files.exists(top.resolve(SummaryFile.NAME)) || Files.exists(top.resolve("report.html"))) {
       Map<Path, FileKind> drawn = new HashMap<>(FolderFiles.ofReport(top));
       drawn.keySet().removeAll(FolderFiles.ofPaper(top).keySet());
       FolderFiles.removeOurs(drawn);
@@ -220,6 +244,10 @@ final class FolderRun {
   private void save(CaseOutcome outcome) {
     Set<Row> earlier = new HashSet<>(done.getOrDefault(outcome.subject(), List.of()));
     done.put(outcome.subject(), outcome.rows());
+    Set<List<Object>> old = earlier.stream().map(Row::run).collect(Collectors.toSet());
+    sources.add(
+        outcome.rows().stream().filter(row -> !old.contains(row.run())).toList(),
+        row -> fileOf(row, outcome));
     if (new HashSet<>(outcome.rows()).containsAll(earlier)) {
       journal.append(outcome.rows().stream().filter(row -> !earlier.contains(row)).toList());
     } else {

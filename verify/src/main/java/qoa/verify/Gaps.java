@@ -8,6 +8,7 @@ import qoa.heuristic.Algorithm;
 import qoa.heuristic.Settings;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.generate.BuiltInSet;
+import qoa.verify.internal.experiment.BaselineNotices;
 
 /**
  * Assertions on an algorithm's gaps, for a test in any framework.
@@ -88,7 +89,12 @@ public final class Gaps {
 
   /** Fails as {@code qoa regress} would, against a baseline that it wrote. */
   public Gaps assertNoWorseThan(Path baseline) {
-    return require(Regression.of(results, Baseline.read(baseline, ReadOptions.defaults()), 1));
+    Regression regression =
+        Regression.of(results, Baseline.read(baseline, ReadOptions.defaults()), 1);
+    BaselineNotices.ofScores(baseline).ifPresent(Gaps::log);
+    BaselineNotices.ofHashes(baseline, regression.checks().stream().map(Regression.Check::detail))
+        .ifPresent(Gaps::log);
+    return require(regression);
   }
 
   /** The rows, for other assertions or for {@link Baseline#of}. */

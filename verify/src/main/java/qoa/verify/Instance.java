@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
+import qoa.verify.internal.experiment.Experiment;
 
 /**
  * A network to compare on, with its deadlines. It is read once to be checked and hashed, and again
@@ -127,7 +128,7 @@ public final class Instance {
             extension ->
                 switch (extension) {
                   case SEVERAL_SINKS -> network.sinkCount() + " sinks";
-                  case WEIGHTS -> "total weight " + network.totalWeight();
+                  case WEIGHTS -> Experiment.TOTAL_WEIGHT + network.totalWeight();
                   case PROTOCOL_INTERFERENCE -> network.interference().toString();
                 })
         .collect(Collectors.joining("; "));

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import qoa.instances.InputException;
+import qoa.instances.format.OutputFile;
 import qoa.instances.format.TableWriter;
 import qoa.verify.ResultsFile.Form;
 import qoa.verify.internal.experiment.Case;
@@ -39,11 +42,40 @@ final class Journal {
     if (!Files.exists(file)) {
       return new LinkedHashMap<>();
     }
-    return rows().stream()
+    return readWith(ResultsFile::read, List.<Row>of()).stream()
         .collect(Collectors.groupingBy(Row::subject, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private List<Row> rows() {
+  static List<Row> flat(Map<Case, List<Row>> done) {
+    return done.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Copies the file as it is, before rows of a release are taken out, and replaces no other. */
+  Path keepAsOf(String release) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      for (int number = 1; ; number++) {
+        Path copy =
+            file.resolveSibling("results-" + release + (number > 1 ? "-" + number : "") + ".csv");
+        if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+          OutputFile.write(copy, bytes);
+          return copy;
+        }
+        if (Files.isRegularFile(copy) && Arrays.equals(bytes, Files.readAllBytes(copy))) {
+          return copy;
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  /** The rules of each network, as the rows on disk give them. */
+  Map<String, String> readRules() {
+    return readWith(ResultsFile::rules, Map.of());
+  }
+
+  private <T> T readWith(Function<Path, T> reader, T empty) {
     try {
       byte[] bytes = Files.readAllBytes(file);
       int end = bytes.length;
@@ -54,16 +86,16 @@ final class Journal {
       Optional<Form> ours =
           Form.ALL.stream().filter(form -> start.startsWith(header(form))).findFirst();
       if (end == 0 && Form.ALL.stream().anyMatch(form -> header(form).startsWith(start))) {
-        return List.of();
+        return empty;
       }
       if (end == bytes.length
           || ours.isEmpty()
           || isWholeRow(ours.get(), new String(bytes, end, bytes.length - end, UTF_8))) {
-        return ResultsFile.read(file);
+        return reader.apply(file);
       }
       Path whole = Files.createTempFile("qoa-", ".csv");
       try {
-        return ResultsFile.read(Files.write(whole, Arrays.copyOf(bytes, end)));
+        return reader.apply(Files.write(whole, Arrays.copyOf(bytes, end)));
       } catch (InputException e) {
         throw new InputException(e.getMessage().replace(whole.toString(), file.toString()));
       } finally {
@@ -121,7 +153,7 @@ final class Journal {
             .filter(
                 row ->
                     experiment.algorithms().contains(row.algorithm()) && seeds.contains(row.seed()))
-            .map(row -> List.of(row.algorithm(), row.seed()))
+            .map(Row::run)
             .distinct()
             .count()
         == rows.size();

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.verify.Baseline.Expected;
 import qoa.verify.Baseline.Run;
+import qoa.verify.internal.experiment.BaselineNotices;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.statistics.NetworkLosses;
 import qoa.verify.internal.statistics.PairedTest;
@@ -317,6 +318,7 @@ public final class Regression {
             + " "
             + row.score()
             + (expected == null ? "" : ", baseline " + expected.score())
+            + (expected != null && expected.hash().isEmpty() ? BaselineNotices.NO_HASH : "")
             + (row.best() == row.bound() ? ", optimum " : ", best known ")
             + row.best()
             + (row.best() == row.bound() ? "" : ", bound " + row.bound());

@@ -26,8 +26,8 @@ public final class Results {
   private final int reused;
   private final int unconfirmed;
 
-  Results(Experiment experiment, List<Row> rows) {
-    this(experiment, new Tally(rows, rows.size(), (done, total) -> {}));
+  Results(Experiment experiment, List<Row> rows, List<String> notices) {
+    this(experiment, Tally.of(rows, notices));
   }
 
   Results(Experiment experiment, Tally tally) {
@@ -65,11 +65,20 @@ public final class Results {
   public List<String> notices() {
     List<String> notices = new ArrayList<>(reviewed);
     unreviewedWarning().ifPresent(notices::add);
+    long inDoubt = rows.stream().filter(Row::isInDoubt).map(Row::subject).distinct().count();
+    if (inDoubt > 0) {
+      notices.add(
+          inDoubt
+              + " weighted case(s) have a bound that qoa 0.2.0 could get wrong, and it is not used;"
+              + " run the comparison again on this folder, or its shards and the merge, and only"
+              + " those cases are redone");
+    }
     rows.stream()
         .filter(
             row ->
                 !row.status().failed()
                     && !row.reason().isEmpty()
+                    && !row.isInDoubt()
                     && !row.reason().equals(TreeSchedules.PROVED)
                     && !row.reason().equals(Row.CUT_SHORT))
         .collect(

@@ -3,6 +3,7 @@ package qoa.verify;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import qoa.instances.InputException;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.format.Table;
 import qoa.instances.format.TableWriter;
+import qoa.verify.internal.experiment.Experiment;
 
 /**
  * Rows as {@code results.csv}. A table of latencies has no columns {@code deadline} and {@code
@@ -19,7 +21,7 @@ import qoa.instances.format.TableWriter;
  * departs from problem Z, a table has the column {@code rules}, and is of format 3.
  */
 final class ResultsFile {
-  static final String NAME = "results.csv";
+  static final String NAME = Experiment.ROWS;
 
   private ResultsFile() {}
 
@@ -152,6 +154,16 @@ final class ResultsFile {
     List<Row> rows = new ArrayList<>();
     table.forEach(cells -> rows.add(row(cells, form)));
     return rows;
+  }
+
+  /** The rules of each network, as the rows give them. */
+  static Map<String, String> rules(Path file) {
+    Map<String, String> rules = new HashMap<>();
+    Table table = open(file, ReadOptions.defaults());
+    if (table.has(RULES)) {
+      table.forEach(cells -> rules.put(cells.text("instance"), cells.text(RULES)));
+    }
+    return rules;
   }
 
   private static Row row(Table.Row cells, Form form) {

@@ -11,7 +11,6 @@ import qoa.instances.InputException;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
 import qoa.verify.internal.experiment.History;
-import qoa.verify.internal.files.FileKind;
 import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.internal.files.FolderLock;
 import qoa.verify.internal.files.Folders;
@@ -41,40 +40,20 @@ public final class ResultsFolder {
     this.code = List.copyOf(code);
   }
 
-  /** The rows that a folder holds now. It may have only a {@code results.csv}. */
+  /**
+   * The rows that a folder holds now. It may have only a {@code results.csv}. A bound that an
+   * earlier release could get wrong is replaced by one that needs no proof, with a notice.
+   *
+   * @throws InputException if some rows are superseded: by those of a shard that has not been
+   *     merged, or by a change to the schedule files from which they were made
+   */
   public static Results read(Path folder) {
     if (!Files.exists(folder.resolve(ResultsFile.NAME))) {
       throw new InputException(folder, "holds no " + ResultsFile.NAME);
     }
-    List<Row> rows = new Journal(folder).read().values().stream().flatMap(List::stream).toList();
-    Experiment experiment =
-        Experiment.read(folder)
-            .orElseGet(
-                () -> {
-                  List<Experiment.Entry> cases =
-                      rows.stream()
-                          .map(Row::subject)
-                          .distinct()
-                          .map(
-                              subject ->
-                                  new Experiment.Entry(
-                                      subject.instance(),
-                                      "",
-                                      "",
-                                      List.of(subject.deadline()),
-                                      Map.of(),
-                                      Map.of()))
-                          .toList();
-                  return new Experiment(
-                      List.of(),
-                      cases,
-                      Map.of(),
-                      rows.stream().map(Row::algorithm).distinct().toList(),
-                      List.of(),
-                      Map.of(),
-                      History.NONE,
-                      List.of());
-                });
+    Map<Case, List<Row>> done = new Journal(folder).read();
+    Experiment experiment = Experiment.read(folder).orElseGet(() -> impliedBy(folder, done));
+    List<Row> rows = Journal.flat(Review.marked(folder, experiment, done));
     if (!rows.isEmpty() && rows.get(0).objective() != Results.objectiveOf(experiment)) {
       throw new InputException(
           folder,
@@ -84,7 +63,38 @@ public final class ResultsFolder {
               + Experiment.NAME
               + " are of different objectives");
     }
-    return new Results(experiment, rows);
+    Precedence.checkLatest(folder);
+    RowSources.Check files = new RowSources(folder).check(rows);
+    if (!files.changed().isEmpty()) {
+      throw new InputException(
+          folder,
+          files.changes() + "; run the comparison again, which reads them and solves nothing anew");
+    }
+    return new Results(experiment, rows, files.notices());
+  }
+
+  /** Nothing says which version wrote a table that stands alone, so it may be any. */
+  private static Experiment impliedBy(Path folder, Map<Case, List<Row>> done) {
+    Map<String, String> rules = new Journal(folder).readRules();
+    return new Experiment(
+        List.of(),
+        done.keySet().stream()
+            .map(
+                subject ->
+                    new Experiment.Entry(
+                        subject.instance(),
+                        "",
+                        rules.getOrDefault(subject.instance(), ""),
+                        List.of(subject.deadline()),
+                        Map.of(),
+                        Map.of()))
+            .toList(),
+        Map.of(),
+        Journal.flat(done).stream().map(Row::algorithm).distinct().toList(),
+        List.of(),
+        Map.of(),
+        new History(List.of(), Optional.empty(), true, Map.of()),
+        List.of());
   }
 
   /** Each algorithm's worst run among a folder's results, where it was kept. */
@@ -117,9 +127,7 @@ public final class ResultsFolder {
       FolderLock.take(folder, false)
           .holding(
               () -> {
-                Folders.list(folder).stream()
-                    .filter(entry -> Shard.ofFolder(entry).isPresent())
-                    .forEach(ResultsFolder::removeShard);
+                Shard.foldersIn(folder).forEach(ResultsFolder::removeShard);
                 FolderFiles.removeOurs(FolderFiles.ofPaper(folder));
                 FolderFiles.removeOurs(FolderFiles.ofReport(folder));
                 removeRows(folder);
@@ -131,6 +139,7 @@ public final class ResultsFolder {
   private static void removeShard(Path shard) {
     if (Files.exists(shard.resolve(Experiment.NAME))) {
       removeRows(shard);
+      Precedence.catchUp(shard);
       Folders.delete(shard.resolve(FolderLock.NAME));
       Folders.deleteIfEmpty(shard.resolve(WorstCases.NAME));
       Folders.deleteIfEmpty(shard);
@@ -140,8 +149,7 @@ public final class ResultsFolder {
   private static void removeRows(Path folder) {
     new WorstCases(folder, List.of()).prune();
     new BestSchedules(folder).remove();
-    FolderFiles.removeOurs(Map.of(folder.resolve(Review.OLD_ROWS), FileKind.RESULTS));
-
+    RowSources.removeFrom(folder);
     Stream.of(ResultsFile.NAME, SummaryFile.NAME, Experiment.NAME)
         .map(folder::resolve)
         .forEach(Folders::delete);
@@ -192,11 +200,7 @@ public final class ResultsFolder {
                   .mapToObj(index -> new Shard(index, count))
                   .filter(
                       shard ->
-                          !claim
-                                  .review
-                                  .doubtedIn(shard.folderIn(folder))
-                                  .orElse(List.of())
-                                  .isEmpty()
+                          !claim.review.doubtedIn(shard.folderIn(folder)).isEmpty()
                               || !share(shard, order, comparison, claim).isFinished())
                   .toList();
             });

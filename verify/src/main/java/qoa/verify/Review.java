@@ -1,8 +1,9 @@
 package qoa.verify;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import qoa.heuristic.Proof;
+import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
@@ -21,14 +23,13 @@ import qoa.verify.internal.files.FileKind;
 import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.run.Code;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /**
- * Finds the cases that qoa 0.1.0 may have got wrong in a results folder, so that they run again.
+ * Finds the cases that an earlier release may have got wrong in a results folder, so that they run
+ * again. What cannot run them gets their rows without the bounds that are in doubt.
  */
 final class Review {
-  /** Where the rows are kept as they were, if any case is taken out. */
-  static final String OLD_ROWS = "results-0.1.0.csv";
-
   private static final Pattern LIKE_A_COMMENT = Pattern.compile("\\s*(#|%|//)");
 
   private final Comparison comparison;
@@ -50,57 +51,128 @@ final class Review {
    * noted. Until the caller records the history that this returns, a review can be repeated.
    */
   History mend(Path folder, Experiment recorded) {
+    History history = recorded.history();
+    if (!history.unreviewed() && !recorded.hasWeights()) {
+      return history;
+    }
     Journal journal = new Journal(folder);
     Map<Case, List<Row>> done = journal.read();
-    List<Case> doubted = doubted(recorded, done);
+    List<Case> doubted = doubted(folder, recorded, done);
     if (!doubted.isEmpty()) {
-      if (Files.notExists(folder.resolve(OLD_ROWS))) {
-        ResultsFile.write(folder.resolve(OLD_ROWS), Objective.QOA, Map.of(), flat(done));
-      }
+      String release = history.unreviewed() ? History.FIRST_RELEASE : History.SECOND_RELEASE;
+      Path kept = journal.keepAsOf(release);
       FolderFiles.removeOurs(FolderFiles.ofReport(folder));
       FolderFiles.removeOurs(Map.of(folder.resolve(SummaryFile.NAME), FileKind.SUMMARY));
       doubted.forEach(done::remove);
-      journal.replace(recorded, flat(done));
+      journal.replace(recorded, Journal.flat(done));
       notices.add(
           doubted.size()
-              + " case(s) that qoa 0.1.0 may have got wrong were taken out, to be run again; "
-              + folder.resolve(OLD_ROWS)
+              + " case(s) that qoa "
+              + release
+              + " may have got wrong were taken out, to be run again; "
+              + kept
               + " has its rows");
     }
+    return new History(
+        history.versions(),
+        Optional.empty(),
+        false,
+        history.unreviewed() ? outdatedBelow(folder) : history.outdated());
+  }
+
+  /** Only a run can tell which rows of 0.1.0 are in doubt, so a merge needs a note of them. */
+  private Map<String, List<Case>> outdatedBelow(Path folder) {
     Map<String, List<Case>> outdated = new TreeMap<>();
-    for (Path entry : Folders.list(folder)) {
-      if (Shard.ofFolder(entry).isPresent()) {
-        doubtedIn(entry).ifPresent(cases -> outdated.put(Folders.nameOf(entry), cases));
+    for (Path shard : Shard.foldersIn(folder)) {
+      if (Experiment.read(shard).filter(its -> its.history().unreviewed()).isPresent()) {
+        outdated.put(Folders.nameOf(shard), doubtedIn(shard));
       }
     }
-    return new History(recorded.history().versions(), Optional.empty(), outdated);
+    return outdated;
   }
 
-  /** The cases in doubt in a shard, if it awaits a review. Nothing is changed. */
-  Optional<List<Case>> doubtedIn(Path shard) {
+  /** The cases in doubt in a shard. Nothing is changed. */
+  List<Case> doubtedIn(Path shard) {
     return Experiment.read(shard)
-        .filter(recorded -> recorded.history().unreviewed())
-        .map(recorded -> doubted(recorded, new Journal(shard).read()));
+        .map(recorded -> doubted(shard, recorded, new Journal(shard).read()))
+        .orElse(List.of());
   }
 
-  private static List<Row> flat(Map<Case, List<Row>> done) {
-    return done.values().stream().flatMap(List::stream).toList();
-  }
-
-  private List<Case> doubted(Experiment recorded, Map<Case, List<Row>> done) {
-    boolean stale = !done.isEmpty() && codeMayHaveChanged(recorded);
+  private List<Case> doubted(Path folder, Experiment recorded, Map<Case, List<Row>> done) {
+    boolean first = recorded.history().unreviewed();
+    boolean stale = first && !done.isEmpty() && codeMayHaveChanged(recorded);
     List<Case> doubted = new ArrayList<>();
-    done.forEach(
-        (subject, rows) -> {
-          if (stale
-              || comparison
-                  .instance(subject.instance())
-                  .filter(instance -> isInDoubt(instance, rows))
-                  .isPresent()) {
-            doubted.add(subject);
-          }
-        });
+    marked(folder, recorded, done)
+        .forEach(
+            (subject, rows) -> {
+              if (stale
+                  || rows.stream().anyMatch(Row::isInDoubt)
+                  || (first
+                      && comparison
+                          .instance(subject.instance())
+                          .filter(instance -> isInDoubt(instance, rows))
+                          .isPresent())) {
+                doubted.add(subject);
+              }
+            });
     return doubted;
+  }
+
+  /**
+   * The rows of a folder, with each bound of 0.2.0 on a weighted network replaced unless a
+   * certificate backs it. A row that has lost a bound says so in its reason.
+   */
+  static Map<Case, List<Row>> marked(Path folder, Experiment recorded, Map<Case, List<Row>> done) {
+    Map<Case, List<Row>> marked = new LinkedHashMap<>(done);
+    if (recorded.history().boundsInDoubt()) {
+      Map<String, Long> totals = new HashMap<>();
+      recorded
+          .networks()
+          .forEach(entry -> entry.totalWeight().ifPresent(sum -> totals.put(entry.name(), sum)));
+      marked.replaceAll(
+          (subject, rows) -> {
+            Long total = totals.get(subject.instance());
+            return total == null
+                ? rows
+                : rows.stream().map(row -> marked(folder, row, total)).toList();
+          });
+    }
+    return marked;
+  }
+
+  private static Row marked(Path folder, Row row, long totalWeight) {
+    boolean qoa = row.objective() == Objective.QOA;
+    boolean certified = row.proof() == Proof.CERTIFICATE;
+    // Nothing records what the bound on a tree rested on. For latency its search had no weights.
+    String reason = qoa ? TreeSchedules.withoutClaim(row.reason()) : row.reason();
+    if (row.isInDoubt() || (certified && reason.equals(row.reason()))) {
+      return row;
+    }
+    if (qoa && (totalWeight < row.best() || totalWeight > Integer.MAX_VALUE)) {
+      throw new InputException(
+          folder.resolve(ResultsFile.NAME),
+          row.subject()
+              + " has the best "
+              + row.best()
+              + " and the total weight "
+              + totalWeight
+              + ", which cannot both be right");
+    }
+    int bound = certified ? row.bound() : qoa ? (int) totalWeight : 0;
+    return new Row(
+        row.instance(),
+        row.deadline(),
+        row.algorithm(),
+        row.seed(),
+        row.score(),
+        row.best(),
+        bound,
+        row.status().failed()
+            ? row.status()
+            : row.score() == bound ? Status.OPTIMAL : Status.FEASIBLE,
+        row.seconds(),
+        certified ? Proof.CERTIFICATE : Proof.NONE,
+        Row.IN_DOUBT + (reason.isEmpty() ? "" : "; " + reason));
   }
 
   /** 0.1.0 took no hash of some code, so only the time of its last change can speak for it. */

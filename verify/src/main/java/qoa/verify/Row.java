@@ -1,5 +1,6 @@
 package qoa.verify;
 
+import java.util.List;
 import qoa.heuristic.Proof;
 import qoa.verify.internal.experiment.Case;
 
@@ -40,6 +41,9 @@ public record Row(
 
   static final String CUT_SHORT = "it reached the time limit";
 
+  /** The start of the reason of a row that awaits a review. */
+  static final String IN_DOUBT = "a bound by qoa 0.2.0 is in doubt, and is not used";
+
   /** What the run is scored by. */
   public Objective objective() {
     return deadline == NO_DEADLINE ? Objective.LATENCY : Objective.QOA;
@@ -78,6 +82,20 @@ public record Row(
 
   private double gapTo(int target) {
     return objective().gain(target, qoa) / (double) Math.max(1, target);
+  }
+
+  boolean isInDoubt() {
+    return reason.startsWith(IN_DOUBT);
+  }
+
+  /** What tells it from the other rows of its case. */
+  List<Object> run() {
+    return List.of(algorithm, seed);
+  }
+
+  /** What the run itself came to, which no other run changes. */
+  List<Object> outcome() {
+    return List.of(instance, deadline, algorithm, seed, status.failed() ? status : qoa);
   }
 
   Case subject() {

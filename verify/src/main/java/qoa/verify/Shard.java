@@ -35,6 +35,11 @@ public record Shard(int index, int count) {
         : Optional.empty();
   }
 
+  /** The shards' folders that lie in a folder. */
+  static List<Path> foldersIn(Path results) {
+    return Folders.list(results).stream().filter(entry -> ofFolder(entry).isPresent()).toList();
+  }
+
   Path folderIn(Path results) {
     return FolderFiles.shard(results, index, count);
   }

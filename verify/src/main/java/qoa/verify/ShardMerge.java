@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,11 @@ final class ShardMerge {
   private final Experiment experiment;
   private final List<String> problems = new ArrayList<>();
   private final Map<Case, Path> origin = new HashMap<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final Map<Path, List<Row>> taken = new LinkedHashMap<>();
+  private final Map<Path, Precedence> above = new HashMap<>();
+
+  /** For each case that a shard has, the folder that has its latest rows. */
+  private final Map<Case, Path> latest = new HashMap<>();
 
   ShardMerge(List<Path> folders) {
     for (Path folder : folders) {
@@ -49,8 +54,7 @@ final class ShardMerge {
       throw new InputException(folders.get(0), "holds no shards");
     }
     // The folder may have grown since some shards ran. And a record by 0.1.0 has fewer hashes,
-    // which
-    // would let two later shards differ unseen.
+    // which would let two later shards differ unseen.
     experiment =
         recorded.stream()
             .filter(other -> other.differenceFrom(recorded.get(0)).isEmpty())
@@ -70,24 +74,48 @@ final class ShardMerge {
   }
 
   Results into(Path out) {
-    shards.forEach(this::read);
+    shards.forEach(shard -> read(shard, out));
     nameMissing();
+    List<String> notices = checkFiles();
     if (!problems.isEmpty()) {
       throw new IncompleteMerge(problems);
     }
     Experiment merged = merged();
+    List<Row> rows = taken.values().stream().flatMap(List::stream).toList();
     return FolderClaim.forMerge(out, merged)
         .holding(
             () -> {
-              Results results = new Results(merged, rows);
+              Results results = new Results(merged, rows, notices);
               WorstCases worst = new WorstCases(out, rows);
-              worst.copyFrom(subject -> requireNonNull(origin.get(subject)));
+              worst.copyFrom(subject -> requireNonNull(latest.get(subject)));
               worst.prune();
-              new BestSchedules(out).addFrom(shards);
+              new BestSchedules(out).addFrom(List.copyOf(taken.keySet()));
+              RowSources files = new RowSources(out);
+              taken.forEach((folder, its) -> files.add(its, new RowSources(folder)::of));
               new Journal(out).replace(results.experiment(), results.rows());
+              files.keepOnly(results.rows());
+              FolderClaim.afterMerge(out);
+              Set<Path> joined = shards.stream().map(Folders::real).collect(Collectors.toSet());
+              Shard.foldersIn(out).stream()
+                  .filter(shard -> !joined.contains(Folders.real(shard)))
+                  .forEach(Precedence::overtake);
               SummaryFile.write(out, results);
               return results;
             });
+  }
+
+  /** Names the rows whose schedule files have changed, and tells of those that cannot be seen. */
+  private List<String> checkFiles() {
+    int unseen = 0;
+    for (Map.Entry<Path, List<Row>> from : taken.entrySet()) {
+      RowSources.Check files = new RowSources(from.getKey()).check(from.getValue());
+      unseen += files.unseen();
+      if (!files.changed().isEmpty()) {
+        problems.add(
+            "stale: in " + from.getKey() + ", " + files.changes() + "; run the shards again");
+      }
+    }
+    return new RowSources.Check(List.of(), unseen).notices();
   }
 
   /** If some rows await a review, the whole does, from the time of the earliest. */
@@ -100,7 +128,7 @@ final class ShardMerge {
     return experiment
         .withSettings(base.settings())
         .with(
-            new History(List.of(), base.history().unreviewedSince(), Map.of())
+            new History(List.of(), base.history().unreviewedSince(), false, Map.of())
                 .withVersions(
                     sources.stream()
                         .flatMap(source -> source.history().versions().stream())
@@ -108,22 +136,75 @@ final class ShardMerge {
   }
 
   /** A shard by 0.1.0 that the folder above has reviewed counts, less its cases in doubt. */
-  private static Experiment afterReview(Path shard, Experiment own, Map<Case, List<Row>> done) {
-    Optional<List<Case>> outdated =
-        Optional.ofNullable(shard.toAbsolutePath().getParent())
-            .filter(above -> own.history().unreviewed())
-            .flatMap(Experiment::read)
-            .map(above -> above.history().outdated().get(Folders.nameOf(shard)));
+  private Experiment afterReview(Path shard, Experiment own, Map<Case, List<Row>> done) {
+    Optional<List<Case>> outdated = precedenceIn(Precedence.above(shard)).outdated(shard, own);
     outdated.ifPresent(cases -> cases.forEach(done::remove));
     return outdated.isPresent()
         ? own.with(History.NONE.withVersions(own.history().versions()))
         : own;
   }
 
-  private void read(Path shard) {
+  private Precedence precedenceIn(Path folder) {
+    return above.computeIfAbsent(folder, Precedence::new);
+  }
+
+  /**
+   * Puts later rows in the place of a shard's: those of the folder above it, or those of the output
+   * where a review has mended them. Returns where each came from.
+   */
+  private Map<Case, Path> takeLater(
+      Path shard, Experiment own, Map<Case, List<Row>> done, Path out) {
+    Map<Case, Path> replaced = new HashMap<>();
+    Precedence parent = precedenceIn(Precedence.above(shard));
+    takeFrom(parent, parent.over(shard, own, done), done, replaced);
+    List<Case> disputed =
+        parent.disputed(own, done).stream().filter(each -> !replaced.containsKey(each)).toList();
+    if (!disputed.isEmpty()) {
+      problems.add(
+          "stale: "
+              + shard
+              + " and the folder above it have read different schedule files, in "
+              + named(disputed)
+              + "; run the shard again");
+    }
+    Map<Case, List<Row>> doubted = new HashMap<>(done);
+    doubted.values().removeIf(its -> its.stream().noneMatch(Row::isInDoubt));
+    if (!doubted.isEmpty()) {
+      Precedence output = precedenceIn(out);
+      takeFrom(output, output.over(shard, own, doubted), done, replaced);
+    }
+    return replaced;
+  }
+
+  private void takeFrom(
+      Precedence folder,
+      Map<Case, List<Row>> later,
+      Map<Case, List<Row>> done,
+      Map<Case, Path> replaced) {
+    Set<Long> seeds = new HashSet<>(experiment.seeds());
+    int before = replaced.size();
+    later.forEach(
+        (subject, rows) -> {
+          List<Row> wanted =
+              rows.stream()
+                  .filter(row -> experiment.algorithms().contains(row.algorithm()))
+                  .filter(row -> seeds.contains(row.seed()))
+                  .toList();
+          if (Journal.isWhole(experiment, wanted)) {
+            done.put(subject, wanted);
+            replaced.put(subject, folder.top);
+          }
+        });
+    if (replaced.size() > before) {
+      folder.recorded.ifPresent(sources::add);
+    }
+  }
+
+  private void read(Path shard, Path out) {
     Optional<Experiment> own = Experiment.read(shard);
     Optional<String> difference = own.flatMap(experiment::differenceFrom);
-    Map<Case, List<Row>> done = new Journal(shard).read();
+    Map<Case, List<Row>> stored = new Journal(shard).read();
+    Map<Case, List<Row>> done = own.map(its -> Review.marked(shard, its, stored)).orElse(stored);
     if (difference.isPresent()
         || (!done.isEmpty() && Files.notExists(shard.resolve(Experiment.NAME)))) {
       problems.add(
@@ -134,6 +215,8 @@ final class ShardMerge {
               + ")");
       return;
     }
+    Optional<Experiment> reviewed = own.map(its -> afterReview(shard, its, done));
+    Map<Case, Path> replaced = own.map(its -> takeLater(shard, its, done, out)).orElse(Map.of());
     if (own.filter(this::isOutgrown).isPresent()) {
       // It ran before the folder grew, and serves only for whole cases that no later shard has.
       done.entrySet()
@@ -145,7 +228,7 @@ final class ShardMerge {
         return;
       }
     }
-    own.ifPresent(recorded -> sources.add(afterReview(shard, recorded, done)));
+    reviewed.ifPresent(sources::add);
     Set<Case> known = new HashSet<>(experiment.cases());
     List<Case> foreign = new ArrayList<>();
     Map<Path, List<Case>> doubled = new TreeMap<>();
@@ -166,7 +249,8 @@ final class ShardMerge {
                 .add(subject);
           } else if (Journal.isWhole(experiment, its)) {
             origin.put(subject, shard);
-            rows.addAll(its);
+            latest.put(subject, replaced.getOrDefault(subject, shard));
+            taken.computeIfAbsent(latest.get(subject), unused -> new ArrayList<>()).addAll(its);
           }
         });
     if (!foreign.isEmpty()) {

@@ -23,6 +23,8 @@ import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.ReadOptions;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Verdict;
+import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.experiment.History;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.files.JsonObject;
 import qoa.verify.internal.files.SetFiles;
@@ -49,7 +51,9 @@ final class StoredNetwork {
   static Map<Path, Supplier<Instance>> readers(
       Path folder, ReadOptions options, List<Integer> deadlines, Consumer<String> notices) {
     Map<Path, Supplier<Instance>> readers = new LinkedHashMap<>();
-    for (JsonObject entry : SetFiles.networks(folder)) {
+    JsonObject manifest = SetFiles.manifest(folder);
+    tellOfDoubt(manifest, notices);
+    for (JsonObject entry : manifest.objects("networks")) {
       if (!entry.text("name").matches("[^/\\\\\\x00]+")) {
         throw new InputException(
             entry.file(),
@@ -71,6 +75,29 @@ final class StoredNetwork {
         .forEach(
             file -> notices.accept(file + ": passed over, since the manifest does not list it"));
     return readers;
+  }
+
+  /** We never take such a bound, but whoever reads the manifest might. */
+  private static void tellOfDoubt(JsonObject manifest, Consumer<String> notices) {
+    if (!(manifest.fields().get("versions") instanceof Map<?, ?> versions)
+        || !History.SECOND_RELEASE.equals(versions.get("qoa"))) {
+      return;
+    }
+    long doubted =
+        manifest.objects("networks").stream()
+            .filter(entry -> entry.has("answers") && entry.has("rules"))
+            .filter(entry -> entry.text("rules").contains(Experiment.TOTAL_WEIGHT))
+            .flatMap(entry -> entry.objects("answers").stream())
+            .filter(answer -> !Proof.CERTIFICATE.toString().equals(answer.fields().get("proof")))
+            .count();
+    if (doubted > 0) {
+      notices.accept(
+          manifest.file()
+              + ": "
+              + doubted
+              + " bound(s) on weighted networks have no certificate, and qoa 0.2.0 could get them"
+              + " wrong; they are not used, and the same 'qoa generate --solve' replaces them");
+    }
   }
 
   private Instance read(ReadOptions rules, List<Integer> deadlines) {

@@ -8,6 +8,7 @@ import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.verify.internal.experiment.CasesFolder;
 import qoa.verify.internal.experiment.CasesFolder.Out;
+import qoa.verify.internal.experiment.FileState;
 import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.Judgement;
 
@@ -18,6 +19,10 @@ final class StoredSchedules extends FileAlgorithm {
   StoredSchedules(String name, Path folder) {
     super(name);
     this.folder = new CasesFolder(folder);
+  }
+
+  FileState state(Network network, int deadline, long seed) {
+    return folder.state(network, deadline, seed);
   }
 
   @Override

@@ -28,6 +28,13 @@ final class Tally {
     progress.accept(done, total);
   }
 
+  /** Of rows that were only read. */
+  static Tally of(List<Row> rows, List<String> notices) {
+    Tally tally = new Tally(rows, rows.size(), (done, total) -> {});
+    tally.notices.addAll(notices);
+    return tally;
+  }
+
   void add(CaseOutcome outcome) {
     rows.addAll(outcome.rows());
     reused += outcome.reused() ? 1 : 0;

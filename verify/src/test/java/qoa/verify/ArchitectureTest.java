@@ -103,7 +103,7 @@ class ArchitectureTest {
             + "|Instance|Inputs|StoredNetwork|Score|Scoring|QoaScoring|LatencyScoring|CaseRunner|Comparison";
     String storing =
         "SetAnswers|BenchmarkSet|ResultsFile|SummaryFile|Journal|WorstCase|WorstCases|Shard|ShardMerge"
-            + "|IncompleteMerge|Review|FolderClaim|BestSchedules|FolderRun|ResultsFolder";
+            + "|IncompleteMerge|Review|FolderClaim|BestSchedules|RowSources|Precedence|FolderRun|ResultsFolder";
     String judging = "Baseline|Regression|Gaps";
     assertInOrder(
         "qoa.verify.",

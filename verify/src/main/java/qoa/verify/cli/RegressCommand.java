@@ -17,6 +17,7 @@ import qoa.verify.Regression.Check;
 import qoa.verify.Regression.Outcome;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
+import qoa.verify.internal.experiment.BaselineNotices;
 import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa regress}. */
@@ -99,6 +100,10 @@ final class RegressCommand extends ResultsAction {
         paired && !update
             ? Regression.paired(results, baseline, largestGap, significance, largestLoss)
             : Regression.of(results, baseline, largestGap);
+    if (baselineFile != null) {
+      BaselineNotices.ofHashes(baselineFile, regression.checks().stream().map(Check::detail))
+          .ifPresent(this::tell);
+    }
     if (maxMeanGap != null) {
       regression = regression.withMaxMeanGap(largestMean);
     }
@@ -221,6 +226,7 @@ final class RegressCommand extends ResultsAction {
               + "; give --objective "
               + baseline.objective());
     }
+    BaselineNotices.ofScores(baselineFile).ifPresent(this::tell);
     return baseline;
   }
 

@@ -144,9 +144,14 @@ class BatchTest extends CommandTest {
     ResultsFolder results = new ResultsFolder(path("r"), List.of(), List.of());
     assertThat(results.unfinishedShards(comparison, 1)).hasSize(1);
     with(COMPARE).exits(0);
-    assertThat(qoa("merge @r").exits(1).err()).contains("missing");
+    qoa("merge @r").exits(0);
+    assertThat(column("r", "mine", "qoa")).containsExactly("2", "3");
     with(COMPARE + " --shard 1/1").exits(0);
     assertThat(results.unfinishedShards(comparison, 1)).isEmpty();
+    // A merge refuses a changed file even if its score is the same, so its shard has work to do.
+    answer(CHAIN + "\n");
+    assertThat(results.unfinishedShards(comparison, 1)).hasSize(1);
+    with(COMPARE + " --shard 1/1").exits(0);
     qoa("merge @r").exits(0);
     assertThat(column("r", "mine", "qoa")).containsExactly("2", "3");
   }

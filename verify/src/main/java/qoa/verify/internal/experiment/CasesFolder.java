@@ -167,6 +167,17 @@ public final class CasesFolder {
     return found.get(0);
   }
 
+  /** What lies where a run's schedule is, or is expected. */
+  public FileState state(Network network, int deadline, long seed) {
+    try {
+      return FileState.of(find(network, deadline, seed).path());
+    } catch (InputException missing) {
+      Tag tag = Tag.of(network);
+      Out out = listed.getOrDefault(tag.run(deadline, seed), Map.of()).get(tag.hash());
+      return FileState.of((out == null ? byName(tag, deadline, seed, false) : out).path());
+    }
+  }
+
   private Out byName(Tag tag, int deadline, long seed, boolean numbered) {
     return new Out(
         schedules.resolve(Folders.nameOf(Path.of(tag.out(deadline, seed, numbered)))), numbered);

@@ -1,5 +1,6 @@
 package qoa.verify.internal.experiment;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
@@ -36,12 +40,21 @@ public record Experiment(
     History history,
     List<Case> dealt) {
   public static final String NAME = "run.json";
+  public static final String ROWS = "results.csv";
   private static final String FORMAT = "qoa_run";
   private static final String OBJECTIVE = "objective";
   private static final String LATENCY = "latency";
   private static final String DEALT = "dealt";
   private static final String RULES = "rules";
   private static final int MAX_RUNS = 100_000;
+
+  /** With weights, and no bound by 0.2.0 that is not marked. That release refuses it. */
+  private static final int FORMAT_WITH_WEIGHTS = 4;
+
+  /** In a network's rules, what stands before the sum of its weights. */
+  public static final String TOTAL_WEIGHT = "total weight ";
+
+  private static final Pattern WEIGHTED = Pattern.compile(TOTAL_WEIGHT + "(\\d{1,10})");
 
   /** The start of the setting that holds an outside program's command. */
   public static final String COMMAND_OF = "command of ";
@@ -61,7 +74,21 @@ public record Experiment(
       String rules,
       List<Integer> deadlines,
       Map<String, String> parameters,
-      Map<String, Integer> counts) {}
+      Map<String, Integer> counts) {
+    /** The sum of its weights, if it has weights. */
+    public OptionalLong totalWeight() {
+      Matcher found = WEIGHTED.matcher(rules);
+      return found.find() ? OptionalLong.of(Long.parseLong(found.group(1))) : OptionalLong.empty();
+    }
+  }
+
+  private static boolean hasWeights(List<Entry> networks) {
+    return networks.stream().anyMatch(entry -> entry.totalWeight().isPresent());
+  }
+
+  public boolean hasWeights() {
+    return hasWeights(networks);
+  }
 
   /** So many seeds, counting up from the first. */
   public static List<Long> seeds(long first, int runs) {
@@ -203,7 +230,8 @@ public record Experiment(
     boolean hasDeadlines = hasDeadlines();
     Map<String, Object> fields = new LinkedHashMap<>();
     // Versions that know only QoA, or only problem Z, must refuse what they would misread.
-    fields.put(FORMAT, !rules().isEmpty() ? 3 : hasDeadlines ? 1 : 2);
+    int format = !rules().isEmpty() ? 3 : hasDeadlines ? 1 : 2;
+    fields.put(FORMAT, hasWeights() && !history.boundsInDoubt() ? FORMAT_WITH_WEIGHTS : format);
     if (!hasDeadlines) {
       fields.put(OBJECTIVE, LATENCY);
     }
@@ -243,11 +271,22 @@ public record Experiment(
     JsonObject.write(folder.resolve(NAME), fields);
   }
 
+  /** The folder whose rows a file holds. A copy under another name may be of an earlier run. */
+  public static Optional<Path> folderOf(Path table) {
+    try {
+      return Optional.of(table.toRealPath())
+          .filter(real -> real.endsWith(ROWS) && Files.exists(real.resolveSibling(NAME)))
+          .map(Path::getParent);
+    } catch (IOException notOnDisk) {
+      return Optional.empty();
+    }
+  }
+
   public static Optional<Experiment> read(Path folder) {
     if (!Files.exists(folder.resolve(NAME))) {
       return Optional.empty();
     }
-    JsonObject run = JsonObject.read(folder.resolve(NAME), FORMAT, 3);
+    JsonObject run = JsonObject.read(folder.resolve(NAME), FORMAT, FORMAT_WITH_WEIGHTS);
     if (run.has(OBJECTIVE) && !run.text(OBJECTIVE).equals(LATENCY)) {
       throw new InputException(
           run.file(),
@@ -279,7 +318,7 @@ public record Experiment(
             run.list("algorithms", String.class),
             seeds,
             settings,
-            History.read(run),
+            History.read(run, hasWeights(networks) && run.integer(FORMAT) < FORMAT_WITH_WEIGHTS),
             run.has(DEALT) ? run.objects(DEALT).stream().map(Case::read).toList() : List.of()));
   }
 }

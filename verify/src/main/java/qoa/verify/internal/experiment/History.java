@@ -18,13 +18,20 @@ import qoa.verify.internal.files.JsonObject;
  *
  * @param versions those of qoa and its solvers, the earliest first
  * @param unreviewedSince when the run began, if it has rows by 0.1.0 that await a review
+ * @param boundsInDoubt whether 0.2.0 wrote rows of a weighted network that await a review
  * @param outdated for each shard by 0.1.0 that a review has seen, the cases that it must run again
  */
 public record History(
     List<Map<String, String>> versions,
     Optional<Instant> unreviewedSince,
+    boolean boundsInDoubt,
     Map<String, List<Case>> outdated) {
-  public static final History NONE = new History(List.of(), Optional.empty(), Map.of());
+  public static final History NONE = new History(List.of(), Optional.empty(), false, Map.of());
+
+  public static final String FIRST_RELEASE = "0.1.0";
+
+  /** On a weighted network it could take an overflow for a proof. */
+  public static final String SECOND_RELEASE = "0.2.0";
 
   private static final String VERSIONS = "versions";
   private static final String UNREVIEWED = "unreviewed_since";
@@ -39,10 +46,18 @@ public record History(
     return unreviewedSince.isPresent();
   }
 
+  /** Whether only releases have worked on it that kept no order between a folder and its shards. */
+  public boolean isOfEarlyReleases() {
+    return versions.stream()
+        .map(each -> each.getOrDefault("qoa", FIRST_RELEASE))
+        .allMatch(List.of(FIRST_RELEASE, SECOND_RELEASE)::contains);
+  }
+
   public History withVersions(List<Map<String, String>> more) {
     return new History(
         Stream.concat(versions.stream(), more.stream()).distinct().toList(),
         unreviewedSince,
+        boundsInDoubt,
         outdated);
   }
 
@@ -66,7 +81,7 @@ public record History(
     return fields;
   }
 
-  public static History read(JsonObject run) {
+  static History read(JsonObject run, boolean boundsInDoubt) {
     if (!run.has(VERSIONS)) {
       return ofFirstRelease(run);
     }
@@ -82,6 +97,7 @@ public record History(
       return new History(
           run.objects(VERSIONS).stream().map(JsonObject::texts).toList(),
           run.has(UNREVIEWED) ? Optional.of(Instant.parse(run.text(UNREVIEWED))) : Optional.empty(),
+          boundsInDoubt,
           outdated);
     } catch (DateTimeParseException e) {
       throw new InputException(run.file(), "\"" + UNREVIEWED + "\" is not a time");
@@ -101,7 +117,7 @@ public record History(
             });
     try {
       Instant began = Files.getLastModifiedTime(run.file()).toInstant();
-      return new History(List.of(versions), Optional.of(began), Map.of());
+      return new History(List.of(versions), Optional.of(began), false, Map.of());
     } catch (IOException e) {
       throw InputException.cannot("read", run.file(), e);
     }

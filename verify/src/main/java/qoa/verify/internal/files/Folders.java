@@ -41,6 +41,15 @@ public final class Folders {
     }
   }
 
+  /** A folder's absolute path, with no links in it if it exists. */
+  public static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException absent) {
+      return folder.toAbsolutePath().normalize();
+    }
+  }
+
   public static String nameOf(Path path) {
     return String.valueOf(path.getFileName());
   }

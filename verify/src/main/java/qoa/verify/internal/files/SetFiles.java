@@ -23,8 +23,11 @@ public final class SetFiles {
 
   /** The manifest's entry for each network. */
   public static List<JsonObject> networks(Path folder) {
-    return JsonObject.read(folder.resolve(MANIFEST), FORMAT, VERSION_WITH_RULES)
-        .objects("networks");
+    return manifest(folder).objects("networks");
+  }
+
+  public static JsonObject manifest(Path folder) {
+    return JsonObject.read(folder.resolve(MANIFEST), FORMAT, VERSION_WITH_RULES);
   }
 
   public static Path schedule(Path folder, String name, int deadline) {

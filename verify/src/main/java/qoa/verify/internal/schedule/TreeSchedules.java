@@ -1,6 +1,8 @@
 package qoa.verify.internal.schedule;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qoa.exact.Exact;
 import qoa.exact.MinDeadline;
@@ -31,6 +33,18 @@ public final class TreeSchedules {
   public record Scheduled(Schedule schedule, List<String> remarks) {}
 
   private TreeSchedules() {}
+
+  /** Whether a row's reason tells of a search for a tree's slots. */
+  public static boolean wereSearched(String reason) {
+    return reason.contains(PROVED) || reason.contains(UNPROVED);
+  }
+
+  /** A row's reason, less what it says of the bound on its tree. */
+  public static String withoutClaim(String reason) {
+    return Arrays.stream(reason.split("; ", -1))
+        .filter(part -> !wereSearched(part))
+        .collect(Collectors.joining("; "));
+  }
 
   /** A schedule with the most QoA that the tree allows at a deadline. */
   public static Scheduled atDeadline(Network network, Tree tree, int deadline, Settings settings) {
