@@ -144,6 +144,9 @@ final class HeadToHead {
         + lineup.rows.size()
         + ", on which the first has the smaller mean gap"
         + (lineup.objective == Objective.QOA ? "." : " in latency.")
+        + (lineup.rows.values().stream().allMatch(Lineup::isProved)
+            ? ""
+            : " Where no optimum is proved, a gap is to the best schedule known.")
         + " p is from Wilcoxon's signed-rank test, two-sided"
         + (pairs.size() > 1 ? ", with Holm's correction for " + pairs.size() + " pairs." : ".");
   }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import qoa.heuristic.Settings.GitTies;
 import qoa.verify.internal.figures.Axes;
 import qoa.verify.internal.figures.Chart;
@@ -43,6 +44,13 @@ final class PaperCharts {
     paper.add(Study.ITERATIONS, "", run -> true, "The effect of iterations", "iterations");
     paper.add(Study.TRACE, "", run -> true, "One field's trace at D = 10", "iteration");
     return paper.charts;
+  }
+
+  static boolean isProved(Observations observations) {
+    return Stream.of(Study.values())
+        .flatMap(study -> Observations.TIES.stream().map(ties -> observations.of(study, ties)))
+        .flatMap(List::stream)
+        .allMatch(run -> run.best() == run.bound());
   }
 
   private void add(

@@ -103,7 +103,8 @@ public final class Report {
     parts.put(
         "title",
         paper.isPresent()
-            ? "The paper&#39;s experiments, beside the optimum"
+            ? "The paper&#39;s experiments, beside the "
+                + (PaperCharts.isProved(paper.get()) ? "optimum" : "best known")
             : Markup.xml(
                 "Optimality gaps"
                     + (lineup.own.isEmpty() ? "" : " of " + String.join(", ", lineup.own))));
@@ -176,6 +177,7 @@ public final class Report {
         + new Lead(results, lineup, duels).html()
         + results.proofSentence()
         + "</p>\n"
+        + new Unproved(results).html()
         + table(
             "summary",
             SummaryTable.of(results),
@@ -297,7 +299,7 @@ public final class Report {
                           Math.round(1e4 * row.gap()) / 100.0,
                           row.status().toString(),
                           row.seconds() == 0 ? "" : Math.round(1e5 * row.seconds()) / 100.0,
-                          row.proof().toString(),
+                          row.best() == row.bound() ? row.proof().toString() : "unproved",
                           row.reason()))
               .toList();
       return JSON.std.asString(rows).replace("<", "\\u003c");

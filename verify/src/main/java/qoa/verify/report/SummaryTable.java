@@ -29,7 +29,11 @@ public final class SummaryTable {
   /** What the times mean; empty if they are all alike. */
   final String note;
 
-  private SummaryTable(SmallTable screen, SmallTable print, String note) {
+  /** For a terminal, which has no table of runs. */
+  private final String unproved;
+
+  private SummaryTable(SmallTable screen, SmallTable print, String note, String unproved) {
+    this.unproved = unproved;
     this.screen = screen;
     this.print = print;
     this.note = note;
@@ -47,7 +51,8 @@ public final class SummaryTable {
     return new SummaryTable(
         table(results, summaries, false),
         table(results, summaries, true),
-        timeNote(results, summaries.stream().map(Summary::algorithm).toList()));
+        timeNote(results, summaries.stream().map(Summary::algorithm).toList()),
+        new Unproved(results).sentence());
   }
 
   private static SmallTable table(Results results, List<Summary> summaries, boolean printed) {
@@ -137,10 +142,12 @@ public final class SummaryTable {
     return new SummaryTable(
         headlines(observations, "%.1f%% (%.1f to %.1f)"),
         headlines(observations, "%.1f%% (%.1f\u2013%.1f)"),
+        "",
         "");
   }
 
   private static SmallTable headlines(Observations observations, String pattern) {
+    String target = PaperCharts.isProved(observations) ? "the optimum" : "the best known";
     Function<Mean, String> ours =
         mean ->
             String.format(
@@ -156,7 +163,7 @@ public final class SummaryTable {
                 line ->
                     new SmallTable.Line(
                         List.of(
-                            line.figure(),
+                            line.figure().replace("the optimum", target),
                             line.paper().isPresent() ? line.paper().getAsInt() + "%" : "none",
                             ours.apply(line.byMetres()),
                             ours.apply(line.atRandom())),
@@ -165,8 +172,13 @@ public final class SummaryTable {
         1);
   }
 
-  /** In aligned columns. If the times are not of one kind, a last line says so. */
+  /**
+   * In aligned columns. Further lines say if the times are not of one kind, and name unproved
+   * cases.
+   */
   public String text() {
-    return screen.text() + (note.isEmpty() ? "" : note + "\n");
+    return screen.text()
+        + (note.isEmpty() ? "" : note + "\n")
+        + (unproved.isEmpty() ? "" : unproved + "\n");
   }
 }

@@ -30,7 +30,10 @@ final class WorstSection {
               + row.instance()
               + (row.objective() == Objective.QOA ? " at D = " + row.deadline() : "")
               + ": a gap of "
-              + SummaryTable.percent(row.gap());
+              + SummaryTable.percent(row.gap())
+              + (row.best() == row.bound()
+                  ? ""
+                  : " to the best known, which is not proved optimal");
       html.append("<h3>" + Markup.xml(heading) + "</h3>\n<div class=\"pair\">")
           .append(
               files.figure(

@@ -13,6 +13,8 @@ const COMPARE = {
 };
 const rows = JSON.parse(element('rows').textContent)
   .map(row => row.filter((cell, column) => COLUMNS.includes(STORED[column])));
+const cellOf = (row, name) => row[COLUMNS.indexOf(name)];
+const isProved = row => cellOf(row, 'best') === cellOf(row, 'bound');
 const collator = new Intl.Collator('en', { numeric: true });
 const state = { column: COLUMNS.indexOf('gap'), descending: true, page: 0, shown: rows };
 
@@ -37,6 +39,19 @@ function select() {
   show(0);
 }
 
+// What is not 0 is never shown as 0.
+function gapTo(row, name) {
+  const target = cellOf(row, name);
+  const percent = 100 * Math.abs(target - cellOf(row, OBJECTIVE)) / Math.max(1, target);
+  return (percent > 0 && percent < 0.05 ? '<0.1' : percent.toFixed(1)) + '%';
+}
+
+// Where the optimum is not proved, the true gap lies between that to the best and that to the bound.
+function gap(row) {
+  const most = cellOf(row, 'bound') > 0 ? ' to ' + gapTo(row, 'bound') : ' or more';
+  return gapTo(row, 'best') + (isProved(row) ? '' : most);
+}
+
 function show(page) {
   state.page = page;
   const first = page * PAGE;
@@ -45,10 +60,11 @@ function show(page) {
   body.replaceChildren();
   for (const row of visible) {
     const line = body.insertRow();
+    line.className = isProved(row) ? '' : 'unproved';
     COLUMNS.forEach((name, column) => {
       const cell = line.insertCell();
       const value = row[column];
-      cell.textContent = name === 'gap' ? value.toFixed(1) + '%' : name !== 'ms' ? value
+      cell.textContent = name === 'gap' ? gap(row) : name !== 'ms' ? value
         : value === '' ? 'n/a' : value.toFixed(2);
       cell.className = TEXT.has(name) ? 'text' : '';
     });

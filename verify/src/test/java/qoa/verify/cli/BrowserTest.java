@@ -120,6 +120,29 @@ class BrowserTest extends CommandTest {
     }
   }
 
+  @Test
+  void theRowsOfAnUnprovedCaseAreMarked() throws IOException {
+    write(
+        "r/results.csv",
+        """
+        instance,deadline,algorithm,seed,qoa,best,bound,status,seconds,proof
+        closed,5,git,1,9,10,10,feasible,0.1,certificate
+        open,5,git,1,30,30,40,feasible,,certificate
+        """);
+    qoa("report @r").exits(0);
+    ChromeDriver browser = open(path("r/report.html"));
+    try {
+      assertThat(browser.findElement(By.id("unproved")).getText()).contains("open at D=5");
+      assertThat(browser.findElements(By.cssSelector("#runs tr.unproved td")))
+          .map(WebElement::getText)
+          .containsSubsequence("open", "0.0% to 25.0%", "n/a", "unproved");
+      assertThat(column(browser, 8)).containsExactly("10.0%", "0.0% to 25.0%");
+      assertThat(column(browser, 11)).containsExactly("certificate", "unproved");
+    } finally {
+      browser.quit();
+    }
+  }
+
   private static List<String> column(ChromeDriver browser, int number) {
     return browser.findElements(By.cssSelector("#runs td:nth-child(" + number + ")")).stream()
         .map(WebElement::getText)

@@ -14,6 +14,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
+import qoa.verify.report.SummaryTable;
 
 class ReportCommandTest extends CommandTest {
   /** A folder of rows alone, each as instance, deadline, algorithm, seed, qoa, best and bound. */
@@ -39,6 +40,30 @@ class ReportCommandTest extends CommandTest {
         .filter(name -> name.startsWith(start) && name.endsWith(".pdf"))
         .sorted()
         .toList();
+  }
+
+  @Test
+  void unprovedCasesAreNamedAndHaveNoProof() throws IOException {
+    write(
+        "r/results.csv",
+        """
+        instance,deadline,algorithm,seed,qoa,best,bound,status,seconds,proof
+        closed,5,git,1,9,15,15,feasible,0.1,certificate
+        closed,5,guided,1,15,15,15,optimal,0.1,certificate
+        <b>open,5,git,1,20,30,31,feasible,0.1,certificate
+        <b>open,5,guided,1,30,30,31,feasible,0.1,certificate
+        """);
+    qoa("report @r").exits(0);
+    String page = read("r/report.html");
+    assertThat(page.substring(0, page.indexOf("<table")))
+        .contains("Not proved: &lt;b&gt;open at D=5 (best 30, bound 31).")
+        .doesNotContain("closed at");
+    assertThat(page)
+        .containsPattern("\\[\"closed\",5,\"guided\"[^\\]]*\"certificate\"")
+        .doesNotContainPattern("open\",5,[^\\]]*\"certificate\"");
+    assertThat(read("r/pairs.tex")).contains("best schedule known");
+    assertThat(SummaryTable.of(ResultsFolder.read(path("r"))).text())
+        .contains("Not proved: <b>open at D=5");
   }
 
   /** The intervals are SciPy's t.interval. The names are all that release 0.1.0 kept of a sweep. */
