@@ -117,7 +117,7 @@ class ExtensionsTest {
     Network network = Networks.underProtocol(seed, 11);
     int deadline = Networks.deadline(seed, network);
     int optimum = BruteForce.optimum(network, deadline);
-    for (int wanted : List.of(optimum, optimum + network.weightStep())) {
+    for (int wanted : List.of(optimum, optimum + 1)) {
       List<Integer> bounds = new ArrayList<>();
       new Broadcasts(network, deadline, Countdown.start(SETTINGS))
           .solve(
