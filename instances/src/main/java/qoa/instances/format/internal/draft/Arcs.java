@@ -13,7 +13,7 @@ final class Arcs {
   private int size;
 
   void add(long line, int from, int to) {
-    if (size == MAX_ARCS) {
+    if (isFull()) {
       throw new InputException("more directed links than the limit of " + MAX_ARCS);
     }
     if (size == pairs.length) {
@@ -28,8 +28,27 @@ final class Arcs {
     return size == 0;
   }
 
+  boolean isFull() {
+    return size == MAX_ARCS;
+  }
+
   private static long pair(int from, int to) {
     return (long) from << 32 | to;
+  }
+
+  static int from(long pair) {
+    return (int) (pair >> 32);
+  }
+
+  static int to(long pair) {
+    return (int) pair;
+  }
+
+  /** Each arc as one number, in rising order, and as often as it was added. */
+  long[] sorted() {
+    long[] sorted = Arrays.copyOf(pairs, size);
+    Arrays.sort(sorted);
+    return sorted;
   }
 
   /**
@@ -38,12 +57,11 @@ final class Arcs {
    * @return the line of the first arc that has no reverse, or 0 if there is none
    */
   long linkMutual(NetworkBuilder builder) {
-    long[] sorted = Arrays.copyOf(pairs, size);
-    Arrays.sort(sorted);
+    long[] sorted = sorted();
     long lonely = 0;
     for (int index = 0; index < size; index++) {
-      int from = (int) (pairs[index] >> 32);
-      int to = (int) pairs[index];
+      int from = from(pairs[index]);
+      int to = to(pairs[index]);
       if (Arrays.binarySearch(sorted, pair(to, from)) < 0) {
         lonely = lonely == 0 ? lines[index] : lonely;
       } else if (from < to) {

@@ -17,6 +17,8 @@ final class InterferenceChoice {
   private final TextFile file;
   private final RuleOptions options;
   private @Nullable BigDecimal simulated;
+  private @Nullable BigDecimal reach;
+  private boolean carriesFurther;
 
   InterferenceChoice(Input input) {
     file = input.file();
@@ -26,6 +28,12 @@ final class InterferenceChoice {
   /** Notes that in the file's simulator, nodes disturb each other when nearer than this. */
   void simulatedRange(BigDecimal range) {
     simulated = range;
+  }
+
+  /** Notes that a signal carries further than the links: this far, unless that is null. */
+  void simulatedReach(@Nullable BigDecimal distance) {
+    carriesFurther = true;
+    reach = distance;
   }
 
   Network apply(Network network, Interference stored, boolean onGlobe) {
@@ -46,7 +54,35 @@ final class InterferenceChoice {
     if (options.range() != null) {
       tellOfDistances(ruled, options.range().doubleValue(), onGlobe);
     }
+    if (carriesFurther) {
+      tellOfReach(ruled);
+    }
     return ruled;
+  }
+
+  private void tellOfReach(Network network) {
+    if (reach == null) {
+      if (options.range() == null) {
+        file.notice(
+            "protocol interference counts only neighbours as interferers, though its radio medium"
+                + " carries further; give --interference-range to say how far");
+      }
+      return;
+    }
+    Network simulator = underSimulatedRange(network, network.interference(), reach);
+    long unheard =
+        IntStream.range(0, network.size())
+            .mapToLong(
+                node -> Math.max(0, simulator.heard(node).length - network.heard(node).length))
+            .sum();
+    if (unheard > 0) {
+      file.notice(
+          "protocol interference leaves out "
+              + unheard
+              + " direction(s) in which its radio medium has a signal but no link; to count those"
+              + " senders as interferers, give --interference-range "
+              + reach.stripTrailingZeros().toPlainString());
+    }
   }
 
   /** The range stays a round number unless some pair lies exactly that far apart. */

@@ -33,8 +33,7 @@ public final class NetworkDraft {
   private final InterferenceChoice interference;
   private final StoredRules stored = new StoredRules();
   private final Globe globe = new Globe();
-  private final Arcs directed = new Arcs();
-  private final Arcs heard = new Arcs();
+  private final Directions directions;
   private final Set<String> obeyed = new HashSet<>();
   private String otherType = "";
   private String firstId = "";
@@ -52,6 +51,7 @@ public final class NetworkDraft {
     weights = new NodeWeights(input);
     attributeNames = new NodeAttributes(weights.name());
     interference = new InterferenceChoice(input);
+    directions = new Directions(input);
   }
 
   public NodeAttributes attributes() {
@@ -70,6 +70,11 @@ public final class NetworkDraft {
   /** Notes that in the file's simulator, nodes disturb each other when nearer than this. */
   public void simulatedInterference(BigDecimal range) {
     interference.simulatedRange(range);
+  }
+
+  /** Notes that in the file's simulator, a signal carries this far; null if it does not say. */
+  public void simulatedReach(@Nullable BigDecimal reach) {
+    interference.simulatedReach(reach);
   }
 
   public @Nullable BigDecimal range() {
@@ -208,7 +213,7 @@ public final class NetworkDraft {
     if (options.oneWay() == Options.OneWay.KEEP || from == to) {
       addLink(from, to);
     } else {
-      directed.add(line, from, to);
+      directions.addDirected(line, from, to);
     }
   }
 
@@ -226,8 +231,13 @@ public final class NetworkDraft {
     if (from == to) {
       selfLinks++;
     } else {
-      heard.add(1, from, to);
+      directions.addPassing(from, to);
     }
+  }
+
+  /** Notes that one node's signal reaches another, but too weakly for a link. */
+  public void addWeak(int from, int to) {
+    directions.addWeak(from, to);
   }
 
   /** Whether every node has a position or a place on the globe. */
@@ -267,29 +277,19 @@ public final class NetworkDraft {
     if (nodes == 0) {
       throw file.error("has no nodes");
     }
-    long lonely;
-    try {
-      heard.linkMutual(builder);
-      lonely = directed.linkMutual(builder);
-    } catch (InputException e) {
-      throw file.error(e.getMessage());
-    }
-    if (lonely > 0 && options.oneWay() == null) {
-      throw file.error(
-          lonely,
-          "the graph is directed, but links here work both ways; give --one-way keep or --one-way"
-              + " drop to say what a link in one direction is");
-    }
+    directions.link(builder);
     sinks.apply(builder, firstId);
     Network network =
         weights.apply(builder.build(Input.nameOf(file.path())), builder, stored.weighted());
     tellOfIgnoredOptions(format);
     tellOfOddities(network);
     try {
-      return interference.apply(network, stored.interference(), globe.size() == nodes);
+      network = interference.apply(network, stored.interference(), globe.size() == nodes);
     } catch (InputException e) {
       throw file.error(e.getMessage());
     }
+    directions.tell(network);
+    return network;
   }
 
   private void tellOfIgnoredOptions(String format) {
@@ -319,11 +319,7 @@ public final class NetworkDraft {
               + InputException.quote(otherType)
               + " is not sink, source or relay, so those nodes were taken for sources");
     }
-    if (!heard.isEmpty() && (network.linkCount() == 0 || options.oneWay() != null)) {
-      file.notice(
-          "a pair is linked only if it passes in both directions, whatever --one-way says; if a row"
-              + " stands for both, list it both ways");
-    }
+
     if (selfLinks > 0) {
       file.notice("ignored " + selfLinks + " self-link(s)");
     }

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
+import qoa.instances.format.internal.draft.NetworkDraft;
 import qoa.instances.format.internal.draft.NodeFields;
 import qoa.instances.format.internal.text.Decimals;
 
@@ -62,11 +62,14 @@ final class ChannelMeans {
     return measured.length > 0;
   }
 
-  void forEachAtLeast(BigDecimal threshold, BiConsumer<Integer, Integer> action) {
+  /** Gives a draft the directions whose mean reaches a threshold, and the others that deliver. */
+  void addTo(NetworkDraft draft, BigDecimal threshold) {
     sums.forEach(
         (direction, means) -> {
           if (means.reach(threshold)) {
-            action.accept(direction.from(), direction.to());
+            draft.addHeard(direction.from(), direction.to());
+          } else if (Arrays.stream(means.totals).anyMatch(total -> total.signum() > 0)) {
+            draft.addWeak(direction.from(), direction.to());
           }
         });
   }

@@ -1,6 +1,7 @@
 package qoa.instances.format.internal.network;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,11 +56,7 @@ final class Cooja implements Format {
       file.notice("a plugin moves the motes; their starting positions were read");
     }
     if (simulation.medium.endsWith("DirectedGraphMedium")) {
-      Edges edges = new Edges(draft);
-      XmlText.walk(file, edges);
-      if (edges.lossy && input.options().minPdr() == null) {
-        file.notice("links that lose packets were kept; --min-pdr leaves out the weak ones");
-      }
+      CoojaEdges.read(file, draft);
     } else if (draft.size() > 0) {
       linkByRange(file, simulation, draft);
     }
@@ -67,13 +64,24 @@ final class Cooja implements Format {
 
   private static void linkByRange(TextFile file, Simulation simulation, NetworkDraft draft) {
     boolean disk = simulation.medium.contains("UDGM");
+    boolean logistic = simulation.medium.contains("LogisticLoss");
     BigDecimal own = simulation.range == null && disk ? DEFAULT_RANGE : simulation.range;
     BigDecimal given = draft.range();
     if (given != null) {
-      if (own != null && own.compareTo(given) != 0) {
+      if (own != null && logistic && given.compareTo(own) >= 0) {
+        file.notice(
+            "--range links motes that never hear each other in Cooja, from "
+                + own.toPlainString()
+                + " apart");
+      } else if (own != null && !logistic && own.compareTo(given) != 0) {
         file.notice("--range overrides its own range of " + own.toPlainString());
       }
       draft.linkByRange(given, false);
+    } else if (logistic) {
+      throw file.error(
+          "its radio medium, LogisticLoss, has no range for links: delivery fades with distance"
+              + simulation.fading()
+              + "; give the longest link with --range");
     } else if (own == null) {
       throw file.error(
           "its radio medium, "
@@ -86,6 +94,8 @@ final class Cooja implements Format {
     }
     if (disk) {
       draft.simulatedInterference(simulation.interference);
+    } else {
+      draft.simulatedReach(own);
     }
     if (simulation.lossy || !disk) {
       file.notice("its radio loses packets, but all motes within range were taken to be linked");
@@ -95,6 +105,7 @@ final class Cooja implements Format {
   private static final class Simulation implements XmlText.Elements {
     private final NetworkDraft draft;
     private final Map<String, String> mote = new HashMap<>();
+    private final Map<String, Double> radio = new HashMap<>();
     private String medium = "";
     private @Nullable BigDecimal range;
     private BigDecimal interference = DEFAULT_INTERFERENCE;
@@ -142,6 +153,8 @@ final class Cooja implements Format {
         switch (xml.name()) {
           case "transmitting_range" -> range = Decimals.parse(xml.text(), xml.name());
           case "interference_range" -> interference = Decimals.parse(xml.text(), xml.name());
+          case "rx_sensitivity", "rssi_inflection_point", "path_loss_exponent" ->
+              radio.put(xml.name(), Decimals.approximate(xml.text()));
           default ->
               lossy |=
                   xml.name().startsWith("success_ratio") && Decimals.approximate(xml.text()) < 1;
@@ -151,6 +164,27 @@ final class Cooja implements Format {
       } else {
         mobile |= xml.name().equals("plugin") && xml.text().endsWith("Mobility");
       }
+    }
+
+    /**
+     * Under LogisticLoss the signal falls to the sensitivity at the range, by the log-distance law,
+     * and half the packets arrive at the inflection point. The defaults are Cooja's.
+     */
+    String fading() {
+      if (range == null) {
+        return "";
+      }
+      double margin =
+          radio.getOrDefault("rssi_inflection_point", -92.0)
+              - radio.getOrDefault("rx_sensitivity", -100.0);
+      double half =
+          range.doubleValue()
+              * Math.pow(10, -margin / (10 * radio.getOrDefault("path_loss_exponent", 3.0)));
+      return (half > 0 && half < range.doubleValue()
+              ? ", is halved at " + new BigDecimal(half, new MathContext(3)).toPlainString()
+              : "")
+          + ", and ends at its transmitting_range of "
+          + range.toPlainString();
     }
 
     private void addMote() {
@@ -163,45 +197,6 @@ final class Cooja implements Format {
                       .map(axis -> Decimals.parse(mote.getOrDefault(axis, "0"), axis))
                       .toArray(BigDecimal[]::new))
               : null);
-    }
-  }
-
-  /**
-   * The directed graph medium: each {@code edge} has a {@code source}, and a {@code radio} that
-   * hears it.
-   */
-  private static final class Edges implements XmlText.Elements {
-    private final NetworkDraft draft;
-    private final Map<String, String> edge = new HashMap<>();
-    private boolean lossy;
-
-    Edges(NetworkDraft draft) {
-      this.draft = draft;
-    }
-
-    @Override
-    public void start(XmlText xml) {
-      if (xml.name().equals("edge")) {
-        edge.clear();
-      }
-    }
-
-    @Override
-    public void end(XmlText xml) {
-      if (List.of("source", "radio", "ratio").contains(xml.name())) {
-        edge.put(xml.name(), xml.text());
-      } else if (xml.name().equals("edge") && xml.parent().equals("radiomedium")) {
-        int from = draft.known(edge.getOrDefault("source", ""));
-        int to = draft.known(edge.getOrDefault("radio", ""));
-        BigDecimal ratio = Trace.ratio(edge.getOrDefault("ratio", "1"));
-        BigDecimal least = draft.minPdr();
-        lossy |= ratio.signum() > 0 && ratio.compareTo(BigDecimal.ONE) < 0;
-        if (least == null && ratio.signum() > 0) {
-          draft.addArc(xml.line(), from, to);
-        } else if (least != null && ratio.compareTo(least) >= 0) {
-          draft.addHeard(from, to);
-        }
-      }
     }
   }
 }

@@ -121,6 +121,12 @@ final class Matrix implements Format {
                     } else {
                       draft.add(line, nodes[row], nodes[other], !half);
                     }
+                  } else if (meaning.needsBothWays
+                      && MatrixEntries.approximate(cells.get(column)) != 0) {
+                    draft.addWeak(nodes[row], nodes[other]);
+                    if (half) {
+                      draft.addWeak(nodes[other], nodes[row]);
+                    }
                   }
                 }
               });

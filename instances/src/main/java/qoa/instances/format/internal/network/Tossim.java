@@ -125,10 +125,12 @@ final class Tossim implements Format {
 
     void add(String from, String to, String gain) {
       Direction direction = new Direction(draft.mention(from), draft.mention(to));
-      changed |=
-          Decimals.parse(gain, "the gain").compareTo(threshold) < 0
-              ? strong.remove(direction)
-              : !strong.add(direction);
+      if (Decimals.parse(gain, "the gain").compareTo(threshold) < 0) {
+        changed |= strong.remove(direction);
+        draft.addWeak(direction.from(), direction.to());
+      } else {
+        changed |= !strong.add(direction);
+      }
       if (strong.size() > Trace.MAX_PAIRS) {
         throw new InputException("more pairs of nodes than the limit of " + Trace.MAX_PAIRS);
       }

@@ -114,7 +114,7 @@ final class Trace implements Format {
                     + where.get(0)));
     ignored.tell("every row counts, so remove those that should not");
     header.addUnheardNodes(file, draft);
-    means.forEachAtLeast(threshold, draft::addHeard);
+    means.addTo(draft, threshold);
   }
 
   private TextTable table(Input input, NetworkDraft draft) {
