@@ -84,7 +84,10 @@ final class Directions {
             + oneWay.length
             + " one-way, "
             + faint.length
-            + " too weak), such as "
+            + (options.minGain() != null
+                ? " under --min-gain"
+                : options.minPdr() != null ? " under --min-pdr" : " too weak")
+            + "), such as "
             + InputException.quote(network.id(Arcs.from(example)))
             + " to "
             + InputException.quote(network.id(Arcs.to(example)))
@@ -95,12 +98,7 @@ final class Directions {
                 : "; --interference-range makes all within a distance count")
             + (directed.isEmpty() || oneWay.length == 0
                 ? ""
-                : "; --one-way keep makes each one-way direction a link")
-            + (passing.isEmpty() && !directed.isEmpty()
-                ? ""
-                : "; a lower "
-                    + (options.minGain() == null ? "--min-pdr" : "--min-gain")
-                    + " makes links of the pairs that reach it both ways"));
+                : "; --one-way keep makes each one-way direction a link"));
   }
 
   /** The arcs whose receiver does not hear their sender, each once, in rising order. */
