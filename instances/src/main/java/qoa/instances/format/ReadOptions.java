@@ -33,10 +33,15 @@ public final class ReadOptions {
     COMMA
   }
 
+  private static final int MAX_SKIPPED_LINES = 10_000;
+
   private @Nullable NetworkFormat format;
   private List<String> columns = List.of();
   private @Nullable BigDecimal range;
   private List<String> sinks = List.of();
+  private @Nullable String nameBy;
+  private @Nullable Integer skipLines;
+  private List<String> notSlots = List.of();
   private @Nullable String weight;
   private RuleOptions rule = RuleOptions.NONE;
   private @Nullable BigDecimal minPdr;
@@ -63,6 +68,9 @@ public final class ReadOptions {
     copy.sinks = sinks;
     copy.weight = weight;
     copy.rule = rule;
+    copy.notSlots = notSlots;
+    copy.nameBy = nameBy;
+    copy.skipLines = skipLines;
     copy.minPdr = minPdr;
     copy.nodeTable = nodeTable;
     copy.oneWay = oneWay;
@@ -104,6 +112,28 @@ public final class ReadOptions {
   /** Names the sinks. Unless the list is empty, any other sink in the file becomes a source. */
   public ReadOptions withSinks(List<String> sinks) {
     return with(copy -> copy.sinks = List.copyOf(sinks));
+  }
+
+  /**
+   * Names the attribute or column by which nodes are called, where a file has a name or a label
+   * beside each id. With {@code id} they keep their ids. The file's own links always use the ids.
+   */
+  public ReadOptions withNameBy(@Nullable String nameBy) {
+    if (nameBy != null && nameBy.isBlank()) {
+      throw new InputException("--name-by needs the name of an attribute or a column");
+    }
+    return with(copy -> copy.nameBy = nameBy);
+  }
+
+  /**
+   * Passes over the first lines of a network's file. No further row is then taken for a title or
+   * for a header that we do not know, so 0 says that the first row is data.
+   */
+  public ReadOptions withSkipLines(@Nullable Integer skipLines) {
+    if (skipLines != null && (skipLines < 0 || skipLines > MAX_SKIPPED_LINES)) {
+      throw new InputException("--skip-lines must be from 0 to " + MAX_SKIPPED_LINES);
+    }
+    return with(copy -> copy.skipLines = skipLines);
   }
 
   /** Names the node attribute or column that holds the sources' weights. */
@@ -179,6 +209,14 @@ public final class ReadOptions {
     return with(copy -> copy.decimalMark = decimalMark);
   }
 
+  /**
+   * Names columns of a schedule's file that do not hold its slots. A file with no slots is a tree,
+   * and is refused while it has another column that could hold them.
+   */
+  public ReadOptions withNotSlots(List<String> columns) {
+    return with(copy -> copy.notSlots = List.copyOf(columns));
+  }
+
   /** Names the encoding of files that have no byte-order mark. */
   public ReadOptions withEncoding(@Nullable Charset encoding) {
     return with(copy -> copy.encoding = encoding);
@@ -187,6 +225,10 @@ public final class ReadOptions {
   /** Sets who is told what a reader assumed or ignored. */
   public ReadOptions withNotices(Consumer<String> notices) {
     return with(copy -> copy.notices = notices);
+  }
+
+  List<String> notSlots() {
+    return notSlots;
   }
 
   TextFile open(Path file) {
@@ -199,6 +241,8 @@ public final class ReadOptions {
         columns,
         range,
         sinks,
+        nameBy,
+        skipLines,
         weight == null && columns.contains(NodeWeights.USUAL_NAME)
             ? NodeWeights.USUAL_NAME
             : weight,

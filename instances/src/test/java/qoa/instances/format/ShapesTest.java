@@ -31,7 +31,7 @@ class ShapesTest extends ReaderTest {
           sink,1 / 1,2 | --sink sink | 1~2 1~sink |
           BS GW / BS CH / GW 1 / 1 2 | --sink BS | 1~2 1~GW BS~CH BS~GW |
           n1 n2 / n3 n4 / n4 n5 | --sink n3 | n1~n2 n3~n4 n4~n5 | read as a link
-          ,0,1 / 0,2,3 / 1,3,4 | --sink 2 --columns -,source,target | 2~3 3~4 | taken for a title
+          ,0,1 / 0,2,3 / 1,3,4 | --sink 2 --columns -,source,target | 2~3 3~4 | taken for the header that pandas gives
           ,0,1 / 0,0.5,0.5 / 1,10.5,0.5 | --sink 0 --range 10 | 0~1 | id,x,y
           100 100 / 0.5 0.5 / 10.5 0.5 | --sink 2 --range 10 | 1 2~3 | line 1 was read as a node
           source,target,weight / 1,2,0.9 / 2,3,0.0 | --sink 1 | 1~2 2~3 | line 3 has a weight of '0.0'
@@ -82,7 +82,7 @@ class ShapesTest extends ReaderTest {
           1.0 0 0 / 2.0 1 0 | --sink 1.0 --range 1 | 1.0~2.0 | id,x,y
           name east north / a 0 0 / b 1 0 | --sink a --range 1 --columns id,x,y | a~b | title
           1,0,0,sink / 2,5,5 / 3,5,6,relay | --range 1 | 1 2~3 3:relay | id,x,y,role
-          1,48.0,11 / 2,48.3,11 / 3,48.301,11 | --sink 1 --range 500 | 1~2 1~3 2~3 | look like degrees
+          id,x,y / 1,48.0,11 / 2,48.3,11 / 3,48.301,11 | --sink 1 --range 500 | 1~2 1~3 2~3 | look like degrees
           id,x,y / 1,11,48.0 / 2,11,48.3 / 3,11,48.301 | --sink 1 --range 500 --columns id,lon,lat | 1 2~3 |
           id,lat,lon / a,0,179.9999 / b,0,-179.9999 / c,90,0 / d,90,77 | --sink a --range 23 | a~b c~d |
           0 1 0 / 1 0 1 / 0 1 0 | --sink 1 --range 5 | 1~2 2~3 | adjacency matrix

@@ -31,6 +31,13 @@ final class InputOptions {
   private List<String> sinks = new ArrayList<>();
 
   @Option(
+      names = "--name-by",
+      paramLabel = "NAME",
+      description =
+          "The node attribute or column by which you call the nodes, such as name, label or id.")
+  private @Nullable String nameBy;
+
+  @Option(
       names = "--weight",
       paramLabel = "NAME",
       description = "The node attribute or column that holds the sources' weights.")
@@ -57,6 +64,12 @@ final class InputOptions {
           "Name a table's columns, as in id,x,y,-. The names are id, x, y, z, lat, lon, role, weight, source,"
               + " target and pdr, and - skips a column.")
   private @Nullable String columns;
+
+  @Option(
+      names = "--skip-lines",
+      paramLabel = "N",
+      description = "Pass over the first lines of a network's file. With 0, its first row is data.")
+  private @Nullable Integer skipLines;
 
   @Option(
       names = "--node-table",
@@ -93,6 +106,8 @@ final class InputOptions {
         .applyTo(ReadOptions.defaults())
         .withRange(range)
         .withSinks(sinks)
+        .withNameBy(nameBy)
+        .withSkipLines(skipLines)
         .withWeight(weight)
         .withMinPdr(minPdr)
         .withMinGain(minGain)
@@ -117,6 +132,9 @@ final class InputOptions {
             .anyMatch(Objects::nonNull)) {
       throw new InputException(
           "--range, --sink, --weight, --min-pdr, --min-gain, --columns and --node-table are for files, not for --set");
+    }
+    if (nameBy != null || skipLines != null) {
+      throw new InputException("--name-by and --skip-lines are for files, not for --set");
     }
   }
 }

@@ -3,9 +3,12 @@ package qoa.verify.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,12 +79,18 @@ class NetworkFormatsTest extends CommandTest {
         .allSatisfy(row -> assertThat(row).containsEntry("bound", "" + optimum));
   }
 
-  /** Each file is the star of 1 with 2 and 3, and a link from 3 to 4. */
+  /** Each file is the star of 1 with 2 and 3, and a link from 3 to 4. Some have a lone node 5. */
   @ParameterizedTest
   @Tag("system")
   @ValueSource(
       strings = {
         "1 gw\r\n2 a\r\n3 b\r\n4 c\r\n#\r\n1 2 near\r\n1 3\r\n3 4\r\n",
+        "1\n2\n3\n4\n5\n#\n1 2\n1 3\n3 4\n",
+        "5 3\n2 3\n1\n1 4\n3\n\n",
+        "# 1\n2\n3\n# 5\n# 3\n4\n",
+        "1 2 3\n3 4\n5\n",
+        "*Vertices 5\n*Edges\n1 2\n1 3\n3 4\n",
+        "5 3\n1 0 0\n2 10 0\n3 0 10\n4 0 20\n5 9 9\n1 2 10\n1 3 10\n3 4 10\n",
         "% a graph\n4 3\n2 3\n1\n1 4\n3\n",
         "4 3 11 2\n9 9 2 7 3 7\n9 9 1 7\n9 9 1 7 4 7\n9 9 3 7\n",
         "# 1\r\n2 0.5\r\n3 0.5\r\n# 3\r\n4\r\n",
@@ -97,9 +106,37 @@ class NetworkFormatsTest extends CommandTest {
     // Debian's NetworkX is for Debian's own Python.
     shell("PATH=/usr/bin:$PATH; " + refusal.substring(refusal.indexOf("convert it with: ") + 17))
         .exits(0);
-    Path converted = path(refusal.contains("awk") ? "links.txt" : "network.graphml");
-    assertThat(Networks.facts(NetworkFiles.read(converted, ReadOptions.defaults().withSink("1"))))
-        .contains("1~2", "1~3", "3~4")
-        .hasSize(7);
+    Path converted =
+        Stream.of("links.txt", "network.dot", "network.graphml")
+            .map(this::path)
+            .filter(Files::exists)
+            .findAny()
+            .orElseThrow();
+    Set<String> facts =
+        Networks.facts(NetworkFiles.read(converted, ReadOptions.defaults().withSink("1")));
+    assertThat(facts.remove("5:source"))
+        .isEqualTo(text.matches("(?s).*\\b5\\s.*") && !text.contains("0.5"));
+    assertThat(facts).contains("1~2", "1~3", "3~4").hasSize(7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "info @trace.csv",
+        "solve @trace.csv --deadline 2",
+        "min-deadline @trace.csv",
+        "check @trace.csv @tree.csv --deadline 2",
+        "draw @trace.csv",
+        "convert @trace.csv @out.json",
+        "export @trace.csv --deadline 2 --out @out.cnf",
+        "cases @trace.csv --deadlines 2 --out @cases",
+        "compare @trace.csv --deadlines 2 --algorithms git --out @results",
+        "regress @trace.csv --deadlines 2 --algorithms git --max-gap 1"
+      })
+  void everyCommandTellsOfInterferersThatAreLeftOut(String line) throws IOException {
+    write("trace.csv", "src,dst,pdr\n1,2,1\n2,1,1\n1,3,1\n3,1,1\n2,3,1\n3,2,0.6\n");
+    write("tree.csv", "node,parent\n2,1\n3,1\n");
+    assertThat(qoa(line + " --sink 1 --min-pdr 0.9 --interference protocol").exits(0).err())
+        .contains("(1 one-way, 1 under --min-pdr)");
   }
 }

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qoa.instances.format.internal.text.BareTable;
+import qoa.instances.format.internal.text.NumberedHeader;
 import qoa.instances.format.internal.text.TextFile;
 import qoa.instances.format.internal.text.TextTable;
 
@@ -23,9 +25,11 @@ public final class Input {
   private final Map<List<String>, Optional<TextTable>> headers = new HashMap<>();
   private @Nullable BareTable whole;
   private @Nullable BareTable rows;
+  private Optional<NumberedHeader> numbered = Optional.empty();
+  private long headerLine;
 
   public Input(Path path, Options options) {
-    file = options.opener().apply(path);
+    file = options.opener().apply(path).below(Objects.requireNonNullElse(options.skipLines(), 0));
     this.options = options;
   }
 
@@ -72,31 +76,84 @@ public final class Input {
     return whole;
   }
 
-  /** The file as rows with no header, below any title. */
+  /** The file as rows with no header, below any title and any numbers that are surely a header. */
   public BareTable rows() {
     if (rows == null) {
-      rows = allRows().withoutTitle();
+      rows = allRows();
+      if (options.skipLines() == null) {
+        rows = NumberedHeader.of(rows).isPresent() ? rows : rows.withoutTitle();
+        numbered = NumberedHeader.of(rows);
+        headerLine = rows.line(0);
+        rows = rows.below(numbered.filter(NumberedHeader::certain).isPresent() ? 1 : 0);
+      }
     }
     return rows;
   }
 
-  /** Says so if {@link #rows} passes over a title. A reader of those rows calls this. */
+  private Optional<NumberedHeader> numberedHeader() {
+    rows();
+    return numbered;
+  }
+
+  /** Whether the first of {@link #rows} may as well be the header that pandas writes. */
+  public boolean mayStartWithHeader() {
+    return numberedHeader().filter(header -> !header.certain()).isPresent();
+  }
+
+  /** Whether the first of {@link #rows} is data, by the user's word or by a header above it. */
+  public boolean startsWithData() {
+    return options.skipLines() != null
+        || numberedHeader().filter(NumberedHeader::certain).isPresent();
+  }
+
+  /** The option that passes over the first of {@link #rows}. */
+  public String skippingFirstRow() {
+    return "--skip-lines " + rows().line(0);
+  }
+
+  /** The choice that the user has where {@link #mayStartWithHeader}. */
+  public String headerOrData() {
+    return "may be the header that pandas gives to columns with no names; if it is, give "
+        + skippingFirstRow()
+        + ", and if not, --skip-lines "
+        + (rows().line(0) - 1);
+  }
+
+  /** Says what {@link #rows} passes over, or might have. A reader of those rows calls this. */
   public void tellOfTitle(String header) {
-    if (rows().line(0) != allRows().line(0)) {
+    long first = numberedHeader().isPresent() ? headerLine : rows().line(0);
+    if (first != allRows().line(0)) {
       file.notice(
           "the text above line "
-              + rows().line(0)
+              + first
               + " was taken for a title; if it holds rows, put the header "
               + header
               + " above it");
     }
+    if (mayStartWithHeader()) {
+      file.notice("line " + first + " was read as a row, but " + headerOrData());
+    } else if (numbered.isPresent()) {
+      file.notice(
+          "line "
+              + first
+              + " was taken for the header that pandas gives to columns with no names; if it is a"
+              + " row, give --skip-lines "
+              + (first - 1));
+    }
   }
 
-  /** Whether the first line leaves out a column of row names, as R and pandas do. */
-  public boolean hasRowNames() {
+  /** How many of the first columns surely only name the rows, as in the files of R and pandas. */
+  public int indexColumns() {
     List<String> top = allRows().row(0);
-    return top.contains("")
-        ? top.get(0).isEmpty()
-        : top.size() == rows().width() - 1 && BareTable.isWords(top);
+    boolean fromR =
+        rows().line(0) != allRows().line(0)
+            && !top.isEmpty()
+            && (top.get(0).isEmpty()
+                || (top.size() == rows().width() - 1
+                    && top.stream().allMatch(cell -> cell.matches("[VX]\\d+"))));
+    return numbered
+        .filter(NumberedHeader::certain)
+        .map(NumberedHeader::indexColumns)
+        .orElse(fromR ? 1 : 0);
   }
 }

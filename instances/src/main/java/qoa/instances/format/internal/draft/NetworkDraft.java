@@ -27,6 +27,7 @@ public final class NetworkDraft {
   private final TextFile file;
   private final Options options;
   private final NetworkBuilder builder = new NetworkBuilder();
+  private final NodeNames names;
   private final SinkChoice sinks;
   private final NodeWeights weights;
   private final NodeAttributes attributeNames;
@@ -36,7 +37,7 @@ public final class NetworkDraft {
   private final Directions directions;
   private final Set<String> obeyed = new HashSet<>();
   private String otherType = "";
-  private String firstId = "";
+
   private int nodes;
   private int positioned;
   private int listedLinks;
@@ -47,15 +48,20 @@ public final class NetworkDraft {
   public NetworkDraft(Input input) {
     file = input.file();
     options = input.options();
-    sinks = new SinkChoice(input);
+    names = new NodeNames(input);
+    sinks = new SinkChoice(input, names);
     weights = new NodeWeights(input);
-    attributeNames = new NodeAttributes(weights.name());
+    attributeNames = new NodeAttributes(weights.name(), names);
     interference = new InterferenceChoice(input);
     directions = new Directions(input);
   }
 
   public NodeAttributes attributes() {
     return attributeNames;
+  }
+
+  public NodeNames names() {
+    return names;
   }
 
   /** Takes the attributes of the graph itself. */
@@ -120,12 +126,18 @@ public final class NetworkDraft {
     declared = true;
   }
 
-  int addNode(long line, String id, NodeFields fields, String weight, @Nullable Position position) {
+  int addNode(
+      long line,
+      String id,
+      String name,
+      NodeFields fields,
+      String weight,
+      @Nullable Position position) {
     Role role = fields.role(type -> otherType = otherType.isEmpty() ? type : otherType);
     if (role == Role.SINK) {
-      sinks.mark(id);
+      sinks.mark(name);
     }
-    int node = add(id, role, position);
+    int node = add(id, name, role, position);
     weights.put(node, line, weight);
     return node;
   }
@@ -139,18 +151,29 @@ public final class NetworkDraft {
       globe.add(latitude, longitude);
     }
     return addNode(
-        line, id, fields, attributeNames.weight(attributes), fields.position(Decimals::parse));
+        line,
+        id,
+        names.name(id, attributes),
+        fields,
+        attributeNames.weight(attributes),
+        fields.position(Decimals::parse));
   }
 
   /** Adds a source. */
   public int addNode(String id, @Nullable Position position) {
-    return add(id, Role.SOURCE, position);
+    return add(id, id, Role.SOURCE, position);
   }
 
-  private int add(String id, Role role, @Nullable Position position) {
-    int node = builder.addNode(id, role, position);
-    sinks.see(id);
-    firstId = nodes++ == 0 ? id : firstId;
+  /** Adds a source that has other names, by their attributes. */
+  public int addNamedNode(String id, Map<String, String> otherNames) {
+    return add(id, names.name(id, otherNames), Role.SOURCE, null);
+  }
+
+  private int add(String id, String name, Role role, @Nullable Position position) {
+    names.add(id, name, builder);
+    int node = builder.addNode(name, role, position);
+    sinks.see(name);
+    nodes++;
     positioned += position == null ? 0 : 1;
     return node;
   }
@@ -159,11 +182,6 @@ public final class NetworkDraft {
   public Position place(double latitude, double longitude) {
     globe.add(latitude, longitude);
     return globe.lastOnMap();
-  }
-
-  /** Notes a second name that the file has for a node, in case {@code --sink} uses that. */
-  public void alias(String id, String otherName) {
-    sinks.alias(id, otherName);
   }
 
   public void markSink(String id) {
@@ -176,11 +194,11 @@ public final class NetworkDraft {
   }
 
   public boolean has(String id) {
-    return builder.node(id) >= 0;
+    return names.node(id, builder) >= 0;
   }
 
   public int known(String id) {
-    int node = builder.node(id);
+    int node = names.node(id, builder);
     if (node < 0) {
       throw new InputException("unknown node " + InputException.quote(id));
     }
@@ -189,7 +207,7 @@ public final class NetworkDraft {
 
   /** The node with this id. A new one is added as a source, unless a node table lists them all. */
   public int mention(String id) {
-    int node = builder.node(id);
+    int node = names.node(id, builder);
     return node >= 0 ? node : declared ? known(id) : addNode(id, null);
   }
 
@@ -249,6 +267,8 @@ public final class NetworkDraft {
   public void linkByRangeIfGiven() {
     if (canLinkByRange() && options.range() != null) {
       linkByRange(options.range(), positioned < nodes);
+    } else if (canLinkByRange() && nodes > 1) {
+      file.notice("has positions but no links; to link its nodes by distance, give --range");
     }
   }
 
@@ -278,7 +298,8 @@ public final class NetworkDraft {
       throw file.error("has no nodes");
     }
     directions.link(builder);
-    sinks.apply(builder, firstId);
+    sinks.apply(builder);
+    names.tellOfOverlap(builder);
     Network network =
         weights.apply(builder.build(Input.nameOf(file.path())), builder, stored.weighted());
     tellOfIgnoredOptions(format);
@@ -301,6 +322,7 @@ public final class NetworkDraft {
     given.put("--min-gain", options.minGain() != null);
     given.put("--columns", !options.columns().isEmpty());
     given.put("--node-table", options.nodeTable() != null);
+    given.put("--name-by", options.nameBy() != null && !names.wereOffered());
     given.forEach(
         (option, isGiven) -> {
           if (isGiven && !obeyed.contains(option)) {
@@ -310,6 +332,7 @@ public final class NetworkDraft {
   }
 
   private void tellOfOddities(Network network) {
+
     if (positioned > 0 && positioned < nodes) {
       file.notice("positions were ignored, since " + (nodes - positioned) + " nodes have none");
     }

@@ -6,22 +6,30 @@ import java.util.Map;
 /** Picks, from the attributes of a graph's nodes, those that have a meaning. */
 public final class NodeAttributes {
   private final String weight;
+  private final NodeNames names;
 
-  NodeAttributes(String weight) {
+  NodeAttributes(String weight, NodeNames names) {
+    this.names = names;
     this.weight = key(weight);
   }
 
-  private static String key(String name) {
+  static String key(String name) {
     return name.strip().toLowerCase(Locale.ROOT);
   }
 
   public boolean hasMeaning(String name) {
-    return NodeFields.hasMeaning(name) || key(name).equals(weight);
+    return NodeFields.hasMeaning(name) || key(name).equals(weight) || isNaming(name);
   }
 
-  /** Keeps an attribute, if it has a meaning and a value. */
+  /** Whether an attribute may hold what the user calls the node. */
+  public boolean isNaming(String name) {
+    return names.isNaming(key(name));
+  }
+
+  /** Keeps an attribute, if it has a meaning and a value. A name may well be NA. */
   public void put(Map<String, String> attributes, String name, String value) {
-    if (hasMeaning(name) && (value.isBlank() || !NodeFields.isAbsent(value.strip()))) {
+    if (hasMeaning(name)
+        && (value.isBlank() || isNaming(name) || !NodeFields.isAbsent(value.strip()))) {
       attributes.put(key(name), value.strip());
     }
   }

@@ -22,7 +22,7 @@ import qoa.instances.Role;
  */
 public final class NodeFields {
   public static final String ID =
-      "id|node|node_id|mote_id|mote|sensor_id|sensor|mac|eui64|uid|address|name|label";
+      "id|node|node_id|mote_id|mote|sensor_id|sensor|mac|eui64|uid|address|name|label|vertex_id";
   public static final String X = axis("x") + "|easting";
   public static final String Y = axis("y") + "|northing";
   public static final String Z = axis("z") + "|height|altitude|elevation";

@@ -5,8 +5,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -56,7 +58,7 @@ public final class NodeTable {
 
   /** Reads a table in which every node has x and y, or else latitude and longitude. */
   public static List<Position> readPositions(TextTable table, Options options, NetworkDraft draft) {
-    NodeTable reader = new NodeTable(table, options, draft, idColumn(table, draft));
+    NodeTable reader = new NodeTable(table, options, draft, idColumn(table, options, draft));
     boolean onGlobe = !table.has(NodeFields.X) || !table.has(NodeFields.Y);
     if (onGlobe && table.has(NodeFields.Z)) {
       table.file().notice("heights were ignored, since distances are taken along the globe");
@@ -72,6 +74,7 @@ public final class NodeTable {
     if (table.has(NodeFields.LATITUDE) && !table.has(NodeFields.X)) {
       file.notice("latitude and longitude were ignored; positions are metres, in columns x and y");
     }
+    draft.names().comeFromNodeTable();
     NodeTable reader = new NodeTable(table, options, draft, table.index(NodeFields.ID));
     reader.read(reader::inPlane);
   }
@@ -79,6 +82,15 @@ public final class NodeTable {
   private void read(Function<NodeFields, @Nullable Position> position) {
     Set<Integer> used = meaningful(table, draft);
     used.add(idColumn);
+    Map<String, Integer> naming = new HashMap<>();
+    for (int column = 0; column < table.header().size(); column++) {
+      String attribute = NodeAttributes.key(table.header().get(column));
+      if (column == idColumn && !attribute.isEmpty()) {
+        draft.names().idsFrom(attribute);
+      } else if (draft.names().isNaming(attribute)) {
+        naming.putIfAbsent(attribute, column);
+      }
+    }
     IgnoredColumns ignored = new IgnoredColumns(table, used);
     table.forEach(
         row -> {
@@ -86,13 +98,17 @@ public final class NodeTable {
           NodeFields fields = new NodeFields(row::text);
           Position at = position.apply(fields);
           String id = idColumn < 0 ? String.valueOf(draft.size() + 1) : row.text(idColumn);
-          if (!positions.isEmpty() && SUMMARY.matcher(id).matches()) {
+          // The word stands under the ids, whichever column names the nodes.
+          String first = table.has(NodeFields.ID) ? row.text(table.index(NodeFields.ID)) : id;
+          if (!positions.isEmpty() && SUMMARY.matcher(first).matches()) {
             throw new InputException(
                 "the row "
-                    + InputException.quote(id)
+                    + InputException.quote(first)
                     + " looks like a summary, not a node; remove it, or rename the node");
           }
-          draft.addNode(row.line(), id, fields, weight(row), at);
+          Map<String, String> others = new HashMap<>();
+          naming.forEach((attribute, column) -> others.put(attribute, row.text(column)));
+          draft.addNode(row.line(), id, draft.names().name(id, others), fields, weight(row), at);
         });
     ignored.tell("if it marks the sources or the sink, name it source or sink");
   }
@@ -171,9 +187,21 @@ public final class NodeTable {
   }
 
   /**
-   * The column named as ids are; else the first with no other meaning, if it holds ids; else -1.
+   * The column that the user names; else that named as ids are; else the first with no other
+   * meaning, if it holds ids; else -1.
    */
-  private static int idColumn(TextTable table, NetworkDraft draft) {
+  private static int idColumn(TextTable table, Options options, NetworkDraft draft) {
+    String chosen = options.nameBy();
+    int named =
+        chosen == null
+            ? -1
+            : table.header().stream()
+                .map(NodeAttributes::key)
+                .toList()
+                .indexOf(NodeAttributes.key(chosen));
+    if (named >= 0) {
+      return named;
+    }
     if (table.has(NodeFields.ID)) {
       return table.index(NodeFields.ID);
     }

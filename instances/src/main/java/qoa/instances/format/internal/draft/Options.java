@@ -12,6 +12,8 @@ import qoa.instances.format.internal.text.TextFile;
  * What the user said of a file.
  *
  * @param columns empty if none were named
+ * @param nameBy the attribute or column that names the nodes
+ * @param skipLines how many lines stand above the data
  * @param opener opens a file in the user's encoding, and with the user's taker of notices
  */
 public record Options(
@@ -19,6 +21,8 @@ public record Options(
     List<String> columns,
     @Nullable BigDecimal range,
     List<String> sinks,
+    @Nullable String nameBy,
+    @Nullable Integer skipLines,
     @Nullable String weight,
     RuleOptions rule,
     @Nullable BigDecimal minPdr,
@@ -40,6 +44,8 @@ public record Options(
           List.of(),
           null,
           List.of(),
+          null,
+          null,
           null,
           RuleOptions.NONE,
           null,

@@ -16,22 +16,22 @@ import qoa.instances.format.internal.text.TextFile;
 final class SinkChoice {
   private static final int MAX_LISTED = 5;
 
-  /** A name that the user gave, and the nodes that it may mean besides the one with that id. */
-  private record Wanted(String name, List<String> alsoCalledSo, List<String> sameNumber) {}
+  /** A name that the user gave, and the nodes whose names are the same number. */
+  private record Wanted(String name, List<String> sameNumber) {}
 
   private final TextFile file;
+  private final NodeNames names;
   private final List<Wanted> wanted;
   private final Set<String> marked = new LinkedHashSet<>();
   private final boolean weighted;
   private int nodes;
 
-  SinkChoice(Input input) {
+  SinkChoice(Input input, NodeNames names) {
+    this.names = names;
     file = input.file();
     weighted = input.options().weight() != null;
     wanted =
-        input.options().sinks().stream()
-            .map(name -> new Wanted(name, new ArrayList<>(), new ArrayList<>()))
-            .toList();
+        input.options().sinks().stream().map(name -> new Wanted(name, new ArrayList<>())).toList();
   }
 
   void mark(String id) {
@@ -49,16 +49,8 @@ final class SinkChoice {
     }
   }
 
-  void alias(String id, String otherName) {
-    for (Wanted sink : wanted) {
-      if (otherName.equals(sink.name) && !id.equals(sink.name)) {
-        sink.alsoCalledSo.add(id);
-      }
-    }
-  }
-
-  void apply(NetworkBuilder builder, String firstId) {
-    String hint = " (the first node is " + InputException.quote(firstId) + ")";
+  void apply(NetworkBuilder builder) {
+    String hint = " (the first node is " + InputException.quote(names.of(0)) + ")";
     if (!wanted.isEmpty()) {
       override(builder, hint);
     } else if (marked.isEmpty()) {
@@ -99,25 +91,57 @@ final class SinkChoice {
   /** The node of this name; failing that, the only one that the file also calls so. */
   private int named(Wanted sink, NetworkBuilder builder) {
     int node = builder.node(sink.name);
-    if (node < 0 && sink.alsoCalledSo.isEmpty() && sink.sameNumber.size() == 1) {
+    List<NodeNames.Other> others = names.alsoCalled(sink.name);
+    if (node < 0 && others.isEmpty() && sink.sameNumber.size() == 1) {
       file.notice(
           "--sink was taken for the node named " + InputException.quote(sink.sameNumber.get(0)));
       return builder.node(sink.sameNumber.get(0));
     }
-    if (sink.alsoCalledSo.size() != 1) {
+    if (others.isEmpty()) {
       return node;
     }
-    String other = InputException.quote(sink.alsoCalledSo.get(0));
-    file.notice(
-        "nodes have both an id and a label, and "
-            + (node < 0
-                ? "--sink was taken for the node named " + other
-                : InputException.quote(sink.name)
-                    + " is one node's id and another's label; the sink is the node named "
-                    + InputException.quote(sink.name)
-                    + ", and for the other give --sink "
-                    + other));
-    return node < 0 ? builder.node(sink.alsoCalledSo.get(0)) : node;
+    NodeNames.Other other = others.get(0);
+    String name = InputException.quote(sink.name);
+    String its = InputException.quote(names.of(other.node()));
+    if (node >= 0) {
+      names.tellOfDoubt(
+          "--sink "
+              + name
+              + " is one node's "
+              + names.attribute()
+              + " and another's "
+              + names.inWords(other.attribute())
+              + "; the sink is the node with that "
+              + names.attribute()
+              + ", and for the other give --sink "
+              + its,
+          other);
+      return node;
+    }
+    if (others.size() > 1) {
+      throw file.error(
+          "--sink "
+              + name
+              + " is one node's "
+              + other.attribute()
+              + " and another's "
+              + others.get(1).attribute()
+              + "; give --name-by "
+              + NodeNames.typed(other.attribute())
+              + " or --name-by "
+              + NodeNames.typed(others.get(1).attribute()));
+    }
+    names.tellOfDoubt(
+        "nodes go by their "
+            + names.attribute()
+            + ", so --sink was taken for the node named "
+            + its
+            + ", whose "
+            + names.inWords(other.attribute())
+            + " is "
+            + name,
+        other);
+    return other.node();
   }
 
   private String listed() {

@@ -95,9 +95,21 @@ final class AdjacencyList implements Refused {
 
   @Override
   public String advice(Input input) {
-    return isMultiline(input)
-        ? Refused.withNetworkX("read_multiline_adjlist")
-        : Refused.withAwk(
-            "/^[#%]/{next} {gsub(/->|: |:$|[][,;|]/,\" \");for(i=2;i<=NF;i++)print $1,$i}");
+    if (isMultiline(input)) {
+      return Refused.withNetworkX("read_multiline_adjlist");
+    }
+    BareTable rows = hasArrows(input) ? input.allRows() : input.rows();
+    List<Integer> counts = rows.counts(0);
+    boolean counted =
+        !counts.isEmpty()
+            && counts.size() <= 2
+            && counts.get(0) == rows.size() - 1
+            && rows.below(1).all(row -> !row.contains(rows.row(0).get(0)));
+    return (counted ? "if line " + rows.line(0) + " holds counts, " : "")
+        + Refused.withAwk(
+            "NR<"
+                + rows.line(counted ? 1 : 0)
+                + "||/^([#%]|\\/\\/)/{next} {gsub(/->|: |:$|[][,;|]/,\" \");if(NF==1)print $1,$1;"
+                + "for(i=2;i<=NF;i++)print $1,$i}");
   }
 }

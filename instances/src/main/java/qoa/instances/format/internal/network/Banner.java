@@ -7,11 +7,7 @@ import qoa.instances.format.internal.text.XmlText;
 
 /** A format that we do not read, and whose files say what they are in their first words. */
 record Banner(String title, Predicate<Input> signature, String conversion) implements Refused {
-  static final Banner PAJEK =
-      new Banner(
-          "Pajek",
-          startsWith("(?i)\\*(network|vertices)(\\s.*)?"),
-          Refused.withNetworkX("read_pajek"));
+
   static final Banner GRAPH6 =
       new Banner(
           "graph6",
@@ -27,14 +23,14 @@ record Banner(String title, Predicate<Input> signature, String conversion) imple
                   .firstLines()
                   .limit(3)
                   .allMatch(line -> line.matches("\\(\\d+, ?\\d+\\)\\s+[\\d.e+-]+")),
-          "save the matrix A with scipy.io.mmwrite('A.mtx', A), or writematrix(full(A), 'A.csv')");
+          "save the matrix A with scipy.io.mmwrite('A.mtx', A), or writematrix(full(A), 'A.csv'); its nodes are then numbered from 1, where SciPy prints 0");
   static final Banner XML_WORKBOOK =
       new Banner("a spreadsheet workbook", hasRoot("Workbook|document"), "save the sheet as CSV");
   static final Banner WEB_PAGE =
       new Banner(
           "a web page", hasRoot("(?i)html|table"), "save the data itself, or a table as CSV");
 
-  private static Predicate<Input> startsWith(String pattern) {
+  static Predicate<Input> startsWith(String pattern) {
     return input ->
         input
             .firstLines()

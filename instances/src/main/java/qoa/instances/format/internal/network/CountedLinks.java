@@ -41,16 +41,23 @@ final class CountedLinks implements Format {
   public Fit shape(Input input) {
     // With a range, wide rows under one count are rather positions, even if it is wrong.
     boolean ranged = input.options().range() != null;
-    return body(input.rows())
+    return body(input)
+        .filter(body -> body.standsOut || !input.startsWithData())
         .filter(body -> !ranged || body.rows.width() < 3 || body.counts.links != UNSTATED)
         .map(Body::fit)
         .orElse(Fit.NONE);
   }
 
   /** The rows under the first reading of the counts that they fit. */
-  private static Optional<Body> body(BareTable rows) {
+  private static Optional<Body> body(Input input) {
+    BareTable rows = input.rows();
+    List<String> columns = input.options().columns();
+    List<Integer> ends =
+        columns.contains("source")
+            ? List.of(columns.indexOf("source"), columns.indexOf("target"))
+            : List.of(0, 1);
     return readings(rows).stream()
-        .map(counts -> new Body(rows, counts))
+        .map(counts -> new Body(rows, counts, ends))
         .filter(Body::fits)
         .findFirst();
   }
@@ -86,8 +93,7 @@ final class CountedLinks implements Format {
                 });
     long listed = few ? rows.size() - 1 : 0;
     return listed > 1
-        && !(listed == links && ids.size() == nodes)
-        && ((listed == links && Math.abs(ids.size() - nodes) == 1)
+        && ((listed == links && ids.size() <= nodes + 1)
             || (ids.size() == nodes && (links > nodes || Math.abs(listed - links) == 1))
             || (ids.size() == links && listed == nodes));
   }
@@ -96,6 +102,7 @@ final class CountedLinks implements Format {
   private static final class Body {
     private final BareTable rows;
     private final Counts counts;
+    private final List<Integer> ends;
     private final boolean standsOut;
     private final DistinctIds ids = new DistinctIds();
     private final Symmetry pairs = new Symmetry();
@@ -106,7 +113,9 @@ final class CountedLinks implements Format {
     /** The line of a row "0 0" or "-1 -1" after the last link that is counted. */
     private long endMark = Long.MAX_VALUE;
 
-    Body(BareTable table, Counts counts) {
+    /** Takes the places of the two columns that hold a link. */
+    Body(BareTable table, Counts counts, List<Integer> ends) {
+      this.ends = ends;
       this.counts = counts;
       rows = table.below(counts.lines);
       standsOut = rows.width() > 0 && table.counts(0).size() != rows.width();
@@ -123,25 +132,31 @@ final class CountedLinks implements Format {
           && (counts.nodes == UNSTATED
               || isNumbered()
               || ids.size() == counts.nodes
-              || (least == UNSTATED && counts.links != UNSTATED && pairs.count() > 0))
+              || ((least == UNSTATED || !standsOut)
+                  && counts.links != UNSTATED
+                  && pairs.count() > 0))
           && counts.nodes != 0;
     }
 
-    private boolean take(long line, List<String> row) {
+    private boolean take(long line, List<String> cells) {
       if (line > endMark) {
         return false;
       }
       if (pairs.count() == counts.links
           && counts.links > 0
-          && List.of("0", "-1").contains(row.get(0))
-          && Set.copyOf(row).size() == 1) {
+          && List.of("0", "-1").contains(cells.get(0))
+          && Set.copyOf(cells).size() == 1) {
         endMark = line;
         return true;
       }
-      if (row.size() < 2 || row.stream().limit(2).anyMatch(Decimals::isFraction)) {
+      if (cells.size() <= Math.max(ends.get(0), ends.get(1))) {
         return false;
       }
-      for (String id : row.subList(0, 2)) {
+      List<String> row = List.of(cells.get(ends.get(0)), cells.get(ends.get(1)));
+      if (row.stream().anyMatch(Decimals::isFraction)) {
+        return false;
+      }
+      for (String id : row) {
         int number = id.startsWith("0") && id.length() > 1 ? UNSTATED : Decimals.count(id);
         ids.add(id);
         least = Math.min(least, number);
@@ -165,10 +180,20 @@ final class CountedLinks implements Format {
     /** A first row that looks like any other must count the nodes about right. */
     Fit fit() {
       boolean telling = standsOut ? counts.nodes != UNSTATED : 2L * ids.size() >= counts.nodes;
-      if (!standsOut && (pairs.count() == 0 || (least != UNSTATED && !isNumbered()))) {
+      if (!standsOut && pairs.count() == 0) {
         return Fit.NONE;
       }
+      if (!standsOut && least != UNSTATED && !isNumbered()) {
+        return fitOverSparseIds();
+      }
       return telling && !(selfLink && counts.links == UNSTATED) ? Fit.CLOSE : Fit.LOOSE;
+    }
+
+    /** Ids such as 10, 20 and 30 leave two signs: the nodes add up, and neither count is an id. */
+    private Fit fitOverSparseIds() {
+      boolean addsUp = ids.size() == counts.nodes;
+      boolean apart = !ids.contains("" + counts.nodes) && !ids.contains("" + counts.links);
+      return addsUp && apart ? Fit.CLOSE : Fit.LOOSE.when(addsUp || apart);
     }
   }
 
@@ -176,7 +201,7 @@ final class CountedLinks implements Format {
   public void read(Input input, NetworkDraft draft) {
     BareTable table = input.rows();
     Body body =
-        body(table)
+        body(input)
             .orElseThrow(
                 () ->
                     input
@@ -189,16 +214,18 @@ final class CountedLinks implements Format {
     int nodes = body.counts.nodes;
     boolean numbered = nodes != UNSTATED && body.isNumbered();
     input.file().notice(assumption(body, table.line(0), numbered));
-    input
-        .file()
-        .at(
-            table.line(0),
-            () ->
-                IntStream.range(0, numbered ? nodes : 0)
-                    .forEach(node -> draft.mention(String.valueOf(node + body.firstId()))));
+    Runnable addAll =
+        () ->
+            IntStream.range(0, numbered ? nodes : 0)
+                .forEach(node -> draft.mention(String.valueOf(node + body.firstId())));
+    // The order of nodes is part of the hash. After a tag, it is that in which the links name them.
+    if (body.pairs.count() == 0 || Decimals.isNumber(body.rows.row(0).get(0))) {
+      input.file().at(table.line(0), addAll);
+    }
     if (body.pairs.count() > 0) {
       LinkList.readRows(
           LinkList.bare(input, body.rows, this, draft), body.endMark, input.options(), draft);
+      input.file().at(table.line(0), addAll);
     }
   }
 

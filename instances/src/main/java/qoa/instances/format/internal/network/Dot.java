@@ -56,6 +56,12 @@ public final class Dot implements Format {
         nodes,
         (line, from, to, attributes) ->
             hidden.add(attributes.getOrDefault("style", "").contains("invis")));
+    for (PendingNodes.Node node : nodes.list()) {
+      // In a label, \N stands for the node's name, and it is the default.
+      node.attributes()
+          .compute(
+              "label", (key, label) -> label == null ? node.id() : label.replace("\\N", node.id()));
+    }
     nodes.addTo(file, draft, PendingNodes.Node::id);
     walk(
         file,

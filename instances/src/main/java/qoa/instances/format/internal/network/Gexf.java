@@ -99,9 +99,9 @@ final class Gexf implements Format {
             throw new InputException("a node inside a node; a network is one flat graph");
           }
           node = xml.attribute("id");
-          draft.alias(node, xml.attribute("label", node));
           attributes.clear();
           attributes.putAll(defaults);
+          attributes.put("label", xml.attribute("label", node));
         }
         case "attvalue" -> {
           if (node != null) {

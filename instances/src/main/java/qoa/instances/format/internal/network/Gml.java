@@ -3,10 +3,10 @@ package qoa.instances.format.internal.network;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import qoa.instances.InputException;
@@ -60,9 +60,10 @@ final class Gml implements Format {
     TextFile file = input.file();
     Graph graph = new Graph(draft);
     walk(file, draft, graph::take);
-    boolean labelled = new HashSet<>(graph.labels.values()).size() == graph.nodes.list().size();
-    graph.nodes.addTo(file, draft, node -> labelled ? graph.label(node.id()) : node.id());
-    graph.labels.forEach((id, label) -> draft.alias(labelled ? label : id, labelled ? id : label));
+    if (graph.labels.size() == graph.nodes.list().size()) {
+      draft.names().prefer("label");
+    }
+    graph.nodes.addTo(file, draft, PendingNodes.Node::id);
     walk(
         file,
         draft,
@@ -80,7 +81,7 @@ final class Gml implements Format {
   private static final class Graph {
     private final NetworkDraft draft;
     private final PendingNodes nodes = new PendingNodes();
-    private final Map<String, String> labels = new LinkedHashMap<>();
+    private final Set<String> labels = new HashSet<>();
     private boolean directed;
     private boolean hasLinks;
 
@@ -100,19 +101,21 @@ final class Gml implements Format {
           values.forEach((name, list) -> draft.attributes().put(attributes, name, list.get(0)));
           List<String> pos = values.getOrDefault("pos", List.of());
           NodeFields.putCoordinates(attributes, pos.size() > 1 ? pos : List.of());
-          String id = nodes.add(line, one(values, "id"), attributes).id();
+
           values.getOrDefault("label", List.of()).stream()
               .limit(1)
               .filter(NodeFields::canBeId)
-              .forEach(label -> labels.put(id, label));
+              .forEach(
+                  label -> {
+                    labels.add(label);
+                    attributes.put("label", label);
+                  });
+          attributes.remove("id");
+          nodes.add(line, one(values, "id"), attributes);
         }
         default ->
             values.getOrDefault(key, List.of()).forEach(value -> draft.stored().read(key, value));
       }
-    }
-
-    String label(String id) {
-      return labels.getOrDefault(id, id);
     }
 
     int end(Map<String, List<String>> values, String key) {
@@ -163,8 +166,7 @@ final class Gml implements Format {
       Map<String, List<String>> values = new HashMap<>();
       for (String name = key(text, 2); !name.isEmpty(); name = key(text, 2)) {
         String value = value(text, 2);
-        if (attributes.hasMeaning(name)
-            || List.of("id", "label", "target", "pos", "isgroup").contains(name)) {
+        if (attributes.hasMeaning(name) || List.of("target", "pos", "isgroup").contains(name)) {
           List<String> list = values.computeIfAbsent(name, unused -> new ArrayList<>(1));
           if (list.size() < 4) {
             list.add(value);

@@ -134,6 +134,9 @@ public final class GraphMl implements Format {
         draft.attributes().put(defaults, names.getOrDefault(key, key), xml.text());
       } else if (xml.name().equals("data") && xml.parent().equals("node")) {
         draft.attributes().put(attributes, names.getOrDefault(key, key), xml.text());
+      } else if (xml.name().equals("NodeLabel") && node != null && !xml.text().isEmpty()) {
+        // Where yEd keeps the text that it shows on a node.
+        attributes.putIfAbsent("label", xml.text());
       } else if (xml.name().equals("data") && xml.parent().equals("graph")) {
         draft.stored().read(graphNames.getOrDefault(key, ""), xml.text());
       } else if (xml.name().equals("node") && node != null) {

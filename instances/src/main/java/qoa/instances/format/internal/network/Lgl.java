@@ -67,6 +67,7 @@ final class Lgl implements Refused {
 
   @Override
   public String advice(Input input) {
-    return Refused.withAwk("/^#/{v=$2;next} NF{print v,$1}");
+    return Refused.withAwk(
+        "/^#/{if(alone)print v,v;v=$2;alone=1;next} NF{alone=0;print v,$1} END{if(alone)print v,v}");
   }
 }

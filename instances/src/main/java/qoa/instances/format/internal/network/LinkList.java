@@ -98,11 +98,26 @@ public final class LinkList implements Format {
   private static BareTable withoutHeader(Input input, NetworkDraft draft) {
     input.tellOfTitle("source,target");
     BareTable rows = input.rows();
-    if (rows.width() < 2 || rows.row(1).isEmpty()) {
+    if (input.options().format() == null
+        && input.options().columns().isEmpty()
+        && !draft.isDeclared()) {
+      NumberPairs.judge(input, rows);
+    }
+    if (rows.width() < 2
+        || rows.row(1).isEmpty()
+        || input.startsWithData()
+        || input.mayStartWithHeader()) {
       return rows;
     }
     List<String> first = rows.row(0).subList(0, 2);
-    if (first.stream().noneMatch(draft::has)
+    if (NodesThenLinks.addsUp(rows)) {
+      input
+          .file()
+          .notice(
+              "every row was read as a link, though line "
+                  + rows.line(0)
+                  + " may count nodes and then links below it; if so, save each as a table of its own");
+    } else if (first.stream().noneMatch(draft::has)
         && rows.below(1).all(row -> row.stream().limit(2).noneMatch(first::contains))) {
       String words = TextTable.normalise(first.get(0)) + " " + TextTable.normalise(first.get(1));
       String stem = first.get(0).replaceFirst("\\d$", "");
@@ -120,27 +135,25 @@ public final class LinkList implements Format {
       input
           .file()
           .notice(
-              "the first row was read as a link, but its nodes have no other; if it is a header, name"
-                  + " the columns source and target, and if it holds counts, remove it");
-    } else if (CountedLinks.nearlyFits(rows)) {
+              "the first row was read as a link, but its nodes have no other; if it is a header, or counts the"
+                  + " links below it, give "
+                  + input.skippingFirstRow());
+    } else if (input.options().format() == null && CountedLinks.nearlyFits(rows)) {
       input
           .file()
           .notice(
               "line "
                   + rows.line(0)
                   + " was read as a link; it may hold counts, though they do not fit the rows below"
-                  + " it, and if so remove it");
-    }
-    if (hasCoordinates(rows)) {
-      input
-          .file()
-          .notice("some ids look like coordinates; if the columns are x and y, give --range");
+                  + " it, and if so give "
+                  + input.skippingFirstRow());
     }
     return rows;
   }
 
   /** Rows with no header, whose first two columns are a link unless the user names others. */
   static TextTable bare(Input input, BareTable rows, Format format, NetworkDraft draft) {
+    ColumnAdvice.requireLinkFirst(input, rows);
     if (rows.width() > 2 && input.options().columns().isEmpty()) {
       input
           .file()

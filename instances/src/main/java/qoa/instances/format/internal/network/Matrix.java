@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import qoa.instances.InputException;
 import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
+import qoa.instances.format.internal.draft.NodeNames;
 import qoa.instances.format.internal.text.BareTable;
 import qoa.instances.format.internal.text.Decimals;
 import qoa.instances.format.internal.text.TextFile;
@@ -96,7 +97,22 @@ final class Matrix implements Format {
     draft.declareFromNodeTable();
     List<String> ids = ids(rows, file);
     int[] nodes = new int[ids.size()];
-    file.at(1, () -> Arrays.setAll(nodes, row -> draft.mention(ids.get(row))));
+    // pandas numbers the rows or the columns that it has no names for.
+    boolean twoNames =
+        !draft.isDeclared()
+            && !rows.header().isEmpty()
+            && !ids.equals(rows.header())
+            && !goesByLabel(ids, rows);
+    file.at(
+        1,
+        () ->
+            Arrays.setAll(
+                nodes,
+                row ->
+                    twoNames && !draft.has(ids.get(row))
+                        ? draft.addNamedNode(
+                            ids.get(row), Map.of(NodeNames.HEADER, rows.header().get(row)))
+                        : draft.mention(ids.get(row))));
     if (Arrays.stream(nodes).distinct().count() < nodes.length) {
       throw file.error("two rows of the matrix have the same label");
     }
@@ -173,13 +189,31 @@ final class Matrix implements Format {
         : labels;
   }
 
-  /** Columns go by their labels where those are the rows' labels, and else by their order. */
+  /**
+   * Columns go by their labels where those are the rows' labels, and else by their order. Labels 0,
+   * 1, 2 and so on only count the rows or the columns, if that alone makes the matrix symmetric.
+   */
+  private static boolean goesByLabel(List<String> ids, MatrixRows matrix) {
+
+    return matrix.hasSameLabelsBothWays()
+        && (ids.equals(matrix.header())
+            || !matrix.hasCountedSide()
+            || new MatrixEntries(matrix, byLabel(ids, matrix)).isSymmetric()
+            || !new MatrixEntries(matrix, IntStream.range(0, matrix.size()).toArray())
+                .isSymmetric());
+  }
+
   private static int[] rowOfColumn(List<String> ids, MatrixRows matrix) {
+    return goesByLabel(ids, matrix)
+        ? byLabel(ids, matrix)
+        : IntStream.range(0, matrix.size()).toArray();
+  }
+
+  private static int[] byLabel(List<String> ids, MatrixRows matrix) {
     Map<String, Integer> rows = new HashMap<>();
     ids.forEach(id -> rows.put(id, rows.size()));
-    boolean byLabel = matrix.hasSameLabelsBothWays();
     return IntStream.range(0, matrix.size())
-        .map(column -> byLabel ? rows.getOrDefault(matrix.header().get(column), column) : column)
+        .map(column -> rows.getOrDefault(matrix.header().get(column), column))
         .toArray();
   }
 

@@ -85,12 +85,21 @@ final class MatrixRows {
                       !Decimals.isNumber(top.get(0))
                           || top.size() == matrix.size
                           || matrix.isBinary());
+      found =
+          found.or(
+              () -> underLabels.filter(matrix -> top.get(0).isEmpty() && matrix.hasCountedSide()));
       found = found.isPresent() ? found : below(all, above);
       if (found.isPresent() || !isTitleOrCount(all, above)) {
         return found.or(() -> underLabels);
       }
     }
     return below(all, MAX_ROWS_ABOVE);
+  }
+
+  /** Whether the rows or the columns are labelled 0, 1, 2 and so on, as pandas does by default. */
+  boolean hasCountedSide() {
+    List<String> counted = IntStream.range(0, size).mapToObj(String::valueOf).toList();
+    return hasRowLabels && (counted.equals(header) || counted.equals(rowLabels()));
   }
 
   private boolean isBinary() {

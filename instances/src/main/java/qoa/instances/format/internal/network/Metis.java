@@ -80,7 +80,11 @@ final class Metis implements Refused {
   public String advice(Input input) {
     Lists lists = header(input).orElseThrow();
     return Refused.withAwk(
-        "/^%/||!(v||NF){next} v++{for(i="
+        "/^%/||!(v||NF){next} v++&&v<="
+            + (lists.nodes + 1)
+            + "{if(NF<="
+            + lists.skipped
+            + ")print v-1,v-1;for(i="
             + (lists.skipped + 1)
             + ";i<=NF;i+="
             + lists.step

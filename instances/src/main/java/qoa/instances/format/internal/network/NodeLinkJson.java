@@ -58,7 +58,9 @@ public final class NodeLinkJson implements Format {
       throw file.error(
           "is an adjacency list, which qoa does not read; save it again with networkx.node_link_data");
     }
-    if (!graph.hasLinks && draft.canLinkByRange() && input.options().range() != null) {
+    if (!graph.hasLinks
+        && draft.canLinkByRange()
+        && (graph.hasLinkList || input.options().range() != null)) {
       draft.linkByRangeIfGiven();
     } else if (graph.hasLinkList) {
       JsonText.read(file, graph::readLinks);
@@ -129,6 +131,11 @@ public final class NodeLinkJson implements Format {
               fields.put(key, id(value));
             } else if (key.equals("pos") && value.currentToken() == JsonToken.START_ARRAY) {
               NodeFields.putCoordinates(fields, scalars(value));
+            } else if (draft.attributes().isNaming(key)) {
+              if (value.currentToken() == JsonToken.VALUE_STRING
+                  || (value.currentToken().isNumeric() && !value.isNaN())) {
+                fields.put(key, id(value));
+              }
             } else if (draft.attributes().hasMeaning(key) && !value.isNaN()) {
               draft.attributes().put(fields, key, value.getText());
             }

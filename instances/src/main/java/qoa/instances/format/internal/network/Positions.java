@@ -5,6 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import qoa.instances.InputException;
 import qoa.instances.Position;
 import qoa.instances.format.internal.draft.DistinctIds;
@@ -19,6 +22,9 @@ import qoa.instances.format.internal.text.TextTable;
 
 /** A table with a node in each row, at x and y or at a latitude and a longitude. */
 final class Positions implements Format {
+  /** A field of sensors spans less than this, in degrees. */
+  private static final double MAX_DEGREES = 0.5;
+
   @Override
   public String name() {
     return "positions";
@@ -86,6 +92,18 @@ final class Positions implements Format {
     if (table.has(NodeFields.X)
         && range != null
         && looksLikeDegrees(positions, range.doubleValue())) {
+      int width = table.header().size();
+      if (headed(input).isEmpty() && draft.columns().isEmpty() && extent(positions) < MAX_DEGREES) {
+        throw input
+            .file()
+            .error(
+                input.rows().line(0),
+                "its coordinates look like degrees; give "
+                    + ColumnAdvice.degrees(width)
+                    + ", or --columns "
+                    + String.join(",", table.header())
+                    + " if they are lengths");
+      }
       input
           .file()
           .notice(
@@ -95,18 +113,22 @@ final class Positions implements Format {
   }
 
   private TextTable bare(Input input, NetworkDraft draft) {
-    input.tellOfTitle("id,x,y");
     BareTable rows = input.rows();
+    if (input.mayStartWithHeader() && rows.width() > 2 && rows.delimiter() != Delimiter.SPACES) {
+      throw input.file().error(rows.line(0), "this line " + input.headerOrData());
+    }
+    input.tellOfTitle("id,x,y");
     if (hasCountLine(rows)) {
       input.file().notice("line " + rows.line(0) + " was taken for the number of nodes");
       rows = rows.below(1);
-    } else if (firstRowStandsOut(rows)) {
+    } else if (!input.startsWithData() && !input.mayStartWithHeader() && firstRowStandsOut(rows)) {
       input
           .file()
           .notice(
               "line "
                   + rows.line(0)
-                  + " was read as a node; if it is a header, or gives counts or sizes, remove it");
+                  + " was read as a node; if it is a header, or gives counts or sizes, give "
+                  + input.skippingFirstRow());
     }
     if (!draft.columns().isEmpty()) {
       return TableColumns.of(rows, List.of(), input, this, draft);
@@ -138,25 +160,37 @@ final class Positions implements Format {
     if (width == 2) {
       return List.of("x", "y");
     }
-    if (width < 2 || width > 4 || !startsWithIds(rows)) {
-      String skipped = ",-".repeat(Math.max(0, Math.min(width, 12) - 3));
+    if (width < 2) {
+      throw input.file().error(rows.line(0), "expected a header with the columns id, x, y");
+    }
+    int leading = ColumnAdvice.leading(input, rows);
+    if (leading > 0
+        && (leading > 1
+            || width > 4
+            || !startsWithIds(rows)
+            || (width == 4 && hasIdsSecond(rows)))) {
       throw input
           .file()
           .error(
               rows.line(0),
-              width < 2
-                  ? "expected a header with the columns id, x, y"
-                  : width
-                      + " columns with no header that we know"
-                      + (width > 4 ? "" : ", and the first does not look like ids")
-                      + "; name them, as in --columns id,x,y"
-                      + skipped
-                      + ", --columns x,y,z"
-                      + skipped
-                      + ", --columns x,y,-"
-                      + skipped
-                      + " or --columns source,target,-"
-                      + skipped);
+              ColumnAdvice.of(input, rows)
+                  + (width == leading + 3
+                      ? "; if the others are x, y and z, give "
+                          + ColumnAdvice.named(leading - 1, "id,x,y,z", width)
+                      : ""));
+    }
+    if (width > 4 || !startsWithIds(rows)) {
+      throw input
+          .file()
+          .error(
+              rows.line(0),
+              width
+                  + " columns with no header that we know"
+                  + (width > 4 ? "" : ", and the first does not look like ids")
+                  + "; if all rows are of one kind, name them, as in "
+                  + Stream.of("id,x,y", "x,y,z", "x,y", "source,target")
+                      .map(names -> ColumnAdvice.named(0, names, width))
+                      .collect(Collectors.joining(" or ")));
     }
     if (width == 3) {
       return List.of("id", "x", "y");
@@ -173,6 +207,13 @@ final class Positions implements Format {
                   + " is neither a height nor a role; to skip it, give --columns id,x,y,-");
     }
     return List.of("id", "x", "y", NodeFields.named(last).isPresent() ? "role" : "z");
+  }
+
+  /** Whether the column after an index could name the nodes. */
+  private static boolean hasIdsSecond(BareTable rows) {
+    DistinctIds ids = new DistinctIds();
+    return rows.all(
+        row -> row.size() > 1 && !Decimals.isFraction(row.get(1)) && ids.add(row.get(1)));
   }
 
   /**
@@ -198,13 +239,25 @@ final class Positions implements Format {
    * A field that fits on the globe, lies far from the origin, and is far smaller than the range.
    */
   private static boolean looksLikeDegrees(List<Position> positions, double range) {
-    DoubleSummaryStatistics xs = positions.stream().mapToDouble(Position::x).summaryStatistics();
-    DoubleSummaryStatistics ys = positions.stream().mapToDouble(Position::y).summaryStatistics();
-    double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-    double offset = Math.max(Math.abs(xs.getMax()), Math.abs(ys.getMax()));
+    double extent = extent(positions);
+    double offset =
+        Math.max(
+            Math.abs(along(positions, Position::x).getMax()),
+            Math.abs(along(positions, Position::y).getMax()));
     return extent > 0
-        && (extent < Math.min(0.5, range) || 10 * extent < range)
+        && (extent < Math.min(MAX_DEGREES, range) || 10 * extent < range)
         && offset > 2
         && offset <= 180;
+  }
+
+  private static double extent(List<Position> positions) {
+    DoubleSummaryStatistics xs = along(positions, Position::x);
+    DoubleSummaryStatistics ys = along(positions, Position::y);
+    return Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+  }
+
+  private static DoubleSummaryStatistics along(
+      List<Position> positions, ToDoubleFunction<Position> axis) {
+    return positions.stream().mapToDouble(axis).summaryStatistics();
   }
 }

@@ -27,7 +27,17 @@ interface Refused extends Format {
                 + advice(input));
   }
 
-  /** Advice to run an awk program that prints the two ends of each link. */
+  /** Advice to run an awk program that prints statements of DOT, with {@code q} for a quote. */
+  static String withAwkAsDot(String program) {
+    return "convert it with: awk 'BEGIN{q=\"\\\"\";print \"graph {\"} {gsub(/[\\r\"]/,\"\")} "
+        + program
+        + " END{print \"}\"}' FILE > network.dot";
+  }
+
+  /**
+   * Advice to run an awk program that prints the two ends of each link. It links a node that lists
+   * no neighbour to itself, which keeps the node.
+   */
   static String withAwk(String program) {
     return "convert it with: awk 'BEGIN{print \"source target\"} {sub(/\\r/,\"\")} "
         + program

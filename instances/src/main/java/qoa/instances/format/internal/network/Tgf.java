@@ -43,6 +43,8 @@ final class Tgf implements Refused {
 
   @Override
   public String advice(Input input) {
-    return Refused.withAwk("links&&NF{print $1,$2} /^#/{links=1}");
+    return Refused.withAwkAsDot(
+        "!NF{next} /^[ \\t]*#/{links=1;next} links{print q $1 q,\"--\",q $2 q;next}"
+            + " {v=$1;$1=\"\";print q v q,\"[label=\" q (NF>1?substr($0,2):v) q \"]\"}");
   }
 }

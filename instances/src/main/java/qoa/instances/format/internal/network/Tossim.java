@@ -68,7 +68,9 @@ final class Tossim implements Format {
               (hasSignature(input) ? "is " : "looks like ")
                   + title()
                   + "; give the least that makes a link with --min-gain, as in --min-gain -80"
-                  + (hasSignature(input) ? "" : ", or name the columns with --columns"));
+                  + (hasSignature(input) || input.rows().width() < 3
+                      ? ""
+                      : "; if it is not, it has " + ColumnAdvice.of(input, input.rows())));
     }
     draft.declareFromNodeTable();
     Gains gains = new Gains(threshold, draft);

@@ -125,6 +125,7 @@ final class Trace implements Format {
           : TableColumns.of(headed.get(), this, draft);
     }
     input.tellOfTitle("source,target,pdr");
+    ColumnAdvice.requireLinkFirst(input, input.rows());
     if (draft.columns().isEmpty()) {
       input
           .file()

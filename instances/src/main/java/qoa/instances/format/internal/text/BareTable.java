@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The rows of a table that has no header we know. The first rows are at hand, and a question about
@@ -27,8 +25,13 @@ public final class BareTable {
   private static final Pattern CAPTION =
       Pattern.compile("(?i)\\p{L}+\\s*(:|=.*)|n|m|nodes|vertices|motes|sensors|links|edges");
 
-  /** A row, without any comment or dictionary at its end. */
-  private record Row(long line, List<String> cells) {}
+  /** A row, and whether white space starts its line. */
+  private record Row(long line, List<String> inFull, boolean indented) {
+    /** Its cells, without any comment or dictionary at the end. */
+    List<String> cells() {
+      return trimmed(inFull);
+    }
+  }
 
   private final TextFile file;
   private final Delimiter delimiter;
@@ -62,7 +65,8 @@ public final class BareTable {
     Delimiter delimiter = delimiter(lines);
     List<Row> sample = new ArrayList<>();
     for (int index = 0; index < lines.size(); index++) {
-      sample.add(new Row(numbers.get(index), trimmed(delimiter.split(lines.get(index)))));
+      String line = lines.get(index);
+      sample.add(new Row(numbers.get(index), delimiter.split(line), line.startsWith(" ")));
     }
     return new BareTable(file, delimiter, 0, sample);
   }
@@ -128,15 +132,7 @@ public final class BareTable {
 
   /** The rows below any title: a few lines of words, used nowhere else, above rows of numbers. */
   public BareTable withoutTitle() {
-    // The header that pandas gives to columns with no names.
-    if (width() > 1
-        && row(0)
-            .equals(
-                Stream.concat(
-                        Stream.of(""), IntStream.range(0, width() - 1).mapToObj(String::valueOf))
-                    .toList())) {
-      return below(1);
-    }
+
     return belowTitle(BareTable::isWords, row -> row.size() < 2 || numbers(row.subList(0, 2)) == 2)
         .or(() -> belowTitle(row -> numbers(row) == 0, row -> row.size() > 2 && numbers(row) > 0))
         .orElse(this);
@@ -156,7 +152,7 @@ public final class BareTable {
     boolean isTitle =
         body.sample.stream().map(Row::cells).allMatch(inBody)
             && sample.subList(0, title).stream()
-                .flatMap(row -> row.cells.stream().distinct())
+                .flatMap(row -> row.cells().stream().distinct())
                 .filter(cell -> !Decimals.isNumber(cell) && !cell.isEmpty())
                 .allMatch(words::add)
             && body.all(row -> row.stream().noneMatch(words::contains));
@@ -189,7 +185,16 @@ public final class BareTable {
 
   /** One of the first few rows; empty if there are not so many. */
   public List<String> row(int index) {
-    return index < sample.size() ? sample.get(index).cells : List.of();
+    return index < sample.size() ? sample.get(index).cells() : List.of();
+  }
+
+  /** The first few rows that have cells, with any comment or dictionary at their ends. */
+  List<List<String>> firstRowsInFull() {
+    return sample.stream().map(Row::inFull).filter(row -> !row.isEmpty()).toList();
+  }
+
+  boolean startsWithSpace() {
+    return !sample.isEmpty() && sample.get(0).indented;
   }
 
   /** The line of one of the first few rows, or of the last if there are not so many. */

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.CharBuffer;
@@ -51,11 +52,13 @@ public final class TextFile {
   private final Consumer<String> notices;
   private final byte @Nullable [] piped;
   private final Charset charset;
+  private final int skippedLines;
   private final String head;
 
   public TextFile(Path path, @Nullable Charset encoding, Consumer<String> notices) {
     this.path = path;
     this.notices = notices;
+    skippedLines = 0;
     if (Files.isDirectory(path)) {
       throw error("is a folder, not a file");
     }
@@ -81,6 +84,27 @@ public final class TextFile {
     if (head.isBlank() && head.length() < HEAD_CHARS) {
       throw error("the file is empty");
     }
+  }
+
+  private TextFile(TextFile whole, int skippedLines) {
+    path = whole.path;
+    notices = whole.notices;
+    piped = whole.piped;
+    charset = whole.charset;
+    this.skippedLines = skippedLines;
+    try {
+      head = readHead();
+    } catch (IOException e) {
+      throw InputException.cannot("read", path, e);
+    }
+    if (head.isBlank()) {
+      throw error("has nothing below line " + skippedLines);
+    }
+  }
+
+  /** The same file with its first lines blank, so that the others keep their numbers. */
+  public TextFile below(int lines) {
+    return lines == 0 ? this : new TextFile(this, lines);
   }
 
   private byte[] drain() throws IOException {
@@ -187,7 +211,23 @@ public final class TextFile {
     if (text.read() != 0xFEFF) {
       text.reset();
     }
-    return text;
+    return skippedLines == 0 ? text : withBlankStart(text);
+  }
+
+  private Reader withBlankStart(Reader text) throws IOException {
+    PushbackReader rest = new PushbackReader(text, skippedLines + 1);
+    for (int line = 0; line < skippedLines; line++) {
+      int next = rest.read();
+      while (next >= 0 && next != '\n' && next != '\r') {
+        next = rest.read();
+      }
+      int after = next == '\r' ? rest.read() : -1;
+      if (after >= 0 && after != '\n') {
+        rest.unread(after);
+      }
+    }
+    rest.unread("\n".repeat(skippedLines).toCharArray());
+    return rest;
   }
 
   /** The start of the text, by which its format is recognised. */

@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import qoa.instances.InputException;
 
 /**
@@ -20,6 +22,9 @@ import qoa.instances.InputException;
  * punctuation and a unit in brackets do not matter.
  */
 public final class TextTable {
+  /** The name of a column that is never found. No header is normalised to it. */
+  static final String HIDDEN = "-";
+
   private static final int MAX_TITLE_LINES = 200;
   private static final Pattern NOISE =
       Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
@@ -33,18 +38,42 @@ public final class TextTable {
 
   /** The rows are the records below {@code headerLine}. */
   TextTable(TextFile file, Delimiter delimiter, long headerLine, List<String> header) {
+    this(file, delimiter, headerLine, header, header.stream().map(TextTable::normalise).toList());
+  }
+
+  private TextTable(
+      TextFile file,
+      Delimiter delimiter,
+      long headerLine,
+      List<String> header,
+      List<String> names) {
     this.file = file;
     this.delimiter = delimiter;
     this.headerLine = headerLine;
     this.header = header;
-    names = header.stream().map(TextTable::normalise).toList();
+    this.names = names;
   }
 
   public static TextTable require(TextFile file, String... required) {
     String wanted =
         Arrays.stream(required).map(TextTable::preferred).collect(Collectors.joining(", "));
     return find(file, required)
-        .orElseThrow(() -> file.error(1, "expected a header with the columns " + wanted));
+        .orElseThrow(() -> noHeader(file, "expected a header with the columns " + wanted));
+  }
+
+  /** Under a new header, the numbers that pandas wrote would be read as a row. */
+  private static InputException noHeader(TextFile file, String expected) {
+    if (file.headLines().stream()
+        .anyMatch(line -> line.contains("0") && !Delimiter.isComment(line))) {
+      BareTable rows = BareTable.of(file);
+      if (NumberedHeader.of(rows).isPresent()) {
+        return file.error(
+            rows.line(0),
+            expected
+                + "; if this line holds the numbers that pandas gives to columns, write the names in their place");
+      }
+    }
+    return file.error(1, expected);
   }
 
   /** Looks for a header with these columns: first among plain lines, then among comments. */
@@ -100,6 +129,27 @@ public final class TextTable {
   /** The same rows under other names. */
   public TextTable renamed(List<String> others) {
     return new TextTable(file, delimiter, headerLine, others);
+  }
+
+  /** The same table, in which some columns are not found by their names. */
+  TextTable hiding(IntPredicate isHidden) {
+    return new TextTable(
+        file,
+        delimiter,
+        headerLine,
+        header,
+        IntStream.range(0, names.size())
+            .mapToObj(column -> isHidden.test(column) ? HIDDEN : names.get(column))
+            .toList());
+  }
+
+  /** A column's name as it is compared. */
+  String name(int column) {
+    return names.get(column);
+  }
+
+  long headerLine() {
+    return headerLine;
   }
 
   /** A name as it is compared. */
