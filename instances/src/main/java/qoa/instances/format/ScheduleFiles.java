@@ -1,64 +1,43 @@
 package qoa.instances.format;
 
+import static qoa.instances.format.internal.text.ScheduleTable.CHANNEL;
+import static qoa.instances.format.internal.text.ScheduleTable.MISSING;
+import static qoa.instances.format.internal.text.ScheduleTable.NODE;
+import static qoa.instances.format.internal.text.ScheduleTable.PARENT;
+import static qoa.instances.format.internal.text.ScheduleTable.WAIT;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
-import qoa.instances.format.internal.text.TextTable;
+import qoa.instances.format.internal.text.ScheduleTable;
 
 /**
  * Schedules and trees as CSV: {@code node,parent,wait}, by the user's own ids. With several
  * channels, a schedule also has {@code channel}.
  */
 public final class ScheduleFiles {
-  private static final String NODE = "node|id|node_id|child";
-  private static final String PARENT = "parent|parent_id";
-  private static final String WAIT = "wait|waiting_time|wait_time|w|slot";
-  private static final String CHANNEL = "channel|channel_id|channel_offset|chan|ch";
+
   private static final int MAX_ROWS = 1_000_000;
-
-  /** Whole names that mean a slot of the schedule. The {@code runtime} of a program does not. */
-  private static final Pattern LIKE_WAIT =
-      Pattern.compile(
-          "wait.*|.*slots?(no|number|index|id)?|tx|(tx|send|sending|sent|transmit|transmission|start"
-              + "|schedule|scheduled|time)?(t|time|round|delay|step)s?(no|number|index|id)?");
-
-  /** What R, pandas and Python write for a missing value. */
-  private static final Set<String> MISSING =
-      Set.of("", "NA", "N/A", "#N/A", "NaN", "nan", "None", "null", "NULL", "<NA>");
 
   private ScheduleFiles() {}
 
   /**
    * Whether a file has waiting times, and not only a tree.
    *
-   * @throws InputException if it may have them under a name that we do not know
+   * @throws InputException if it may have them under a name that we do not know, unless {@link
+   *     ReadOptions#withNotSlots} rules that column out
    */
   public static boolean hasWaitingTimes(Path file, ReadOptions options) {
-    TextTable table = TextTable.require(options.open(file), NODE, PARENT);
-    if (table.has(WAIT)) {
-      return true;
-    }
-    for (String column : table.header()) {
-      if (LIKE_WAIT.matcher(TextTable.normalise(column)).matches()) {
-        throw new InputException(
-            file,
-            "the column "
-                + InputException.quote(column)
-                + " may hold waiting times; name it wait, or leave it out to have the tree scheduled");
-      }
-    }
-    return false;
+    return ScheduleTable.hasSlots(ScheduleTable.open(options.open(file), options.notSlots()));
   }
 
   /** Reads a schedule's rows as they stand, for the checker to judge. It passes over channels. */
@@ -79,7 +58,7 @@ public final class ScheduleFiles {
       Consumer<ScheduleRow> rows,
       BiConsumer<String, Integer> channels) {
     int[] count = {0};
-    Table.open(file, options, NODE, PARENT, WAIT)
+    new Table(ScheduleTable.openWithSlots(options.open(file), options.notSlots()))
         .forEach(
             id -> network.node(id) >= 0,
             row -> {

@@ -59,7 +59,7 @@ class ScheduleFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"runtime", "run_time", "CPU time (s)", "background", "lifetime", "depth"})
+  @ValueSource(strings = {"runtime", "run_time", "CPU time (s)", "lifetime", "depth"})
   void aTreeMayHaveOtherColumns(String column) throws IOException {
     assertThat(
             ScheduleFiles.hasWaitingTimes(
@@ -68,7 +68,7 @@ class ScheduleFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"t", "Time", "time_slot", "tx_slot", "send time", "round", "waits"})
+  @ValueSource(strings = {"t", "Time", "first_slot", "colour", "send time", "round", "waits"})
   void aColumnThatMayHoldSlotsIsRefused(String column) {
     assertThatThrownBy(
             () ->

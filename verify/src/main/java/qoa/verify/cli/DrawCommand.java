@@ -57,6 +57,7 @@ final class DrawCommand extends Action {
       description = "Leave the title out, as for a figure with a caption.")
   private boolean untitled;
 
+  @Mixin private final NotSlotsOption notSlots = new NotSlotsOption();
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
 
@@ -93,7 +94,8 @@ final class DrawCommand extends Action {
 
   /** An invalid schedule is drawn too, with its faults marked, if there is a file to draw it in. */
   private int drawGiven(Network network, Path from) {
-    GivenSchedule given = file.schedule(from, network, this, input).within(search.settings());
+    GivenSchedule given =
+        file.schedule(from, network, this, input, notSlots).within(search.settings());
     Judgement judged = given.at(deadline == null ? given.shownDeadline() : deadline);
     Verdict verdict = judged.verdict();
     if (given.isTree()) {

@@ -7,7 +7,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import qoa.instances.InputException;
 import qoa.instances.Network;
-import qoa.instances.format.ScheduleFiles;
+import qoa.instances.format.Table;
+import qoa.instances.format.internal.text.ScheduleTable;
 import qoa.instances.generate.BuiltInSet;
 import qoa.verify.internal.schedule.GivenSchedule;
 
@@ -40,9 +41,11 @@ final class NetworkArgument {
   }
 
   /** Reads that schedule, or tree. */
-  GivenSchedule schedule(Path schedule, Network network, Action command, InputOptions input) {
+  GivenSchedule schedule(
+      Path schedule, Network network, Action command, InputOptions input, NotSlotsOption notSlots) {
     try {
-      return GivenSchedule.read(schedule, network, input.options(command::tell));
+      return GivenSchedule.read(
+          schedule, network, input.options(command::tell).withNotSlots(notSlots.columns));
     } catch (InputException e) {
       throw isSchedule(file, input) && Files.exists(schedule) && !isSchedule(schedule, input)
           ? swapped(schedule)
@@ -61,7 +64,8 @@ final class NetworkArgument {
       if (!Files.isRegularFile(file)) {
         return false;
       }
-      boolean unused = ScheduleFiles.hasWaitingTimes(file, input.options(notice -> {}));
+      Table unused =
+          Table.open(file, input.options(notice -> {}), ScheduleTable.NODE, ScheduleTable.PARENT);
       return true;
     } catch (InputException another) {
       return false;
