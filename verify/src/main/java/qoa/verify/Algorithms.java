@@ -46,7 +46,12 @@ public final class Algorithms {
    * @throws InputException if the command cannot work
    */
   public static Algorithm external(String name, String command) {
-    return new ExternalProgram(name, command);
+    return external(name, command, List.of());
+  }
+
+  /** The same, where these columns of the program's output do not hold slots. */
+  public static Algorithm external(String name, String command, List<String> notSlots) {
+    return new ExternalProgram(name, command, notSlots);
   }
 
   /**
@@ -57,7 +62,12 @@ public final class Algorithms {
    * @throws InputException if there is no such folder, or its list cannot be read
    */
   public static Algorithm schedules(String name, Path folder) {
-    return new StoredSchedules(name, folder);
+    return schedules(name, folder, List.of());
+  }
+
+  /** The same, where these columns of the files do not hold slots. */
+  public static Algorithm schedules(String name, Path folder, List<String> notSlots) {
+    return new StoredSchedules(name, folder, notSlots);
   }
 
   /**

@@ -133,6 +133,13 @@ public final class Comparison {
     programs()
         .forEach((name, words) -> fixed.put(Experiment.COMMAND_OF + name, String.join(" ", words)));
     inFiles().forEach(each -> fixed.put(Experiment.SCHEDULES_OF + each.name(), "files"));
+    for (Algorithm algorithm : algorithms) {
+      if (algorithm instanceof FileAlgorithm own && !own.notSlots.isEmpty()) {
+        String note = " (not slots: " + String.join(", ", own.notSlots) + ")";
+        Stream.of(Experiment.COMMAND_OF, Experiment.SCHEDULES_OF)
+            .forEach(kind -> fixed.computeIfPresent(kind + own.name(), (key, text) -> text + note));
+      }
+    }
     List<Experiment.Entry> networks =
         inputs.instances().stream()
             .map(

@@ -24,8 +24,8 @@ import qoa.verify.internal.schedule.NumberedLinks;
 final class ExternalProgram extends FileAlgorithm {
   private final Placeholders command;
 
-  ExternalProgram(String name, String text) {
-    super(name);
+  ExternalProgram(String name, String text, List<String> notSlots) {
+    super(name, notSlots);
     command = new Placeholders(text, this::refusal);
     if (text.matches("[^\"']*\\s(>|<|\\||&&)\\s.*")) {
       throw refusal("runs with no shell, so it cannot redirect or pipe; put that in a script");

@@ -29,8 +29,12 @@ import qoa.verify.internal.schedule.Judgement;
 abstract class FileAlgorithm implements Algorithm {
   private final String name;
 
-  FileAlgorithm(String name) {
+  /** The columns of its files that the user says are not slots. */
+  final List<String> notSlots;
+
+  FileAlgorithm(String name, List<String> notSlots) {
     this.name = name;
+    this.notSlots = List.copyOf(notSlots);
   }
 
   @Override
@@ -71,7 +75,7 @@ abstract class FileAlgorithm implements Algorithm {
       Network network, int deadline, Settings settings, RunClock clock, Consumer<String> notices);
 
   /** Judges a file, which messages call {@code shown}. */
-  static Judgement read(
+  final Judgement read(
       Out out,
       String shown,
       Network network,
@@ -86,8 +90,11 @@ abstract class FileAlgorithm implements Algorithm {
     try {
       given =
           out.numbered()
-              ? GivenSchedule.readNumbers(out.path(), network, noting)
-              : GivenSchedule.read(out.path(), network, ReadOptions.defaults().withNotices(noting));
+              ? GivenSchedule.readNumbers(out.path(), network, notSlots, noting)
+              : GivenSchedule.read(
+                  out.path(),
+                  network,
+                  ReadOptions.defaults().withNotSlots(notSlots).withNotices(noting));
       judged =
           deadline == Row.NO_DEADLINE
               ? given.within(settings).forLatency()

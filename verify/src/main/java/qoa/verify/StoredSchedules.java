@@ -16,8 +16,8 @@ import qoa.verify.internal.schedule.Judgement;
 final class StoredSchedules extends FileAlgorithm {
   private final CasesFolder folder;
 
-  StoredSchedules(String name, Path folder) {
-    super(name);
+  StoredSchedules(String name, Path folder, List<String> notSlots) {
+    super(name, notSlots);
     this.folder = new CasesFolder(folder);
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Settings;
@@ -33,6 +34,8 @@ final class AlgorithmOptions {
       paramLabel = "NAME=DIR",
       description = "An algorithm whose schedules you wrote for the folder of 'qoa cases'.")
   private List<String> schedules = new ArrayList<>();
+
+  @Mixin final NotSlotsOption notSlots = new NotSlotsOption();
 
   @Option(
       names = "--jar",
@@ -92,10 +95,16 @@ final class AlgorithmOptions {
           Stream.of(
                   external.stream()
                       .map(text -> parts(text, "--external takes NAME=COMMAND"))
-                      .map(parts -> Algorithms.external(parts.getKey(), parts.getValue())),
+                      .map(
+                          parts ->
+                              Algorithms.external(
+                                  parts.getKey(), parts.getValue(), notSlots.columns)),
                   schedules.stream()
                       .map(AlgorithmOptions::folder)
-                      .map(parts -> Algorithms.schedules(parts.getKey(), parts.getValue())),
+                      .map(
+                          parts ->
+                              Algorithms.schedules(
+                                  parts.getKey(), parts.getValue(), notSlots.columns)),
                   jars.stream().flatMap(jar -> Algorithms.inJar(jar).stream()))
               .flatMap(Function.identity())
               .toList();

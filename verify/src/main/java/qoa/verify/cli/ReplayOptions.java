@@ -108,6 +108,11 @@ final class ReplayOptions {
                   folder.resolve("network.json").toString(),
                   folder.resolve("output.csv").toString()));
       words.addAll(deadline);
+      command
+          .spec
+          .findOption("--not-slots")
+          .originalStringValues()
+          .forEach(column -> words.add("--not-slots=" + column));
       words.addAll(List.of("--out", folder.resolve("drawing.svg").toString()));
       command.tell("to draw it: " + Shell.qoa(words));
     }

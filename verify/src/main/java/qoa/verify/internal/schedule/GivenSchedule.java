@@ -64,8 +64,9 @@ public final class GivenSchedule {
   }
 
   /** Reads the answer to {@link NumberedLinks}. */
-  public static GivenSchedule readNumbers(Path file, Network network, Consumer<String> notices) {
-    NumberedRows read = NumberedRows.read(file, network, notices);
+  public static GivenSchedule readNumbers(
+      Path file, Network network, List<String> notSlots, Consumer<String> notices) {
+    NumberedRows read = NumberedRows.read(file, network, notSlots, notices);
     return new GivenSchedule(
         network, read.tree().orElse(null), read.rows(), read.channels(), Settings.defaults());
   }

@@ -1,5 +1,10 @@
 package qoa.verify.internal.schedule;
 
+import static qoa.instances.format.internal.text.ScheduleTable.CHANNEL;
+import static qoa.instances.format.internal.text.ScheduleTable.NODE;
+import static qoa.instances.format.internal.text.ScheduleTable.PARENT;
+import static qoa.instances.format.internal.text.ScheduleTable.WAIT;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,10 +22,9 @@ import qoa.instances.Role;
 import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
-import qoa.instances.format.ReadOptions;
-import qoa.instances.format.ScheduleFiles;
-import qoa.instances.format.Table;
+import qoa.instances.format.internal.text.ScheduleTable;
 import qoa.instances.format.internal.text.TextFile;
+import qoa.instances.format.internal.text.TextTable;
 
 /**
  * Reads the answer to {@link NumberedLinks}: rows of a node's number, its parent's, and perhaps its
@@ -30,9 +34,11 @@ import qoa.instances.format.internal.text.TextFile;
 final class NumberedRows {
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
   private static final Pattern HEADER = Pattern.compile("(?i)parent");
-  private static final String NODE = "node|id|node_id|child";
-  private static final String PARENT = "parent|parent_id";
-  private static final String WAIT = "wait|waiting_time|wait_time|w|slot";
+
+  /** What pandas writes above columns with no names, and perhaps above its index. */
+  private static final Pattern NUMBERED_HEADER =
+      Pattern.compile("[\\s,;]*0[\\s,;]+1([\\s,;]+2([\\s,;]+3)?)?[\\s,;]*");
+
   private static final Pattern NOTHING = Pattern.compile("(?i)|na|nan|none");
 
   private final Network network;
@@ -47,17 +53,17 @@ final class NumberedRows {
     parents = Schedule.empty(network, 0).parents();
   }
 
-  static NumberedRows read(Path file, Network network, Consumer<String> notices) {
+  static NumberedRows read(
+      Path file, Network network, List<String> notSlots, Consumer<String> notices) {
     NumberedRows read = new NumberedRows(network);
     TextFile text = new TextFile(file, null, notices);
     if (text.headLines().stream()
         .anyMatch(line -> !isComment(line) && HEADER.matcher(line).find())) {
-      ReadOptions options = ReadOptions.defaults().withNotices(notices);
-      read.hasWaits = ScheduleFiles.hasWaitingTimes(file, options);
-      Table.open(file, options, NODE, PARENT)
+      TextTable table = ScheduleTable.open(text, notSlots);
+      read.hasWaits = ScheduleTable.hasSlots(table);
+      (read.hasWaits ? ScheduleTable.openWithSlots(text, notSlots) : table)
           .forEach(
-              row ->
-                  read.add(row.text(NODE), row.text(PARENT), row.text(WAIT), row.text("channel")));
+              row -> read.add(row.text(NODE), row.text(PARENT), row.text(WAIT), row.text(CHANNEL)));
     } else {
       text.forEachLine((line, cells) -> read.add(cells));
     }
@@ -93,6 +99,10 @@ final class NumberedRows {
     List<String> cells = SEPARATOR.splitAsStream(line.replace("\"", "").strip()).toList();
     if (isComment(line) || cells.stream().allMatch(String::isEmpty)) {
       return;
+    }
+    if (seen.isEmpty() && NUMBERED_HEADER.matcher(line).matches()) {
+      throw new InputException(
+          "there is no node 0; number the nodes from 1, or if pandas wrote this line, give it header=False and index=False");
     }
     if (cells.size() < 2 || cells.size() > (network.interference().isProtocol() ? 4 : 3)) {
       throw new InputException(
