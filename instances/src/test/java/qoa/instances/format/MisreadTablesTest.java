@@ -75,6 +75,7 @@ class MisreadTablesTest extends ReaderTest {
           0,5,6 / 1,6,7 / 2,7,5 / 3,7,8 / 4,8,9 | --sink 5 | --columns -,source,target | 5~6 5~7 6~7 7~8 8~9
           e 1 2 / e 2 3 | --sink 1 | --columns -,source,target | 1~2 2~3
           4 2 / e 1 2 / e 2 3 | --sink 1 | --columns -,source,target | 1~2 2~3 4
+          5 2 / e 10 20 / e 20 30 | --sink 10 | --columns -,source,target | 10~20 20~30
           3 2 / gw 1 5 / gw 2 7 | --sink 1 | --columns source,target,- | 1~gw 2~gw
           5 3 / 10 20 / 20 30 / 30 40 | --sink 10 | --format counted-links | 10~20 20~30 30~40
           9 / 1 0 0 / 2 5 0 | --sink 1 --range 5 | --skip-lines 1 | 1~2

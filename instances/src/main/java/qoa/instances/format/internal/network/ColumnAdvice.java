@@ -117,7 +117,7 @@ final class ColumnAdvice {
 
   /** Whether the first column runs on by one from 0 or 1. */
   private static boolean countsRows(BareTable rows) {
-    int[] next = {rows.row(0).get(0).equals("0") ? 0 : 1};
+    int[] next = {rows.row(0).indexOf("0") == 0 ? 0 : 1};
     return rows.all(row -> Decimals.count(row.get(0)) == next[0]++);
   }
 }

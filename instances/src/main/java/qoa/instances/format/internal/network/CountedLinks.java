@@ -132,7 +132,7 @@ final class CountedLinks implements Format {
           && (counts.nodes == UNSTATED
               || isNumbered()
               || ids.size() == counts.nodes
-              || ((least == UNSTATED || !standsOut)
+              || ((least == UNSTATED || !standsOut || ends.get(0) > 0)
                   && counts.links != UNSTATED
                   && pairs.count() > 0))
           && counts.nodes != 0;
@@ -219,7 +219,7 @@ final class CountedLinks implements Format {
             IntStream.range(0, numbered ? nodes : 0)
                 .forEach(node -> draft.mention(String.valueOf(node + body.firstId())));
     // The order of nodes is part of the hash. After a tag, it is that in which the links name them.
-    if (body.pairs.count() == 0 || Decimals.isNumber(body.rows.row(0).get(0))) {
+    if (body.rows.row(0).stream().limit(1).allMatch(Decimals::isNumber)) {
       input.file().at(table.line(0), addAll);
     }
     if (body.pairs.count() > 0) {
