@@ -40,7 +40,7 @@ class RegressCommandTest extends CommandTest {
         "exec yes|endless-output|64 MB",
         "exec yes > \"$1\"|endless-output|64 MB",
         "true|invalid|wrote no file",
-        "printf 'node,parent,tx_slot\\na,s,1\\nb,s,1\\n' > \"$1\"|invalid|'tx_slot' may hold waiting times",
+        "printf 'node,parent,round\\na,s,1\\nb,s,1\\n' > \"$1\"|invalid|'round' may hold waiting times",
         "echo nonsense > \"$1\"|invalid|expected a header",
         "printf 'node,parent,wait\\na,s,1\\nb,s,1\\n' > \"$1\"|invalid|shared-slot",
         "printf 'node,parent\\nc,s\\n' > \"$1\"|invalid|not a link"
