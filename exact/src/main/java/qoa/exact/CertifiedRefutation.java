@@ -1,8 +1,10 @@
 package qoa.exact;
 
 import java.util.function.BiFunction;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.search.Incumbent;
-import qoa.heuristic.Countdown;
+import qoa.exact.internal.stages.Scheduler;
+import qoa.exact.internal.stages.Technique;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
@@ -19,15 +21,15 @@ final class CertifiedRefutation {
 
   private final Network network;
   private final Settings settings;
-  private final Countdown countdown;
+  private final Budget budget;
   private int deadline;
   private Result result;
 
-  /** Starts the clock, and starts from what counting refutes. */
-  CertifiedRefutation(Network network, Settings settings) {
+  /** Starts from what counting refutes. */
+  CertifiedRefutation(Network network, Settings settings, Budget budget) {
     this.network = network;
     this.settings = settings;
-    countdown = Countdown.start(settings);
+    this.budget = budget;
     deadline = Math.max(0, network.leastFullDeadline() - 1);
     result = CountingBound.addTo(Result.of(Schedule.empty(network, deadline)), network, deadline);
   }
@@ -56,22 +58,22 @@ final class CertifiedRefutation {
    *
    * @param start gives a schedule for a deadline, within a time
    */
-  void raiseTo(int goal, BiFunction<Integer, Countdown, Schedule> start) {
+  void raiseTo(int goal, BiFunction<Integer, Budget, Schedule> start) {
     int high = goal;
-    for (int at = goal; deadline < high && !countdown.expired(); at = (deadline + high + 1) / 2) {
-      attempt(at, start, countdown.atMost(PROBE_SHARE * countdown.secondsLeft()));
+    for (int at = goal; deadline < high && !budget.expired(); at = (deadline + high + 1) / 2) {
+      attempt(at, start, budget.share(PROBE_SHARE));
       high = deadline == at ? high : at - 1;
     }
-    for (int at = deadline + 1; at <= goal && at == deadline + 1 && !countdown.expired(); at++) {
-      attempt(at, start, countdown);
+    for (int at = deadline + 1; at <= goal && at == deadline + 1 && !budget.expired(); at++) {
+      attempt(at, start, budget);
     }
   }
 
-  private void attempt(int at, BiFunction<Integer, Countdown, Schedule> start, Countdown time) {
+  private void attempt(int at, BiFunction<Integer, Budget, Schedule> start, Budget time) {
     int sources = network.reachableSourceCount();
     Incumbent incumbent =
         new Incumbent(network, at, Result.of(start.apply(at, time)), sources, unused -> {});
-    Stages.run(network, at, incumbent, settings, time, false);
+    Scheduler.run(incumbent, Technique.certifying(), settings, time);
     if (incumbent.qoa() == sources) {
       throw new IllegalStateException(
           "a schedule collects all of " + network.name() + " at the refuted deadline " + at);

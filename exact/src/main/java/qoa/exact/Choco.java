@@ -2,10 +2,10 @@ package qoa.exact;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import qoa.exact.internal.base.Background;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.models.ChocoRun;
 import qoa.exact.internal.models.DirectModel;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
@@ -27,12 +27,13 @@ public final class Choco implements Algorithm {
 
   @Override
   public boolean supports(Extension extension) {
-    return true;
+    return DirectModel.SCOPE.covers(extension);
   }
 
   @Override
   public Result solve(Network network, int deadline, Settings settings) {
-    Countdown countdown = Countdown.start(settings);
+    DirectModel.SCOPE.require(name(), network);
+    Budget budget = Budget.start(settings);
     return PlainEngine.solve(
         network,
         deadline,
@@ -42,9 +43,9 @@ public final class Choco implements Algorithm {
           DirectModel.checkSize(plain, deadline);
           // Once stopped it stays stopped, so that a model left half built is never searched.
           AtomicBoolean stopped = new AtomicBoolean();
-          Countdown lasting = countdown.orWhen(stopped::get);
+          Budget lasting = budget.orWhen(stopped::get);
           Background.runWithin(
-              countdown,
+              budget,
               () ->
                   ChocoRun.solve(
                       plain,

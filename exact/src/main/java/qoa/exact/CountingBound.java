@@ -1,6 +1,6 @@
 package qoa.exact;
 
-import qoa.exact.internal.prices.Counting;
+import qoa.exact.internal.lagrangian.Counting;
 import qoa.heuristic.Result;
 import qoa.instances.Network;
 

@@ -1,13 +1,13 @@
 package qoa.exact;
 
 import qoa.exact.internal.base.Background;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SendFilter;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.models.CpSatRun;
 import qoa.exact.internal.models.NativeLibrary;
 import qoa.exact.internal.models.SlotModel;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
@@ -29,12 +29,13 @@ public final class CpSat implements Algorithm {
 
   @Override
   public boolean supports(Extension extension) {
-    return true;
+    return SlotModel.SCOPE.covers(extension);
   }
 
   @Override
   public Result solve(Network network, int deadline, Settings settings) {
-    Countdown countdown = Countdown.start(settings);
+    SlotModel.SCOPE.require(name(), network);
+    Budget budget = Budget.start(settings);
     return PlainEngine.solve(
         network,
         deadline,
@@ -43,18 +44,18 @@ public final class CpSat implements Algorithm {
         (plain, findings) -> {
           SlotGraph graph = new SlotGraph(plain, deadline);
           SlotModel.checkSize(graph);
-          if (!NativeLibrary.require(countdown)) {
+          if (!NativeLibrary.require(budget.clock())) {
             return;
           }
           Background.runWithin(
-              countdown,
+              budget,
               () -> {
                 CpSatRun run = new CpSatRun(new SlotModel(graph, SendFilter.ALL));
-                if (!countdown.expired()) {
+                if (!budget.expired()) {
                   run.solve(
                       settings.threads(),
                       settings.seed(),
-                      countdown,
+                      budget,
                       findings::schedule,
                       findings::bound);
                 }

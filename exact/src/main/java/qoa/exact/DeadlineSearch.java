@@ -1,9 +1,11 @@
 package qoa.exact;
 
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.search.Incumbent;
-import qoa.heuristic.Countdown;
+import qoa.exact.internal.stages.Scheduler;
+import qoa.exact.internal.stages.ShortSearch;
+import qoa.exact.internal.stages.Technique;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
@@ -15,22 +17,22 @@ import qoa.instances.Schedule;
  * network has none.
  */
 abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ProtocolDeadlineSearch {
-  /** A probe, or the scheduling of a tree, gets one of so many parts of the time that is left. */
-  private static final int STEPS_IN_TIME_LEFT = 3;
+  /** A probe, or the scheduling of a tree, gets this share of what is left. */
+  private static final double STEP_SHARE = 1.0 / 3;
 
   final Network network;
   final Settings settings;
-  final Countdown countdown;
+  final Budget budget;
   final int sources;
   private final Runnable progress;
   int lowerBound;
   Result refutation;
 
-  DeadlineSearch(Network network, Settings settings, Runnable progress) {
+  DeadlineSearch(Network network, Settings settings, Budget budget, Runnable progress) {
     this.network = network;
     this.settings = settings;
     this.progress = progress;
-    countdown = Countdown.start(settings);
+    this.budget = budget;
     sources = network.reachableSourceCount();
     lowerBound = network.leastFullDeadline();
     int under = Math.max(0, lowerBound - 1);
@@ -46,13 +48,13 @@ abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ProtocolDeadlin
   abstract Schedule schedule();
 
   /** The best schedule, fitted to another deadline. */
-  abstract Schedule schedule(int deadline, Countdown time);
+  abstract Schedule schedule(int deadline, Budget time);
 
   /** Keeps a schedule if it leads to the quickest yet. */
   abstract void offer(Schedule schedule);
 
-  Countdown step() {
-    return countdown.atMost(countdown.secondsLeft() / STEPS_IN_TIME_LEFT);
+  Budget step() {
+    return budget.share(STEP_SHARE);
   }
 
   /** Asks of a deadline whether it collects every source, and learns from the answer. */
@@ -69,11 +71,15 @@ abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ProtocolDeadlin
     }
   }
 
+  void probe(int deadline) {
+    ask(deadline, incumbent -> ShortSearch.probe(incumbent, settings, step()));
+  }
+
   /** Moves the best deadline down by bisection. */
-  void descend(IntConsumer probe) {
-    for (int low = lowerBound; low < deadline() && !countdown.expired(); ) {
+  void descend() {
+    for (int low = lowerBound; low < deadline() && !budget.expired(); ) {
       int middle = (low + deadline()) / 2;
-      probe.accept(middle);
+      probe(middle);
       low = deadline() > middle ? middle + 1 : low;
     }
   }
@@ -81,10 +87,10 @@ abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ProtocolDeadlin
   /**
    * Sets the whole of {@link Exact} on the deadline just under the best, for as long as that falls.
    */
-  void finish(Countdown time) {
+  void finish(Budget time) {
     for (int tried = -1; lowerBound < deadline() && tried != deadline() - 1; ) {
       int under = deadline() - 1;
-      ask(under, incumbent -> Stages.run(network, under, incumbent, settings, time, true));
+      ask(under, incumbent -> Scheduler.run(incumbent, Technique.all(), settings, time));
       tried = under;
     }
   }

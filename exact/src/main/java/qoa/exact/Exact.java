@@ -1,13 +1,17 @@
 package qoa.exact;
 
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.search.Incumbent;
+import qoa.exact.internal.stages.Scheduler;
+import qoa.exact.internal.stages.Technique;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Extension;
 import qoa.instances.Network;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * The default solver: counting bounds and {@link Guided}'s first steps, then a branch and bound on
@@ -19,6 +23,9 @@ import qoa.instances.Network;
  * only asks whether nearly every source fits.
  */
 public final class Exact implements Algorithm {
+  /** It starts from FastInitTree, and moves schedules from one deadline to another. */
+  static final Scope SCOPE = Scope.withClashes(Shortcut.ONE_SLOT_PER_SENSOR, Shortcut.TIME_SHIFT);
+
   /** Creates the algorithm. */
   public Exact() {}
 
@@ -29,7 +36,7 @@ public final class Exact implements Algorithm {
 
   @Override
   public boolean supports(Extension extension) {
-    return true;
+    return SCOPE.covers(extension);
   }
 
   @Override
@@ -42,6 +49,7 @@ public final class Exact implements Algorithm {
    * The schedule stays as it is, and the certificate proves as much as could be found in the time.
    */
   public static Result certify(Network network, int deadline, Result result, Settings settings) {
+    SCOPE.require("exact", network);
     Result found =
         ReducedWeights.solve(
             network,
@@ -49,7 +57,7 @@ public final class Exact implements Algorithm {
             (reduced, own) -> {
               Incumbent incumbent =
                   new Incumbent(reduced, deadline, Result.of(result.schedule()), 0, own.progress());
-              Stages.run(reduced, deadline, incumbent, own, Countdown.start(own), false);
+              Scheduler.run(incumbent, Technique.certifying(), own, Budget.start(own));
               return incumbent.result();
             });
     if (found.schedule().qoa(network) > result.bound()) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import qoa.exact.internal.models.Broadcasts;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.models.SpanningTrees;
+import qoa.exact.internal.models.SubsetEnumeration;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
@@ -15,6 +15,8 @@ import qoa.instances.Extension;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Tree;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * The paper's Z-Optimal: Waiting-Assignment on every spanning tree. It assumes no theorem, and
@@ -29,6 +31,9 @@ public final class Exhaustive implements Algorithm {
 
   /** The nodes of such a network. A larger one gets fewer trees in proportion. */
   private static final double SMALL = 16;
+
+  /** What a tree costs. */
+  private static final double TICKS_PER_NODE = 60;
 
   /** Creates the algorithm. */
   public Exhaustive() {}
@@ -73,41 +78,43 @@ public final class Exhaustive implements Algorithm {
 
   @Override
   public boolean supports(Extension extension) {
-    return true;
+    return SubsetEnumeration.SCOPE.covers(extension);
   }
 
   @Override
   public Result solve(Network network, int deadline, Settings settings) {
-    Countdown countdown = Countdown.start(settings);
+    SubsetEnumeration.SCOPE.require(name(), network);
+    Budget budget = Budget.start(settings);
     return PlainEngine.solve(
         network,
         deadline,
         settings,
         Proof.EXHAUSTIVE,
         (plain, findings) -> {
-          if (plain.interference().isProtocol()) {
-            new Broadcasts(plain, deadline, countdown)
+          if (!Rules.allow(plain, Shortcut.PROBLEM_Z)) {
+            new SubsetEnumeration(plain, deadline, budget)
                 .solve(0, findings::schedule, findings::bound);
           } else {
-            visitTrees(plain, deadline, countdown, findings);
+            visitTrees(plain, deadline, budget, findings);
           }
         });
   }
 
   private static void visitTrees(
-      Network network, int deadline, Countdown countdown, PlainEngine findings) {
+      Network network, int deadline, Budget budget, PlainEngine findings) {
     int all = network.weightWithin(deadline);
     int[] best = {0};
     boolean finished =
         within(network, MAX_TREES / Math.max(1, network.size() / SMALL))
             .visit(
                 tree -> {
-                  int qoa = tree.within(countdown, () -> tree.qoa(deadline)).orElse(-1);
+                  int qoa = tree.within(budget.clock(), () -> tree.qoa(deadline)).orElse(-1);
+                  budget.spend(TICKS_PER_NODE * network.size());
                   if (qoa > best[0]) {
                     best[0] = qoa;
-                    findings.schedule(tree.schedule(deadline, countdown));
+                    findings.schedule(tree.schedule(deadline, budget.clock()));
                   }
-                  return qoa >= 0 && qoa < all && !countdown.expired();
+                  return qoa >= 0 && qoa < all && !budget.expired();
                 });
     if (finished || best[0] == all) {
       findings.bound(best[0]);

@@ -2,12 +2,15 @@ package qoa.exact;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import qoa.exact.internal.base.Budget;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Certificate;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * The smallest deadline that collects every reachable source. Where all nodes are sources, this is
@@ -22,12 +25,14 @@ public final class MinDeadline {
   private MinDeadline(Network network, Settings settings, Consumer<MinDeadline> progress) {
     this.network = network;
     Network plain = network.weighted() ? network.unweighted() : network;
-    certified = new CertifiedRefutation(plain, settings);
+    Exact.SCOPE.require("exact", network);
+    Budget budget = Budget.start(settings);
+    certified = new CertifiedRefutation(plain, settings, budget);
     Runnable step = () -> report(progress);
     search =
-        network.interference().isProtocol()
-            ? new ProtocolDeadlineSearch(plain, settings, step)
-            : new TreeDeadlineSearch(plain, settings, step);
+        Rules.allow(network, Shortcut.PROBLEM_Z)
+            ? new TreeDeadlineSearch(plain, settings, budget, step)
+            : new ProtocolDeadlineSearch(plain, settings, budget, step);
   }
 
   /** A later refutation may have no certificate, so each that has one is kept. */

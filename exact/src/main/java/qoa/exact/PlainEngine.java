@@ -13,6 +13,8 @@ import qoa.heuristic.Settings;
 import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * What CP-SAT, Choco and exhaustive search do alike: skip the trivial cases, collect what the
@@ -55,7 +57,8 @@ final class PlainEngine {
     PlainEngine engine = new PlainEngine(network, deadline, proof, settings.progress());
     int sensors = network.size() - network.unreachableCount() - network.sinkCount();
     // With a slot for each sensor, every spanning tree collects every source.
-    if (deadline < sensors && network.sourcesWithin(deadline) > 0) {
+    if ((deadline < sensors || !Rules.allow(network, Shortcut.ONE_SLOT_PER_SENSOR))
+        && network.sourcesWithin(deadline) > 0) {
       settings.progress().accept(engine.found());
       search.accept(
           Channels.areAmple(network) ? network.under(Interference.ONE_HOP) : network, engine);

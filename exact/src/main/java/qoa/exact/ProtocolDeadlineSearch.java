@@ -1,10 +1,11 @@
 package qoa.exact;
 
-import java.time.Duration;
+import java.util.Set;
 import java.util.stream.IntStream;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Channels;
-import qoa.exact.internal.protocol.ProtocolPipeline;
-import qoa.heuristic.Countdown;
+import qoa.exact.internal.stages.Scheduler;
+import qoa.exact.internal.stages.Technique;
 import qoa.heuristic.GreedyShortestPaths;
 import qoa.heuristic.Settings;
 import qoa.instances.Interference;
@@ -30,10 +31,13 @@ final class ProtocolDeadlineSearch extends DeadlineSearch {
 
   private static final double SMALL_SHARE = 0.85;
 
+  private static final Set<Technique> REFUTING =
+      Set.of(Technique.LAGRANGIAN, Technique.CLIQUE_CUTS, Technique.CLAUSE_LEARNING);
+
   private Schedule best;
 
-  ProtocolDeadlineSearch(Network network, Settings settings, Runnable progress) {
-    super(network, settings, progress);
+  ProtocolDeadlineSearch(Network network, Settings settings, Budget budget, Runnable progress) {
+    super(network, settings, budget, progress);
     best =
         withoutEmptyStart(
             new GreedyShortestPaths().solve(network, network.size(), settings).schedule());
@@ -54,7 +58,7 @@ final class ProtocolDeadlineSearch extends DeadlineSearch {
   }
 
   @Override
-  Schedule schedule(int deadline, Countdown time) {
+  Schedule schedule(int deadline, Budget time) {
     return best.shifted(deadline - deadline());
   }
 
@@ -80,39 +84,29 @@ final class ProtocolDeadlineSearch extends DeadlineSearch {
     if (lowerBound < deadline()) {
       learnFromOneHop();
     }
-    descend(
-        deadline ->
-            ask(
-                deadline,
-                incumbent ->
-                    ProtocolPipeline.probe(network, deadline, incumbent, settings, step())));
+    descend();
     if (network.size() <= SMALL) {
-      finish(countdown.atMost(SMALL_SHARE * countdown.secondsLeft()));
+      finish(budget.share(SMALL_SHARE));
     }
     // The deadline just under the best is left to the whole search.
-    for (int tried = -1;
-        tried < lowerBound && lowerBound < deadline() - 1 && !countdown.expired(); ) {
+    for (int tried = -1; tried < lowerBound && lowerBound < deadline() - 1 && !budget.expired(); ) {
       int next = lowerBound;
       ask(
           next,
           incumbent ->
-              ProtocolPipeline.refute(
-                  network,
-                  next,
-                  incumbent,
-                  settings,
-                  countdown.atMost(REFUTATION_SHARE * countdown.secondsLeft())));
+              Scheduler.run(incumbent, REFUTING, settings, budget.share(REFUTATION_SHARE)));
       tried = next;
     }
-    finish(countdown);
+    finish(budget);
   }
 
   private void learnFromOneHop() {
-    double seconds = (Channels.areAmple(network) ? 1 : ONE_HOP_SHARE) * countdown.secondsLeft();
+
     DeadlineSearch relaxed =
         new TreeDeadlineSearch(
             network.under(Interference.ONE_HOP),
-            settings.withTimeLimit(Duration.ofMillis((long) (1000 * seconds))),
+            settings,
+            budget.share(Channels.areAmple(network) ? 1 : ONE_HOP_SHARE),
             () -> {});
     relaxed.run();
     offer(Channels.assign(network, relaxed.schedule()));

@@ -37,6 +37,12 @@ final class ReducedWeights {
       return engine.apply(network, settings);
     }
     ReducedWeights door = new ReducedWeights(network);
+    settings
+        .log()
+        .ifPresent(
+            log ->
+                log.accept(
+                    network.name() + ": one in this log stands for a weight of " + door.divisor));
     return door.restore(
         engine.apply(
             network.withReducedWeights(),

@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.search.Incumbent;
+import qoa.exact.internal.stages.Scheduler;
+import qoa.exact.internal.stages.Technique;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
@@ -14,6 +17,8 @@ import qoa.heuristic.WaitingAssignment;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * {@link Exact} on one network at many deadlines. Each solve starts from the trees of the nearest
@@ -41,12 +46,14 @@ public final class Sweep {
 
   /** Solves one deadline. */
   public Result solve(int deadline, Settings settings) {
+    Exact.SCOPE.require("exact", network);
     return ReducedWeights.solve(network, settings, (reduced, own) -> solve(reduced, deadline, own));
   }
 
   private Result solve(Network network, int deadline, Settings settings) {
-    Countdown countdown = Countdown.start(settings);
-    if (isTree(network) && !network.interference().isProtocol()) {
+    Budget budget = Budget.start(settings);
+    Countdown countdown = budget.clock();
+    if (isTree(network) && Rules.allow(network, Shortcut.PROBLEM_Z)) {
       return solveTree(network, deadline, countdown);
     }
     Incumbent incumbent = Incumbent.initial(network, deadline, settings);
@@ -61,7 +68,7 @@ public final class Sweep {
                 incumbent.offerCertificate(larger.bound(), larger.certificate()::orElseThrow);
               }
             });
-    Stages.run(network, deadline, incumbent, settings, countdown, true);
+    Scheduler.run(incumbent, Technique.all(), settings, budget);
     Result result = incumbent.finish(countdown);
     solved.put(deadline, result);
     return result;

@@ -6,10 +6,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.search.Pipeline;
 import qoa.exact.internal.search.SlotMatching;
-import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Settings;
 import qoa.heuristic.WaitingAssignment;
@@ -25,8 +24,8 @@ final class TreeDeadlineSearch extends DeadlineSearch {
   private final Set<Integer> probed = new HashSet<>();
   private WaitingAssignment tree;
 
-  TreeDeadlineSearch(Network network, Settings settings, Runnable progress) {
-    super(network, settings, progress);
+  TreeDeadlineSearch(Network network, Settings settings, Budget budget, Runnable progress) {
+    super(network, settings, budget, progress);
     // Only the tree is of use, so its waiting times get no time.
     Settings hurried = settings.withTimeLimit(Duration.ZERO);
     tree = treeOf(PaperAlgorithm.FAST_INIT_TREE.solve(network, lowerBound, hurried).schedule());
@@ -43,8 +42,8 @@ final class TreeDeadlineSearch extends DeadlineSearch {
   }
 
   @Override
-  Schedule schedule(int deadline, Countdown time) {
-    return tree.schedule(deadline, time);
+  Schedule schedule(int deadline, Budget time) {
+    return tree.schedule(deadline, time.clock());
   }
 
   @Override
@@ -52,24 +51,25 @@ final class TreeDeadlineSearch extends DeadlineSearch {
     if (Sweep.isTree(network)) {
       if (lowerBound < deadline()) {
         lowerBound = deadline();
-        refutation = Sweep.solveTree(network, lowerBound - 1, countdown);
+        refutation = Sweep.solveTree(network, lowerBound - 1, budget.clock());
       }
       return;
     }
     SlotGraph graph = new SlotGraph(network, network.size());
-    offer(graph.toNetwork(SlotMatching.build(graph, SlotMatching.byDepth(graph), countdown)));
-    descend(this::probe);
-    for (int high = deadline(); lowerBound < high && !countdown.expired(); ) {
+    offer(graph.toNetwork(SlotMatching.build(graph, SlotMatching.byDepth(graph), budget)));
+    descend();
+    for (int high = deadline(); lowerBound < high && !budget.expired(); ) {
       int middle = (lowerBound + high - 1) / 2;
       probe(middle);
       high = Math.min(deadline(), lowerBound > middle ? high : middle);
     }
-    finish(countdown);
+    finish(budget);
   }
 
-  private void probe(int deadline) {
+  @Override
+  void probe(int deadline) {
     if (probed.add(deadline)) {
-      ask(deadline, incumbent -> Pipeline.probe(network, deadline, incumbent, settings, step()));
+      super.probe(deadline);
     }
   }
 

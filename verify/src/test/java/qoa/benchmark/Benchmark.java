@@ -72,7 +72,9 @@ public final class Benchmark {
                 "report",
                 "sinks",
                 "sinks-large",
-                "protocol")
+                "protocol",
+                "releases",
+                "ablation")
             : List.of(args);
     System.out.printf("%d threads, Java %s%n", THREADS, Runtime.version());
     for (String part : parts) {
@@ -86,9 +88,11 @@ public final class Benchmark {
         case "sinks" -> new RulesBenchmark(SETTINGS).sinks();
         case "sinks-large" -> new RulesBenchmark(SETTINGS).sinksLarge();
         case "protocol" -> new RulesBenchmark(SETTINGS).protocol();
+        case "releases" -> Releases.run(THREADS);
+        case "ablation" -> new Ablation().run();
         default ->
             throw new IllegalArgumentException(
-                "the parts are rivals, paper, hard, growth, reading, report, sinks, sinks-large and protocol");
+                "the parts are rivals, paper, hard, growth, reading, report, sinks, sinks-large, protocol, releases and ablation");
       }
     }
   }

@@ -3,6 +3,7 @@ package qoa.benchmark;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import qoa.verify.cli.Main;
 
 /** One build of qoa. Each command runs in a JVM of its own, as a user's does. */
 record Build(String classPath) {
@@ -44,13 +46,18 @@ record Build(String classPath) {
     return new Build(System.getProperty("java.class.path"));
   }
 
-  static Build release() throws IOException {
+  static Build release(String version) throws IOException {
     String folder =
-        requireNonNull(System.getProperty("release.folder"), "run this through .ci/benchmark");
+        requireNonNull(System.getProperty("release." + version), "run this through .ci/benchmark");
     return new Build(Files.readString(Path.of(folder, "classpath")).strip());
   }
 
   Run run(List<String> arguments) throws IOException, InterruptedException {
+    return run(Main.class, arguments);
+  }
+
+  /** A class of the benchmark comes from today's code, and all that it uses from this build. */
+  Run run(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -58,8 +65,8 @@ record Build(String classPath) {
                 "-XX:+UseSerialGC",
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
-                classPath,
-                "qoa.verify.cli.Main"));
+                classPath + File.pathSeparator + today().classPath,
+                main.getName()));
     command.addAll(arguments);
     command.add("--json");
     Process process =

@@ -20,9 +20,6 @@ final class HardBenchmark {
   /** In place of a deadline, this asks for the least that collects every source. */
   private static final int LEAST = -1;
 
-  /** The release takes its whole limit on most planted networks and grids, so it gets so many. */
-  private static final int FIRST_FEW = 3;
-
   private record Case(String name, Recipe recipe, int seed, int deadline, int seconds) {
     List<String> command(Path file) {
       List<String> command =
@@ -50,7 +47,7 @@ final class HardBenchmark {
   }
 
   private final int threads;
-  private final Build release = Build.release();
+  private final Build release = Build.release("0.2.0");
   private int proved;
   private int certified;
   private int provedByBoth;
@@ -75,8 +72,7 @@ final class HardBenchmark {
                         FIRST_SEED + index,
                         10,
                         SECONDS))
-            .toList(),
-        FIRST_FEW);
+            .toList());
     run(
         List.of(
             grid(20, 20, 13),
@@ -88,8 +84,7 @@ final class HardBenchmark {
             grid(14, 26, 14),
             grid(18, 18, 14),
             grid(16, 25, 15),
-            grid(19, 20, 15)),
-        FIRST_FEW);
+            grid(19, 20, 15)));
     run(
         List.of(
             smallWorld(4, "0.1"),
@@ -97,16 +92,14 @@ final class HardBenchmark {
             smallWorld(4, "0.3"),
             smallWorld(6, "0.05"),
             smallWorld(6, "0.1"),
-            smallWorld(6, "0.2")),
-        Integer.MAX_VALUE);
+            smallWorld(6, "0.2")));
     run(
         List.of(
             field(1_000, 8, SECONDS),
             field(1_000, 12, SECONDS),
             field(1_000, 16, SECONDS),
             field(10_000, 30, SECONDS),
-            field(100_000, 100, 2 * SECONDS)),
-        Integer.MAX_VALUE);
+            field(100_000, 100, 2 * SECONDS)));
     System.out.printf(
         Locale.ROOT,
         "Today %d are proved, %d of them by certificate. The %d that both prove take %.1f s today and %.1f s on the release: a ratio of %.2f.%n",
@@ -151,16 +144,15 @@ final class HardBenchmark {
         seconds);
   }
 
-  private void run(List<Case> cases, int onRelease) throws IOException, InterruptedException {
-    for (int index = 0; index < cases.size(); index++) {
-      Case each = cases.get(index);
+  private void run(List<Case> cases) throws IOException, InterruptedException {
+    for (Case each : cases) {
       Path folder = Files.createTempDirectory("qoa-");
       Path file = folder.resolve("network.json");
       Path proof = folder.resolve("proof.json");
       NetworkFiles.write(each.recipe.draw("network", each.seed).network(), file);
       List<String> command = each.command(file);
       command.addAll(List.of("--threads", String.valueOf(threads)));
-      Build.Run old = index < onRelease ? release.run(command) : null;
+      Build.Run old = release.run(command);
       Build.Run now = Build.today().run(command);
       count(each, now, old);
       // The search for a certificate is a run of its own, so both builds are timed on the same
@@ -176,13 +168,12 @@ final class HardBenchmark {
   }
 
   private void count(Case each, Build.Run now, Build.Run old) {
-    System.out.printf(
-        "%-28s %s   %s%n", each.name, each.describe(now), old == null ? "" : each.describe(old));
+    System.out.printf("%-28s %s   %s%n", each.name, each.describe(now), each.describe(old));
     proved += now.proved() ? 1 : 0;
-    if (old != null && (each.least(old) > each.most(now) || each.least(now) > each.most(old))) {
+    if (each.least(old) > each.most(now) || each.least(now) > each.most(old)) {
       throw new AssertionError("the two builds contradict each other on " + each.name);
     }
-    if (old != null && old.proved() && now.proved()) {
+    if (old.proved() && now.proved()) {
       provedByBoth++;
       secondsToday += now.seconds();
       secondsOfRelease += old.seconds();

@@ -81,16 +81,16 @@ class ArchitectureTest {
         "qoa.exact.",
         "internal.base..*",
         "internal.beliefs..*",
-        "internal.prices..*",
+        "internal.lagrangian..*",
         "internal.models..*",
         "internal.search..*",
-        "internal.protocol..*",
+        "internal.stages..*",
         "\\w+");
-    assertNeverUses("qoa.exact.internal.models..*", "qoa.exact.internal.prices..*");
-    assertNeverUses("qoa.exact.internal.(prices|models)..*", "qoa.exact.internal.beliefs..*");
+    assertNeverUses("qoa.exact.internal.models..*", "qoa.exact.internal.lagrangian..*");
+    assertNeverUses("qoa.exact.internal.(lagrangian|models)..*", "qoa.exact.internal.beliefs..*");
     assertNeverUses(
         "qoa.exact.(CpSat|Choco|Exhaustive|PlainEngine)",
-        "qoa.exact.internal.(beliefs|prices|search|protocol)..*");
+        "qoa.exact.internal.(beliefs|lagrangian|search|stages)..*");
   }
 
   /** The released classes share one package, so there a room is a list of names. */

@@ -23,11 +23,11 @@ import qoa.exact.CpSat;
 import qoa.exact.Exact;
 import qoa.exact.Exhaustive;
 import qoa.exact.Guided;
-import qoa.exact.internal.models.Broadcasts;
+import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.models.SubsetEnumeration;
 import qoa.fixtures.BruteForce;
 import qoa.fixtures.Networks;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Countdown;
 import qoa.heuristic.GreedyShortestPaths;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Result;
@@ -119,7 +119,7 @@ class ExtensionsTest {
     int optimum = BruteForce.optimum(network, deadline);
     for (int wanted : List.of(optimum, optimum + 1)) {
       List<Integer> bounds = new ArrayList<>();
-      new Broadcasts(network, deadline, Countdown.start(SETTINGS))
+      new SubsetEnumeration(network, deadline, Budget.start(SETTINGS))
           .solve(
               wanted,
               schedule ->

@@ -1,7 +1,9 @@
 package qoa.verify.cli;
 
 import java.time.Duration;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import qoa.heuristic.Settings;
 import qoa.instances.InputException;
 
@@ -12,6 +14,22 @@ final class SearchOptions {
       paramLabel = "SECONDS",
       description = "For each solve (default: 60).")
   private double timeLimit = 60;
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "UNITS",
+      description =
+          "For each solve, in counted work: a unit is roughly a second of one core. With one"
+              + " thread, it gives the same result on any machine.")
+  private double workLimit = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--verbose",
+      description = "Log each better schedule and bound, with the stage that found it.")
+  private boolean verbose;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
   private int threads = Math.min(1024, Runtime.getRuntime().availableProcessors());
@@ -41,9 +59,12 @@ final class SearchOptions {
   }
 
   Settings settings() {
-    return Settings.defaults()
-        .withTimeLimit(timeLimit(timeLimit))
-        .withThreads(threads)
-        .withSeed(seed);
+    Settings settings =
+        Settings.defaults()
+            .withWorkLimit(workLimit)
+            .withTimeLimit(timeLimit(timeLimit))
+            .withThreads(threads)
+            .withSeed(seed);
+    return verbose ? settings.withLog(command.commandLine().getErr()::println) : settings;
   }
 }

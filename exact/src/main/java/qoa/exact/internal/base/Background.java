@@ -4,11 +4,10 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import qoa.heuristic.Countdown;
 
 /**
  * A task on a thread of its own. Waits for it only park, since any other wait would clear the
- * interrupt that a {@link Countdown} watches.
+ * interrupt that a {@link Budget} watches.
  */
 public final class Background {
   private static final long POLL_NANOS = 5_000_000;
@@ -41,17 +40,19 @@ public final class Background {
 
   /**
    * Holds a solver to the time limit, even through phases in which it does not look at the clock.
-   * Once the countdown expires this calls {@code stop}, waits a moment, and then leaves the task to
-   * end by itself.
+   * Once the budget expires this calls {@code stop}, waits a moment, and then leaves the task to
+   * end by itself. Under a work limit it waits for the end while there is time, so that all the
+   * work is counted.
    */
-  public static void runWithin(Countdown countdown, Runnable task, Runnable stop) {
+  public static void runWithin(Budget budget, Runnable task, Runnable stop) {
     Background background = start(task);
-    background.await(() -> !countdown.expired());
+    background.await(() -> !budget.expired());
     long end = System.nanoTime() + GRACE_NANOS;
     background.await(
         () -> {
           stop.run();
-          return System.nanoTime() - end < 0;
+          return System.nanoTime() - end < 0
+              || (budget.isRepeatable() && !budget.clock().expired());
         });
   }
 

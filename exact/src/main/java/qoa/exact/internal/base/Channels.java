@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.internal.Schedules;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shape;
 
 /** The way from a schedule under the one-hop rule to one under protocol interference. */
 public final class Channels {
@@ -22,7 +24,7 @@ public final class Channels {
    * of the one-hop rule.
    */
   public static boolean areAmple(Network network) {
-    return network.interference().isProtocol()
+    return Rules.add(network, Shape.CLASH)
         && network.interference().channels() >= network.size() / 2;
   }
 

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shape;
 
 /**
  * The part of a network that a deadline leaves in reach, renumbered by hops so that the sinks come
@@ -31,6 +33,9 @@ public final class SlotGraph {
    */
   public final double unit;
 
+  /** Whether the rules add {@link Shape#CLASH}es. */
+  public final boolean clashes;
+
   /** The largest waiting time that a node's distance from the sinks allows. */
   public final int[] latest;
 
@@ -39,6 +44,8 @@ public final class SlotGraph {
 
   private final int[] renumbered;
   private final int[] withinHops;
+  private final long cells;
+  private final long arcSlots;
 
   public SlotGraph(Network network, int deadline) {
     this.network = network;
@@ -53,6 +60,7 @@ public final class SlotGraph {
             .toArray();
     size = original.length;
     sinks = network.sinkCount();
+    clashes = Rules.add(network, Shape.CLASH);
 
     renumbered = new int[network.size()];
     Arrays.fill(renumbered, Schedule.NONE);
@@ -80,6 +88,14 @@ public final class SlotGraph {
       first[node + 1] = end;
     }
     neighbour = Arrays.copyOf(all, first[size]);
+    long pairs = 0;
+    long ways = 0;
+    for (int node = 0; node < size; node++) {
+      pairs += latest[node] + 1L;
+      ways += (long) latest[node] * (first[node + 1] - first[node]);
+    }
+    cells = pairs;
+    arcSlots = ways;
   }
 
   /** How many nodes can send in a slot, counting the sinks, which never do. */
@@ -94,14 +110,12 @@ public final class SlotGraph {
 
   /** The number of pairs of a node and a slot in which it can send or receive. */
   public long cells() {
-    return Arrays.stream(latest).mapToLong(slots -> slots + 1L).sum();
+    return cells;
   }
 
   /** The number of ways for one node to receive from another in some slot. */
   public long arcSlots() {
-    return IntStream.range(0, size)
-        .mapToLong(node -> (long) latest[node] * (first[node + 1] - first[node]))
-        .sum();
+    return arcSlots;
   }
 
   /**

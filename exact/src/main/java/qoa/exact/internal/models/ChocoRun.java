@@ -10,7 +10,7 @@ import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
-import qoa.heuristic.Countdown;
+import qoa.exact.internal.base.Budget;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 
@@ -19,18 +19,21 @@ public final class ChocoRun {
   /** The unit of Luby's sequence. */
   private static final int FAILURES_PER_RESTART = 100;
 
+  /** What a step of its search costs. */
+  private static final double TICKS_PER_VARIABLE = 20;
+
   private ChocoRun() {}
 
-  /** Reports each schedule found, and the optimum if the search ends before the countdown. */
+  /** Reports each schedule found, and the optimum if the search ends before the budget. */
   public static void solve(
       Network network,
       int deadline,
       long seed,
-      Countdown countdown,
+      Budget budget,
       Consumer<Schedule> schedules,
       IntConsumer bounds) {
-    DirectModel direct = new DirectModel(network, deadline, countdown);
-    if (countdown.expired()) {
+    DirectModel direct = new DirectModel(network, deadline, budget);
+    if (budget.expired()) {
       return;
     }
     Solver solver = direct.model().getSolver();
@@ -48,14 +51,18 @@ public final class ChocoRun {
             new FailCounter(direct.model(), FAILURES_PER_RESTART),
             Integer.MAX_VALUE,
             false));
-    solver.addStopCriterion(countdown::expired);
+    solver.addStopCriterion(
+        () -> {
+          budget.spend(TICKS_PER_VARIABLE * direct.model().getNbVars());
+          return budget.expired();
+        });
     int best = -1;
     while (solver.solve()) {
       Schedule schedule = direct.schedule();
       best = Math.max(best, schedule.qoa(network));
       schedules.accept(schedule);
     }
-    if (solver.getSearchState() == SearchState.TERMINATED && !countdown.expired()) {
+    if (solver.getSearchState() == SearchState.TERMINATED && !budget.expired()) {
       bounds.accept(best);
     }
   }

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.heuristic.Countdown;
 import qoa.instances.Schedule;
 
 /**
@@ -54,9 +54,8 @@ public final class ClauseRun {
   /**
    * Reports such a schedule, or the bound just under the target, or nothing if the time runs out.
    */
-  public void decide(
-      long seed, Countdown countdown, Consumer<Schedule> schedules, IntConsumer bounds) {
-    CpSolver solver = CpSatSolvers.create(seed, countdown);
+  public void decide(long seed, Budget budget, Consumer<Schedule> schedules, IntConsumer bounds) {
+    CpSolver solver = CpSatSolvers.create(seed, budget);
     // On fields of 100 sensors, these take half the time of the defaults.
     solver
         .getParameters()
@@ -67,7 +66,7 @@ public final class ClauseRun {
     CpSatSolvers.decide(
         solver,
         model,
-        countdown,
+        budget,
         () ->
             schedules.accept(
                 listeners.schedule(variable -> solver.response().getSolution(variable - 1) == 1)),

@@ -20,7 +20,8 @@ public final class CnfWriter {
     SlotGraph graph = NamedModel.graphOf(network, deadline);
     Cnf cnf;
     IntUnaryOperator participates;
-    if (network.interference().isProtocol()) {
+    if (graph.clashes) {
+      ListenerModel.SCOPE.require("export", network);
       SlotModel.requireAtMost(
           graph, graph.hearingSlots(), MAX_HEARING_SLOTS, "ways to hear a sender");
       ListenerModel listeners = new ListenerModel(graph);

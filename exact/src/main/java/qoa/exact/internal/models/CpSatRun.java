@@ -17,7 +17,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Background;
 import qoa.exact.internal.base.Bounds;
-import qoa.heuristic.Countdown;
+import qoa.exact.internal.base.Budget;
 import qoa.heuristic.Proof;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
@@ -61,16 +61,10 @@ public final class CpSatRun {
     }
   }
 
-  /**
-   * Reports each schedule found, and each bound on this model's optimum, until the countdown ends.
-   */
+  /** Reports each schedule found, and each bound on this model's optimum, until the budget ends. */
   public void solve(
-      int threads,
-      long seed,
-      Countdown countdown,
-      Consumer<Schedule> schedules,
-      IntConsumer bounds) {
-    configure(threads, seed, countdown);
+      int threads, long seed, Budget budget, Consumer<Schedule> schedules, IntConsumer bounds) {
+    configure(threads, seed, budget);
     // Bounds are read with each schedule, since setBestBoundCallback crashes the JVM in OR-Tools
     // 9.15.
     AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
@@ -86,6 +80,10 @@ public final class CpSatRun {
                     schedules,
                     bounds);
               }
+              // Stopped from here, it ends at the same step on any machine.
+              if (budget.expired()) {
+                solver.stopSearch();
+              }
             } catch (Throwable e) {
               // Anything that left this method would unwind into native code, and abort the JVM.
               thrown.set(e);
@@ -94,12 +92,13 @@ public final class CpSatRun {
           }
         };
     Background.runWithin(
-        countdown,
+        budget,
         () -> {
           CpSolverStatus status = solver.solve(model, callback);
           if (thrown.get() == null) {
             report(status, schedules, bounds);
           }
+          CpSatSolvers.pay(solver, model, budget);
         },
         solver::stopSearch);
     Background.rethrow(thrown.get());
@@ -110,11 +109,7 @@ public final class CpSatRun {
    * schedule, or the bound just under the target, or nothing if the time runs out.
    */
   public void decide(
-      int target,
-      long seed,
-      Countdown countdown,
-      Consumer<Schedule> schedules,
-      IntConsumer bounds) {
+      int target, long seed, Budget budget, Consumer<Schedule> schedules, IntConsumer bounds) {
     int[] sources = slots.objective();
     LinearConstraintProto.Builder enough = LinearConstraintProto.newBuilder();
     Arrays.stream(sources).forEach(source -> enough.addVars(source).addCoeffs(slots.worth(source)));
@@ -125,13 +120,9 @@ public final class CpSatRun {
         .getBuilder()
         .clearObjective()
         .addConstraints(ConstraintProto.newBuilder().setLinear(enough));
-    configure(1, seed, countdown);
+    configure(1, seed, budget);
     CpSatSolvers.decide(
-        solver,
-        model,
-        countdown,
-        () -> schedules.accept(schedule()),
-        () -> bounds.accept(target - 1));
+        solver, model, budget, () -> schedules.accept(schedule()), () -> bounds.accept(target - 1));
   }
 
   private Schedule schedule() {
@@ -166,9 +157,9 @@ public final class CpSatRun {
    * The proofs come from the LP, so one worker gets all of it from the start. Further threads join
    * that worker and never replace it, as CP-SAT's default portfolio would.
    */
-  private void configure(int threads, long seed, Countdown countdown) {
+  private void configure(int threads, long seed, Budget budget) {
     SatParameters.Builder parameters = solver.getParameters();
-    CpSatSolvers.configure(parameters, threads, seed, countdown);
+    CpSatSolvers.configure(parameters, threads, seed, budget);
     parameters
         .setLinearizationLevel(2)
         .setAddLpConstraintsLazily(false)

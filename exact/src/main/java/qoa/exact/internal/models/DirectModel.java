@@ -15,16 +15,22 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import qoa.heuristic.Countdown;
+import qoa.exact.internal.base.Budget;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shape;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * The problem in Choco, as it is stated: a choice of parents, waiting times and channels, and
  * distinct slots.
  */
 public final class DirectModel {
+  public static final Scope SCOPE = Scope.withClashes(Shortcut.PAIRWISE_CLASHES);
+
   private static final long MAX_SIBLING_PAIRS = 2_000_000;
 
   private final Network network;
@@ -51,7 +57,7 @@ public final class DirectModel {
 
   private final IntVar qoa;
 
-  DirectModel(Network network, int deadline, Countdown countdown) {
+  DirectModel(Network network, int deadline, Budget budget) {
     this.network = network;
     this.deadline = deadline;
     nodes =
@@ -72,11 +78,11 @@ public final class DirectModel {
             qoa)
         .post();
     model.setObjective(Model.MAXIMIZE, qoa);
-    for (int index = 0; index < nodes.length && !countdown.expired(); index++) {
+    for (int index = 0; index < nodes.length && !budget.expired(); index++) {
       aParticipantHasOneParent(nodes[index]);
       aChildSendsBeforeItsParent(nodes[index]);
       siblingsHaveDistinctSlots(nodes[index]);
-      if (network.interference().isProtocol()) {
+      if (Rules.add(network, Shape.CLASH)) {
         aReceiverHearsNoOtherSenderOnItsChannel(nodes[index]);
       }
       aParentHasASlotForEachChild(nodes[index]);
@@ -104,7 +110,7 @@ public final class DirectModel {
   private static long pairsAround(Network network, int node) {
     long degree = network.neighbours(node).length;
     return degree * (degree - 1) / 2
-        + (network.interference().isProtocol() ? degree * network.heard(node).length : 0);
+        + (Rules.add(network, Shape.CLASH) ? degree * network.heard(node).length : 0);
   }
 
   private void addVariables(int node) {

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * Protocol interference as clauses. Its variables are holds(v, w), "v waits at least w slots", and
@@ -17,6 +19,9 @@ import qoa.instances.Schedule;
  * smaller than the {@link SlotModel}, with none of its choices between equal parents.
  */
 public final class ListenerModel {
+  public static final Scope SCOPE =
+      Scope.withClashes(Shortcut.PAIRWISE_CLASHES, Shortcut.MUTUAL_HEARING);
+
   private final SlotGraph graph;
   private final Hearing hearing;
   private final int channels;

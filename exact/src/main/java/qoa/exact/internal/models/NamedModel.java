@@ -6,6 +6,8 @@ import qoa.exact.internal.base.SendFilter;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * The whole {@link SlotModel} with the names that exported files give its parts. Names are made of
@@ -26,8 +28,9 @@ public final class NamedModel {
 
   static SlotGraph graphOf(Network network, int deadline) {
     Schedule.empty(network, deadline); // refuses a negative deadline
-    // No schedule needs more slots than there are sensors.
-    return new SlotGraph(network, Math.min(deadline, network.size() - 1));
+    SlotModel.SCOPE.require("export", network);
+    int ample = Rules.allow(network, Shortcut.ONE_SLOT_PER_SENSOR) ? network.size() - 1 : deadline;
+    return new SlotGraph(network, Math.min(deadline, ample));
   }
 
   int variableCount() {

@@ -33,16 +33,11 @@ public final class NativeLibrary {
 
   /** Waits for the library while the countdown runs, and says whether it is loaded. */
   public static boolean await(Countdown countdown) {
-    return awaitWhile(() -> LockSupport.parkNanos(POLL_NANOS), countdown);
-  }
-
-  /** The same, and repeats a piece of other work in the meantime. */
-  public static boolean awaitWhile(Runnable otherWork, Countdown countdown) {
     if (!STARTED.getAndSet(true)) {
       Background.start(() -> OUTCOME.complete(tryToLoad()));
     }
     while (!OUTCOME.isDone() && !countdown.expired()) {
-      otherWork.run();
+      LockSupport.parkNanos(POLL_NANOS);
     }
     return OUTCOME.isDone() && failure().isEmpty();
   }

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import qoa.exact.internal.base.CliqueInequality;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SendFilter;
-import qoa.exact.internal.base.SlotClique;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.InputException;
 import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * The problem as a 0-1 linear program, for CP-SAT and for export. Its variables are send(v, u, w),
@@ -22,6 +24,8 @@ import qoa.instances.Schedule;
  * send also has a channel.
  */
 public final class SlotModel {
+  public static final Scope SCOPE = Scope.withClashes(Shortcut.PAIRWISE_CLASHES);
+
   /** About the largest model that the solvers hold in a few gigabytes. */
   private static final long MAX_SENDS = 2_000_000;
 
@@ -75,7 +79,7 @@ public final class SlotModel {
         variables.add(new Variable(node, Schedule.NONE, slot, 0));
       }
     }
-    Hearing hearing = graph.network.interference().isProtocol() ? new Hearing(graph) : null;
+    Hearing hearing = graph.clashes ? new Hearing(graph) : null;
     for (int slot = 0; slot < graph.deadline; slot++) {
       List<List<Integer>> from = lists(graph.senders(slot));
       List<List<Integer>> to = lists(graph.receivers(slot));
@@ -89,7 +93,7 @@ public final class SlotModel {
   }
 
   /** Adds rows that say nothing new, but make the LP far tighter under protocol interference. */
-  public void addCliques(List<SlotClique> cliques) {
+  public void addCliques(List<CliqueInequality> cliques) {
     Map<List<Integer>, Integer> sends = new HashMap<>();
     for (int index = 0; index < variables.size(); index++) {
       Variable send = variables.get(index);
@@ -97,7 +101,7 @@ public final class SlotModel {
         sends.put(List.of(graph.arc(send.node, send.parent), send.slot, send.channel), index);
       }
     }
-    for (SlotClique clique : cliques) {
+    for (CliqueInequality clique : cliques) {
       for (int channel = 0; channel < graph.usableChannels(); channel++) {
         int on = channel;
         int[] terms =
@@ -113,7 +117,7 @@ public final class SlotModel {
   /** Refuses a graph whose whole model would be too large. */
   public static void checkSize(SlotGraph graph) {
     requireAtMost(graph, graph.arcSlots() * graph.usableChannels(), MAX_SENDS, "variables");
-    if (graph.network.interference().isProtocol()) {
+    if (graph.clashes) {
       long terms = 0;
       for (int node = 0; node < graph.size; node++) {
         int degree = graph.first[node + 1] - graph.first[node];

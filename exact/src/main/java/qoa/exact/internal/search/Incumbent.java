@@ -2,8 +2,9 @@ package qoa.exact.internal.search;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Bounds;
-import qoa.exact.internal.prices.Counting;
+import qoa.exact.internal.lagrangian.Counting;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
@@ -15,15 +16,30 @@ import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
 import qoa.instances.internal.Schedules;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 
 /** The best schedule and the best bound of one solve, which its threads share. */
 public final class Incumbent {
-  private final Network network;
-  private final int deadline;
+  /** The part that all views have in common. It is written under its own lock. */
+  private static final class Best {
+    private volatile Result result;
+    private volatile int qoa;
+
+    Best(Result result, int qoa) {
+      this.result = result;
+      this.qoa = qoa;
+    }
+  }
+
+  public final Network network;
+  public final int deadline;
+  private final int all;
   private final int wanted;
   private final Consumer<Result> progress;
-  private volatile Result result;
-  private volatile int qoa;
+  private final Best best;
+  private final @Nullable SearchLog log;
+  private volatile String stage = "";
 
   /**
    * Starts from a result.
@@ -36,8 +52,34 @@ public final class Incumbent {
     this.deadline = deadline;
     this.wanted = wanted;
     this.progress = progress;
-    result = Counting.bound(start, network, deadline);
-    qoa = start.schedule().qoa(network);
+    all = network.reachableWeight();
+    best = new Best(Counting.bound(start, network, deadline), start.schedule().qoa(network));
+    log = null;
+  }
+
+  private Incumbent(Incumbent shared, SearchLog log) {
+    this.log = log;
+    network = shared.network;
+    deadline = shared.deadline;
+    all = shared.all;
+    wanted = shared.wanted;
+    progress = shared.progress;
+    best = shared.best;
+  }
+
+  /** A view of the same schedule and bound, which logs what it is given under a stage's name. */
+  public Incumbent loggingTo(SearchLog to, String name) {
+    Incumbent view = new Incumbent(this, to);
+    view.credit(name);
+    return view;
+  }
+
+  public void credit(String name) {
+    stage = name;
+  }
+
+  public void logStart(SearchLog to) {
+    to.found("the start", true, qoa(), result());
   }
 
   /**
@@ -54,48 +96,55 @@ public final class Incumbent {
 
   /** The same question on this network under the one-hop rule, starting from the best schedule. */
   public Incumbent relaxedTo(Network oneHop) {
-    Schedule best = result.schedule();
+    Schedule own = result().schedule();
     return new Incumbent(
         oneHop,
         deadline,
-        Result.of(new Schedule(best.parents(), best.waitingTimes())),
+        Result.of(new Schedule(own.parents(), own.waitingTimes())),
         wanted,
         unused -> {});
   }
 
   public Result result() {
-    return result;
+    return best.result;
   }
 
   /** The result to hand out, rescheduled so that no relay participates for nothing. */
   public Result finish(Countdown countdown) {
+    Result result = result();
     return result.withSchedule(rescheduled(result.schedule(), countdown));
   }
 
   public int qoa() {
-    return qoa;
+    return best.qoa;
+  }
+
+  /** The weight of every reachable source. */
+  public int all() {
+    return all;
   }
 
   /** The least QoA that is still worth a search. */
   public int target() {
-    return Math.max(qoa + 1, wanted);
+    return Math.max(qoa() + 1, wanted);
   }
 
   public boolean closed() {
-    return result.bound() < target();
+    return result().bound() < target();
   }
 
-  public synchronized void offer(Schedule schedule) {
+  public void offer(Schedule schedule) {
     int offered = schedule.qoa(network);
-    if (offered > qoa) {
-      qoa = offered;
-      update(result.withSchedule(schedule));
+    synchronized (best) {
+      if (offered > qoa()) {
+        update(result().withSchedule(schedule), offered);
+      }
     }
   }
 
   /** Whether only a schedule that collects every reachable source is of interest. */
   public boolean wantsAll() {
-    return target() >= network.reachableWeight();
+    return target() >= all;
   }
 
   /**
@@ -108,7 +157,7 @@ public final class Incumbent {
 
   /** Never worse than the schedule given, if that is for this deadline. */
   private Schedule rescheduled(Schedule schedule, Countdown countdown) {
-    if (network.interference().isProtocol()) {
+    if (!Rules.allow(network, Shortcut.PROBLEM_Z)) {
       return Schedules.withoutIdleRelays(
           network, schedule.shifted(deadline - Schedules.deadline(network, schedule)));
     }
@@ -121,22 +170,40 @@ public final class Incumbent {
   }
 
   /** Takes a bound as it is. One under the schedule ends the solve as our own fault. */
-  public synchronized void offerBound(int bound, Proof proof) {
-    if (bound < result.bound()) {
-      update(result.withBound(bound, proof));
+  public void offerBound(int bound, Proof proof) {
+    synchronized (best) {
+      if (bound < result().bound()) {
+        update(result().withBound(bound, proof), qoa());
+      }
     }
   }
 
-  public synchronized void offerCertificate(int bound, Supplier<Certificate> certificate) {
-    if (bound < result.bound()
-        || (bound == result.bound() && result.proof() != Proof.CERTIFICATE)) {
-      update(result.withCertificate(bound, certificate.get()));
+  public void offerCertificate(int bound, Supplier<Certificate> certificate) {
+    synchronized (best) {
+      Result result = result();
+      if (bound < result.bound()
+          || (bound == result.bound() && result.proof() != Proof.CERTIFICATE)) {
+        update(result.withCertificate(bound, certificate.get()), qoa());
+      }
     }
   }
 
-  private void update(Result better) {
+  /** Takes the bound of a result for a relaxation of this question. */
+  public void offerBoundOf(Result relaxed) {
+    if (relaxed.proof() == Proof.CERTIFICATE) {
+      offerCertificate(relaxed.bound(), relaxed.certificate()::orElseThrow);
+    } else {
+      offerBound(relaxed.bound(), relaxed.proof());
+    }
+  }
+
+  private void update(Result better, int qoa) {
     Bounds.requireAtLeast(network, better.bound(), better.proof(), qoa);
-    result = better;
+    if (log != null) {
+      log.found(stage, qoa > qoa(), qoa, better);
+    }
+    best.result = better;
+    best.qoa = qoa;
     progress.accept(better);
   }
 }

@@ -3,8 +3,8 @@ package qoa.exact.internal.search;
 import static qoa.instances.Schedule.NONE;
 
 import java.util.Arrays;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.heuristic.Countdown;
 import qoa.instances.Schedule;
 
 /**
@@ -16,6 +16,11 @@ public final class SlotMatching {
   public interface Priority {
     double of(int node, int slot);
   }
+
+  /** What a matching costs. */
+  private static final double TICKS_PER_ARC = 6;
+
+  private static final double TICKS_PER_NODE = 150;
 
   private final SlotGraph graph;
   private final int[] parent;
@@ -48,7 +53,7 @@ public final class SlotMatching {
   }
 
   /** A schedule in the graph's numbers. If time runs out, the earlier slots stay empty. */
-  public static Schedule build(SlotGraph graph, Priority priority, Countdown countdown) {
+  public static Schedule build(SlotGraph graph, Priority priority, Budget budget) {
     SlotMatching matching = new SlotMatching(graph);
     Arrays.fill(matching.waitingTime, 0, graph.sinks, graph.deadline);
     Arrays.fill(matching.met, 0, graph.sinks, true);
@@ -56,10 +61,11 @@ public final class SlotMatching {
       matching.meetNeighbours(sink);
     }
     for (int slot = graph.deadline - 1;
-        slot >= 0 && matching.frontierSize > 0 && !countdown.expired();
+        slot >= 0 && matching.frontierSize > 0 && !budget.expired();
         slot--) {
       matching.fill(slot, priority);
     }
+    budget.spend(TICKS_PER_ARC * graph.neighbour.length + TICKS_PER_NODE * graph.size);
     return new Schedule(matching.parent, matching.waitingTime);
   }
 

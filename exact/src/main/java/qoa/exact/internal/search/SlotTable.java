@@ -7,13 +7,13 @@ import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.Schedule;
 
 /** A schedule that can be edited and rolled back, with the child of each node in each slot. */
-final class SlotTable {
+public final class SlotTable {
   private static final int LEVELS_COUNTED = 16;
 
   /** Read these freely; write them through {@link #set}. */
-  final int[] waitingTime;
+  public final int[] waitingTime;
 
-  final int[] parent;
+  public final int[] parent;
 
   private final SlotGraph graph;
   private final int[] firstSlot;
@@ -22,7 +22,7 @@ final class SlotTable {
   private int journalSize;
   private int qoa;
 
-  SlotTable(SlotGraph graph, Schedule local) {
+  public SlotTable(SlotGraph graph, Schedule local) {
     this.graph = graph;
     waitingTime = new int[graph.size];
     Arrays.fill(waitingTime, NONE);
@@ -38,16 +38,16 @@ final class SlotTable {
     }
   }
 
-  int qoa() {
+  public int qoa() {
     return qoa;
   }
 
-  int child(int node, int slot) {
+  public int child(int node, int slot) {
     return children[firstSlot[node] + slot];
   }
 
   /** Gives a node a waiting time and a parent, whose slot must be free. Either may be NONE. */
-  void set(int node, int slot, int newParent) {
+  public void set(int node, int slot, int newParent) {
     if (journalSize == journal.length) {
       journal = Arrays.copyOf(journal, 2 * journalSize);
     }
@@ -57,11 +57,11 @@ final class SlotTable {
     write(node, slot, newParent);
   }
 
-  void commit() {
+  public void commit() {
     journalSize = 0;
   }
 
-  void rollBack() {
+  public void rollBack() {
     for (; journalSize > 0; journalSize -= 3) {
       write(journal[journalSize - 3], journal[journalSize - 2], journal[journalSize - 1]);
     }
@@ -80,7 +80,7 @@ final class SlotTable {
   }
 
   /** The weight in a node's subtree, counted no further than the limit or a few levels. */
-  int weightBelow(int node, int limit) {
+  public int weightBelow(int node, int limit) {
     return count(node, limit, LEVELS_COUNTED);
   }
 
@@ -94,7 +94,7 @@ final class SlotTable {
     return weight;
   }
 
-  Schedule schedule() {
+  public Schedule schedule() {
     return new Schedule(parent, waitingTime);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.fixtures.BruteForce;
 import qoa.fixtures.Networks;
@@ -28,7 +29,7 @@ class ClauseRunTest {
       new ClauseRun(new ListenerModel(new SlotGraph(network, deadline)), target)
           .decide(
               seed,
-              Countdown.start(Settings.defaults()),
+              Budget.start(Settings.defaults()),
               schedule -> {
                 assertNoClash(network, schedule);
                 found.add(schedule.qoa(network));

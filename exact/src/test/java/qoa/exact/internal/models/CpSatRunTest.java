@@ -9,18 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import qoa.exact.CpSat;
+import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SendFilter;
 import qoa.exact.internal.base.SlotGraph;
-import qoa.exact.internal.prices.ProvedBound;
-import qoa.exact.internal.prices.Windows;
-import qoa.exact.internal.search.CpSatStage;
 import qoa.exact.internal.search.Incumbent;
 import qoa.fixtures.Networks;
 import qoa.heuristic.Countdown;
@@ -65,7 +62,7 @@ class CpSatRunTest {
         List.of(
             () -> new CpSat().solve(FIELD, 4, SETTINGS.withProgress(listener)),
             () -> new CpSat().solve(FIELD, 4, SETTINGS.withProgress(listener).withThreads(3)),
-            () -> stage(listener).solveWhole(Countdown.start(SETTINGS)));
+            () -> reducedModel(listener));
     for (Runnable search : searches) {
       Throwable caught = catchThrowable(search::run);
       assertThat(failure instanceof IOException ? caught.getCause() : caught).isSameAs(failure);
@@ -73,12 +70,10 @@ class CpSatRunTest {
     }
   }
 
-  private static CpSatStage stage(Consumer<Result> listener) {
-    return new CpSatStage(
-        GRAPH,
-        new ProvedBound(GRAPH, new Windows(GRAPH), node -> 0),
-        new Incumbent(FIELD, 4, Result.of(Schedule.empty(FIELD, 4)), 0, listener),
-        RandomSource.SPLIT_MIX_64.create(1L));
+  private static void reducedModel(Consumer<Result> listener) {
+    Incumbent incumbent = new Incumbent(FIELD, 4, Result.of(Schedule.empty(FIELD, 4)), 0, listener);
+    new CpSatRun(new SlotModel(GRAPH, SendFilter.ALL))
+        .solve(1, 1, Budget.start(SETTINGS), incumbent::offer, bound -> {});
   }
 
   /** With one source of weight 3, the schedule that takes it has a QoA of 3. */
@@ -107,9 +102,9 @@ class CpSatRunTest {
   @ValueSource(ints = {1, 2})
   void noSearchUsesThePresolveRulesThatHaveGivenFalseOptima(int threads) {
     CpSatRun solving = new CpSatRun(new SlotModel(GRAPH, SendFilter.ALL));
-    solving.solve(threads, 1, Countdown.start(SETTINGS), schedule -> {}, bound -> {});
+    solving.solve(threads, 1, Budget.start(SETTINGS), schedule -> {}, bound -> {});
     CpSatRun deciding = new CpSatRun(new SlotModel(GRAPH, SendFilter.ALL));
-    deciding.decide(1, 1, Countdown.start(SETTINGS), schedule -> {}, bound -> {});
+    deciding.decide(1, 1, Budget.start(SETTINGS), schedule -> {}, bound -> {});
     assertThat(List.of(solving, deciding))
         .extracting("solver.parameters.presolveInclusionWorkLimit")
         .containsExactly(0L, 0L);

@@ -1,0 +1,192 @@
+package qoa.exact.internal.lagrangian;
+
+import java.util.Arrays;
+import java.util.List;
+import qoa.exact.internal.base.CliqueInequality;
+import qoa.exact.internal.base.Series;
+import qoa.exact.internal.base.SlotGraph;
+
+/**
+ * The {@link SmoothedDual} with tolls: prices on cliques of transmissions in a slot. They follow
+ * the nodes' prices in the same vector. A toll's price is for a full clique, so each transmission
+ * pays that over the number of channels.
+ */
+final class CliqueSmoothedDual implements SmoothedDual {
+  /**
+   * What an evaluation costs, for each arc and each node in each slot, and each send in a clique.
+   */
+  private static final double TICKS_PER_ARC = 7;
+
+  private static final double TICKS_PER_NODE = 20;
+  private static final double TICKS_PER_MEMBER = 1.1;
+
+  private final SlotGraph graph;
+  private long members;
+  private final double[][] gain;
+
+  /** The sum of the weights that a receiver chooses among, relative to the best of them. */
+  private final double[][] sum;
+
+  private final double[][] flow;
+  private final double[] value;
+  private double[] uses;
+  private final double perTransmission;
+
+  /**
+   * By slot and arc: the chance that the receiver chooses it, and then its expected number of uses.
+   */
+  private final double[][] arcFlow;
+
+  private List<CliqueInequality> tolls = List.of();
+
+  CliqueSmoothedDual(SlotGraph graph) {
+    this.graph = graph;
+    gain = graph.table();
+    sum = graph.table();
+    flow = graph.table();
+    value = new double[graph.size];
+    uses = new double[graph.size];
+    perTransmission = 1.0 / graph.network.interference().channels();
+    arcFlow = new double[graph.deadline][];
+    Arrays.setAll(arcFlow, slot -> new double[graph.first[graph.receivers(slot)]]);
+  }
+
+  void setTolls(List<CliqueInequality> tolls) {
+    this.tolls = tolls;
+    members = 0;
+    for (CliqueInequality toll : tolls) {
+      members += toll.arcs().length;
+    }
+    uses = Arrays.copyOf(uses, graph.size + tolls.size());
+  }
+
+  @Override
+  public double ticks() {
+    return TICKS_PER_ARC * (double) graph.arcSlots()
+        + TICKS_PER_NODE * (double) graph.cells()
+        + TICKS_PER_MEMBER * (double) members;
+  }
+
+  /** The expected uses of each arc in a slot, at the last evaluation. */
+  double[] arcFlow(int slot) {
+    return arcFlow[slot];
+  }
+
+  @Override
+  public double evaluate(double[] prices, double temperature, Domains domains) {
+    double total = 0;
+    for (double[] charges : arcFlow) {
+      Arrays.fill(charges, 0);
+    }
+    for (int index = 0; index < tolls.size(); index++) {
+      double price = prices[graph.size + index];
+      total += price;
+      if (price > 0) {
+        charge(tolls.get(index), price * perTransmission);
+      }
+    }
+    Arrays.fill(value, 0);
+    for (int slot = 0; slot < graph.deadline; slot++) {
+      weigh(slot, prices, domains);
+      choose(slot, 1 / (temperature * Series.LN2));
+    }
+    Arrays.fill(uses, 0);
+    Arrays.fill(uses, 0, graph.sinks, 1);
+    for (int slot = graph.deadline - 1; slot >= 0; slot--) {
+      spread(slot);
+    }
+    for (int node = 0; node < graph.size; node++) {
+      total += node < graph.sinks ? value[node] : prices[node];
+    }
+    for (int index = 0; index < tolls.size(); index++) {
+      uses[graph.size + index] = flowThrough(tolls.get(index)) * perTransmission;
+    }
+    return total;
+  }
+
+  private void charge(CliqueInequality toll, double price) {
+    double[] charges = arcFlow[toll.slot()];
+    for (int arc : toll.arcs()) {
+      charges[arc] += price;
+    }
+  }
+
+  /** Four arcs at a time, since each addition must otherwise wait for the last. */
+  private double flowThrough(CliqueInequality toll) {
+    double[] flows = arcFlow[toll.slot()];
+    int[] arcs = toll.arcs();
+    double total = 0;
+    int at = 0;
+    for (; at + 3 < arcs.length; at += 4) {
+      total +=
+          (flows[arcs[at]] + flows[arcs[at + 1]]) + (flows[arcs[at + 2]] + flows[arcs[at + 3]]);
+    }
+    for (; at < arcs.length; at++) {
+      total += flows[arcs[at]];
+    }
+    return total;
+  }
+
+  /** Turns each arc's charge into its weight, which is taken relative to the receiver's best. */
+  private void choose(int slot, double toBits) {
+    int[] neighbour = graph.neighbour;
+    double[] gains = gain[slot];
+    double[] arcs = arcFlow[slot];
+    for (int node = 0, receivers = graph.receivers(slot); node < receivers; node++) {
+      int end = graph.first[node + 1];
+      double best = 0;
+      for (int arc = graph.first[node]; arc < end; arc++) {
+        arcs[arc] = gains[neighbour[arc]] - arcs[arc];
+        best = arcs[arc] > best ? arcs[arc] : best;
+      }
+      double total = Series.exp2(-best * toBits);
+      for (int arc = graph.first[node]; arc < end; arc++) {
+        arcs[arc] = Series.exp2((arcs[arc] - best) * toBits);
+        total += arcs[arc];
+      }
+      sum[slot][node] = total;
+      value[node] += best + Series.log2(total) / toBits;
+    }
+  }
+
+  private void spread(int slot) {
+    double[] flows = flow[slot];
+    double[] arcs = arcFlow[slot];
+    Arrays.fill(flows, 0);
+    for (int node = 0, receivers = graph.receivers(slot); node < receivers; node++) {
+      double share = uses[node] / sum[slot][node];
+      for (int arc = graph.first[node], end = graph.first[node + 1]; arc < end; arc++) {
+        arcs[arc] *= share;
+        flows[graph.neighbour[arc]] += arcs[arc];
+      }
+    }
+    for (int node = graph.sinks; node < flows.length; node++) {
+      uses[node] += flows[node];
+    }
+  }
+
+  private void weigh(int slot, double[] prices, Domains domains) {
+    double[] gains = gain[slot];
+    for (int node = 0; node < gains.length; node++) {
+      gains[node] =
+          node >= graph.sinks && domains.allows(node, slot)
+              ? graph.worth[node] - prices[node] + value[node]
+              : Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public double[] uses() {
+    return uses;
+  }
+
+  @Override
+  public double flow(int node, int slot) {
+    return node < flow[slot].length ? flow[slot][node] : 0;
+  }
+
+  @Override
+  public double gain(int node, int slot) {
+    return gain[slot][node];
+  }
+}

@@ -1,0 +1,96 @@
+package qoa.exact.internal.lagrangian;
+
+import java.util.Arrays;
+import qoa.exact.internal.base.Hearing;
+import qoa.exact.internal.base.SlotGraph;
+
+/**
+ * Which of some transmissions clash, as rows of bits by their places in a list. Each clashes with
+ * itself. The rows are plain words, since this is the inner loop of the search for cliques.
+ */
+final class ConflictGraph {
+  private final int[] sender;
+  private final int[] receiver;
+
+  /**
+   * For each node, the transmissions whose sender is it or is heard by it; likewise by receiver.
+   */
+  private final long[][] sentNear;
+
+  private final long[][] receivedNear;
+
+  /** For the first so many arcs of a list. One from a sink clashes with none. */
+  ConflictGraph(SlotGraph graph, Hearing hearing, int[] receiverOfArc, int[] arcs, int count) {
+    sender = new int[count];
+    receiver = new int[count];
+    sentNear = new long[graph.size][words(count)];
+    receivedNear = new long[graph.size][words(count)];
+    for (int place = 0; place < count; place++) {
+      sender[place] = graph.neighbour[arcs[place]];
+      receiver[place] = receiverOfArc[arcs[place]];
+      if (sender[place] >= graph.sinks) {
+        mark(sentNear, hearing, sender[place], place);
+        mark(receivedNear, hearing, receiver[place], place);
+      }
+    }
+  }
+
+  private static int words(int bits) {
+    return (bits + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  private static void mark(long[][] near, Hearing hearing, int node, int place) {
+    near[node][place >> 6] |= 1L << place;
+    for (int at = hearing.first[node]; at < hearing.first[node + 1]; at++) {
+      near[hearing.heard[at]][place >> 6] |= 1L << place;
+    }
+  }
+
+  /** The set of the first so many places. */
+  static long[] first(int count) {
+    long[] set = new long[words(count)];
+    Arrays.fill(set, -1);
+    if (count % Long.SIZE != 0) {
+      set[set.length - 1] = (1L << count) - 1;
+    }
+    return set;
+  }
+
+  static boolean has(long[] set, int place) {
+    return (set[place >> 6] & 1L << place) != 0;
+  }
+
+  /** The first member from a place on, or -1. */
+  static int next(long[] set, int from) {
+    for (int word = from >> 6; word < set.length; word++) {
+      long bits = word == from >> 6 ? set[word] & -1L << from : set[word];
+      if (bits != 0) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return -1;
+  }
+
+  /** Leaves in a set the others that clash with this one. */
+  void keepRivals(long[] set, int place) {
+    long[] sent = sentNear[receiver[place]];
+    long[] received = receivedNear[sender[place]];
+    for (int word = 0; word < set.length; word++) {
+      set[word] &= sent[word] | received[word];
+    }
+    set[place >> 6] &= ~(1L << place);
+  }
+
+  /** The sum of the values of those in a set that do not clash with this one. */
+  double sumApart(long[] set, int place, double[] values) {
+    long[] sent = sentNear[receiver[place]];
+    long[] received = receivedNear[sender[place]];
+    double sum = 0;
+    for (int word = 0; word < set.length; word++) {
+      for (long bits = set[word] & ~(sent[word] | received[word]); bits != 0; bits &= bits - 1) {
+        sum += values[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+      }
+    }
+    return sum;
+  }
+}

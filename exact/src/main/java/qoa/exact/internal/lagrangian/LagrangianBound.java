@@ -1,0 +1,202 @@
+package qoa.exact.internal.lagrangian;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import qoa.exact.internal.base.CliqueInequality;
+import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.instances.Certificate;
+
+/**
+ * Whole prices, and the bound that they prove within some windows. All the search's claims rest on
+ * this class, in exact arithmetic; the floating point elsewhere only looks for good prices.
+ */
+public final class LagrangianBound {
+  static final long SCALE = 1_000_000;
+
+  /** A bound that proves nothing. It leaves room for sums not to overflow. */
+  private static final long USELESS = 1L << 60;
+
+  /**
+   * Prices and values of V count only up to so many times the total weight. A certificate then
+   * stays under {@link #USELESS} even for weights that are multiplied up to the largest total.
+   */
+  private static final long MOST_TOTAL_WEIGHTS = 1000;
+
+  private final SlotGraph graph;
+  private final long[] prices;
+
+  /** The tolls that are not free, and what each transmission pays for them. */
+  private final List<CliqueInequality> tolls = new ArrayList<>();
+
+  private final long[] tollPrices;
+
+  private final long total;
+
+  /** Rounds the prices, and brings them into the range that the windows allow. */
+  public LagrangianBound(SlotGraph graph, Domains domains, IntToDoubleFunction price) {
+    this(graph, domains, List.of(), price);
+  }
+
+  /** The prices of the cliques follow those of the nodes, each for all channels together. */
+  public LagrangianBound(
+      SlotGraph graph, Domains domains, List<CliqueInequality> cliques, IntToDoubleFunction price) {
+    this.graph = graph;
+    prices = new long[graph.size];
+    long limit = MOST_TOTAL_WEIGHTS * SCALE * Math.max(1, Arrays.stream(graph.worth).sum());
+    long sum = 0;
+    double magnitude = 0;
+    for (int node = graph.sinks; node < graph.size; node++) {
+      long rounded = Math.round(price.applyAsDouble(node) * SCALE);
+      prices[node] = domains.requires(node) ? rounded : Math.max(0, rounded);
+      sum += prices[node];
+      magnitude += Math.abs((double) prices[node]);
+    }
+    int channels = graph.network.interference().channels();
+    tollPrices = new long[cliques.size()];
+    for (int index = 0; index < cliques.size(); index++) {
+      long toll = Math.round(price.applyAsDouble(graph.size + index) * SCALE) / channels;
+      if (toll > 0) {
+        tollPrices[tolls.size()] = toll;
+        tolls.add(cliques.get(index));
+        sum += toll * channels;
+        magnitude += (double) toll * channels;
+      }
+    }
+    long[] value = new long[graph.size];
+    long[] gain = new long[graph.size];
+    // Under the limit, the sum has not overflowed.
+    long largest = (long) magnitude;
+    for (int slot = 0; slot < graph.deadline && largest < limit; slot++) {
+      largest = advance(slot, domains, value, gain);
+    }
+    for (int sink = 0; sink < graph.sinks && largest < limit; sink++) {
+      sum += value[sink];
+      largest = Math.max(largest, sum);
+    }
+    total = largest < limit ? sum : USELESS;
+  }
+
+  /** Fills the gains of a slot, moves V on to the next, and returns the largest V. */
+  private long advance(int slot, Domains domains, long[] value, long[] gain) {
+    for (int node = graph.sinks, senders = graph.senders(slot); node < senders; node++) {
+      gain[node] =
+          domains.allows(node, slot) ? graph.worth[node] * SCALE - prices[node] + value[node] : 0;
+    }
+    long largest = 0;
+    long[] charges = charges(slot);
+    for (int node = 0, receivers = graph.receivers(slot); node < receivers; node++) {
+      value[node] += bestAround(node, gain, charges);
+      largest = Math.max(largest, value[node]);
+    }
+    return largest;
+  }
+
+  /** What each arc pays in tolls in a slot; empty if there are none. */
+  private long[] charges(int slot) {
+    long[] charges = new long[tolls.isEmpty() ? 0 : graph.neighbour.length];
+    for (int index = 0; index < tolls.size(); index++) {
+      if (tolls.get(index).slot() == slot) {
+        for (int arc : tolls.get(index).arcs()) {
+          charges[arc] += tollPrices[index];
+        }
+      }
+    }
+    return charges;
+  }
+
+  private static long charge(long[] charges, int arc) {
+    return charges.length == 0 ? 0 : charges[arc];
+  }
+
+  /** The cliques that have a price. */
+  public List<CliqueInequality> tolls() {
+    return Collections.unmodifiableList(tolls);
+  }
+
+  private long bestAround(int node, long[] gain, long[] charges) {
+    long best = 0;
+    if (charges.length == 0) {
+      for (int arc = graph.first[node], end = graph.first[node + 1]; arc < end; arc++) {
+        best = Math.max(best, gain[graph.neighbour[arc]]);
+      }
+      return best;
+    }
+    for (int arc = graph.first[node], end = graph.first[node + 1]; arc < end; arc++) {
+      best = Math.max(best, gain[graph.neighbour[arc]] - charges[arc]);
+    }
+    return best;
+  }
+
+  /** The bound before it is rounded down. */
+  public double value() {
+    return (double) total / SCALE;
+  }
+
+  /** No schedule within the windows has a larger QoA. It is -1 if they hold none. */
+  public int floor() {
+    return (int) Math.max(-1, Math.min(Integer.MAX_VALUE, Math.floorDiv(total, SCALE)));
+  }
+
+  public Certificate certificate() {
+    long[] byNetwork = new long[graph.network.size()];
+    for (int node = graph.sinks; node < graph.size; node++) {
+      byNetwork[graph.original[node]] = prices[node];
+    }
+    List<Certificate.Toll> named = new ArrayList<>();
+    for (int index = 0; index < tolls.size(); index++) {
+      named.add(
+          new Certificate.Toll(
+              tolls.get(index).clique(), tolls.get(index).slot(), tollPrices[index]));
+    }
+    return new Certificate.Prices(SCALE, byNetwork, named);
+  }
+
+  /**
+   * The sends that a schedule with a QoA of at least {@code target} can use, for prices found with
+   * no windows. A send's reduced cost is the least that a priced tree loses by holding it: the loss
+   * at its receiver, and at each receiver above. No schedule with that send is worth more than the
+   * bound less this cost.
+   */
+  public SendFilter sendsThatCanReach(int target) {
+    if (total == USELESS) {
+      return (child, parent, slot) -> true;
+    }
+    Domains open = new Domains(graph);
+    long[] value = new long[graph.size];
+    long[][] gain = new long[graph.deadline][];
+    for (int slot = 0; slot < graph.deadline; slot++) {
+      gain[slot] = new long[graph.senders(slot)];
+      advance(slot, open, value, gain[slot]);
+    }
+    // regret[v] is the least loss with which v can hold the slot at hand, or any below it.
+    long[] regret = new long[graph.size];
+    Arrays.fill(regret, graph.sinks, graph.size, USELESS);
+    long[][] base = new long[graph.deadline][];
+    long[][] charges = new long[graph.deadline][];
+    Arrays.setAll(charges, this::charges);
+    for (int slot = graph.deadline - 1; slot >= 0; slot--) {
+      base[slot] = new long[graph.receivers(slot)];
+      for (int node = 0; node < base[slot].length; node++) {
+        base[slot][node] = regret[node] + bestAround(node, gain[slot], charges[slot]);
+      }
+      for (int node = 0; node < base[slot].length; node++) {
+        for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
+          int child = graph.neighbour[arc];
+          regret[child] =
+              Math.min(
+                  regret[child], base[slot][node] - gain[slot][child] + charge(charges[slot], arc));
+        }
+      }
+    }
+    long affordable = total - target * SCALE;
+    return (child, parent, slot) ->
+        base[slot][parent]
+                - gain[slot][child]
+                + (tolls.isEmpty() ? 0 : charges[slot][graph.arc(child, parent)])
+            <= affordable;
+  }
+}

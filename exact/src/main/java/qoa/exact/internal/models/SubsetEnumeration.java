@@ -1,0 +1,276 @@
+package qoa.exact.internal.models;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.instances.InputException;
+import qoa.instances.Network;
+import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shortcut;
+
+/**
+ * The optimum under protocol interference, by playing the problem backwards as a broadcast from the
+ * sinks. It lists the sets of nodes that each round can have reached. A set that another one holds
+ * is dropped, since whatever follows it can follow the other with some calls left out.
+ */
+public final class SubsetEnumeration {
+  public static final Scope SCOPE =
+      Scope.withClashes(
+          Shortcut.TIME_SHIFT, Shortcut.REACHED_SET_IS_STATE, Shortcut.PAIRWISE_CLASHES);
+
+  /** What a set costs for each node. */
+  private static final double TICKS_PER_NODE = 10;
+
+  /** The most sets in a round, which take some 400 MB. */
+  private static final int MAX_SETS = 4_000_000;
+
+  /** Sets between two looks at the clock. */
+  private static final int BATCH = 1024;
+
+  private final Network network;
+  private final int deadline;
+  private final Budget budget;
+
+  /** The nodes in reach. A set has a bit for each place in this list. */
+  private final int[] nodes;
+
+  private final long[] neighbours;
+  private final long[] heard;
+
+  /** For each round, the sets that it can reach, each with the set before. */
+  private final List<Map<Long, Long>> rounds = new ArrayList<>();
+
+  /** The round that is being put together: who is called on each channel, and by whom. */
+  private final long[] called;
+
+  private final int[] childOf;
+  private long steps;
+  private boolean stopped;
+
+  public SubsetEnumeration(Network network, int deadline, Budget budget) {
+    this.network = network;
+    this.deadline = deadline;
+    this.budget = budget;
+    nodes =
+        IntStream.range(0, network.size()).filter(node -> network.hops(node) <= deadline).toArray();
+    if (nodes.length > Long.SIZE) {
+      throw tooLarge(
+          nodes.length + " nodes in reach, and exhaustive search takes at most " + Long.SIZE);
+    }
+    neighbours = Arrays.stream(nodes).mapToLong(node -> setOf(network.neighbours(node))).toArray();
+    heard = Arrays.stream(nodes).mapToLong(node -> setOf(network.heard(node))).toArray();
+    called = new long[Math.min(network.interference().channels(), nodes.length)];
+    childOf = new int[nodes.length];
+  }
+
+  private InputException tooLarge(String cause) {
+    return new InputException(
+        network.name() + " has " + cause + " under protocol interference; use exact");
+  }
+
+  private long setOf(int[] some) {
+    return Arrays.stream(some)
+        .map(node -> Arrays.binarySearch(nodes, node))
+        .filter(place -> place >= 0)
+        .mapToLong(place -> 1L << place)
+        .sum();
+  }
+
+  /** Whether a network has few enough nodes in reach to be tried. */
+  public static boolean fits(SlotGraph graph) {
+    return graph.size <= Long.SIZE;
+  }
+
+  /**
+   * Reports the best schedule that it has seen, and a bound if it has seen them all.
+   *
+   * @param wanted the least QoA of interest: sets that cannot lead to it are dropped
+   * @throws InputException if the sets are too many to hold
+   */
+  public void solve(int wanted, Consumer<Schedule> schedules, IntConsumer bounds) {
+    long[] best = {setOf(network.sinks()), 0};
+    rounds.add(Map.of(best[0], 0L));
+    int all = network.weightWithin(deadline);
+    while (rounds.size() <= deadline && weight(best[0]) < all && !stopped) {
+      Map<Long, Long> last = rounds.get(rounds.size() - 1);
+      Map<Long, Long> next = new HashMap<>(Map.of(best[0], best[0]));
+      boolean isFinal = rounds.size() == deadline;
+      best[1] = weight(best[0]);
+      for (long before : last.keySet()) {
+        if (!stopped
+            && !isCovered(before, last)
+            && best[1] < all
+            && canReach(before, deadline + 1 - rounds.size(), Math.max(wanted, best[1] + 1))) {
+          extend(
+              before,
+              0,
+              around(before),
+              after -> {
+                boolean record = weight(after) > best[1];
+                if (record) {
+                  best[0] = after;
+                  best[1] = weight(after);
+                }
+                if (record || !isFinal) {
+                  next.putIfAbsent(after, before);
+                }
+                if (next.size() > MAX_SETS) {
+                  throw tooLarge(
+                      "more than " + MAX_SETS + " ways to fill " + rounds.size() + " slots");
+                }
+              });
+        }
+      }
+      rounds.add(next);
+    }
+    budget.spend((double) (steps % BATCH) * TICKS_PER_NODE * nodes.length);
+    boolean finished = !stopped;
+    schedules.accept(schedule(best[0]));
+    if (finished) {
+      bounds.accept(Math.max(weight(best[0]), wanted - 1));
+    }
+  }
+
+  private int weight(long set) {
+    int weight = 0;
+    for (long rest = set; rest != 0; rest &= rest - 1) {
+      weight += network.weight(nodes[Long.numberOfTrailingZeros(rest)]);
+    }
+    return weight;
+  }
+
+  /** The nodes outside a set that have a neighbour in it. */
+  private long around(long set) {
+    long around = 0;
+    for (long rest = set; rest != 0; rest &= rest - 1) {
+      around |= neighbours[Long.numberOfTrailingZeros(rest)];
+    }
+    return around & ~set;
+  }
+
+  /** Each round reaches at most one hop further. */
+  private boolean canReach(long set, int roundsLeft, long qoa) {
+    long reach = set;
+    for (int round = 0; round < roundsLeft && around(reach) != 0; round++) {
+      reach |= around(reach);
+    }
+    return weight(reach) >= qoa;
+  }
+
+  private boolean isCovered(long set, Map<Long, Long> round) {
+    for (long rest = around(set); rest != 0; rest &= rest - 1) {
+      if (round.containsKey(set | Long.lowestOneBit(rest))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Shows each set that calls to the chosen nodes and some of the open ones give, where no later
+   * open one fits.
+   */
+  private void extend(long callers, long chosen, long open, LongConsumer reached) {
+    if (++steps % BATCH == 0) {
+      budget.spend(BATCH * TICKS_PER_NODE * nodes.length);
+      stopped = budget.expired();
+    }
+    boolean grew = false;
+    for (long rest = open; rest != 0 && !stopped; rest &= rest - 1) {
+      long node = Long.lowestOneBit(rest);
+      for (int on = 0; on < called.length && (on == 0 || called[on - 1] != 0); on++) {
+        called[on] |= node;
+        if (match(callers, chosen | node)) {
+          grew = true;
+          extend(callers, chosen | node, rest & ~node, reached);
+        }
+        called[on] &= ~node;
+      }
+    }
+    if (!grew) {
+      reached.accept(callers | chosen);
+    }
+  }
+
+  /** Whether each chosen node can have a caller of its own, which hears no other on its channel. */
+  private boolean match(long callers, long chosen) {
+    Arrays.fill(childOf, Schedule.NONE);
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      if (!augment(Long.numberOfTrailingZeros(rest), new long[] {callers})) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean augment(int child, long[] untried) {
+    long sameChannel = called[channelOf(child)];
+    for (long rest = neighbours[child] & untried[0]; rest != 0; rest &= rest - 1) {
+      int caller = Long.numberOfTrailingZeros(rest);
+      if ((heard[caller] & sameChannel) == 1L << child && (untried[0] >>> caller & 1) == 1) {
+        untried[0] &= ~(1L << caller);
+        if (childOf[caller] == Schedule.NONE || augment(childOf[caller], untried)) {
+          childOf[caller] = child;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private int channelOf(int child) {
+    int on = 0;
+    while ((called[on] >>> child & 1) == 0) {
+      on++;
+    }
+    return on;
+  }
+
+  /** Finds channels for a set of nodes that a round is known to reach. */
+  private boolean assign(long callers, long chosen, long open) {
+    long node = Long.lowestOneBit(open);
+    for (int on = 0; on < called.length && open != 0 && (on == 0 || called[on - 1] != 0); on++) {
+      called[on] |= node;
+      if (match(callers, chosen | node) && assign(callers, chosen | node, open & ~node)) {
+        return true;
+      }
+      called[on] &= ~node;
+    }
+    return open == 0;
+  }
+
+  private Schedule schedule(long reached) {
+    Schedule empty = Schedule.empty(network, deadline);
+    int[] parents = empty.parents();
+    int[] waitingTimes = empty.waitingTimes();
+    int[] channels = new int[network.size()];
+    long after = reached;
+    for (int round = rounds.size() - 1; round > 0; round--) {
+      long before = requireNonNull(rounds.get(round).get(after));
+      Arrays.fill(called, 0);
+      Arrays.fill(childOf, Schedule.NONE);
+      assign(before, 0, after & ~before);
+      for (int caller = 0; caller < nodes.length; caller++) {
+        if (childOf[caller] != Schedule.NONE) {
+          int child = nodes[childOf[caller]];
+          parents[child] = nodes[caller];
+          waitingTimes[child] = deadline - round;
+          channels[child] = channelOf(childOf[caller]);
+        }
+      }
+      after = before;
+    }
+    return new Schedule(parents, waitingTimes, channels);
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The search under protocol interference: walks on slots and channels, and the stages of {@code
- * exact} that join them to prices and to clause learning.
- */
-@NullMarked
-package qoa.exact.internal.protocol;
-
-import org.jspecify.annotations.NullMarked;

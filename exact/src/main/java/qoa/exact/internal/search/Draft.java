@@ -1,7 +1,0 @@
-package qoa.exact.internal.search;
-
-import qoa.instances.Schedule;
-
-/** A schedule in the graph's numbers, with the guidance under which to anneal it. */
-@SuppressWarnings("ArrayRecordComponent") // never written or compared
-record Draft(Schedule local, int qoa, double[][] guidance) {}

@@ -1,0 +1,156 @@
+package qoa.exact.internal.stages;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Series;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.lagrangian.Domains;
+import qoa.exact.internal.lagrangian.LagrangianDual;
+import qoa.exact.internal.lagrangian.ProjectedLbfgs;
+import qoa.exact.internal.search.Incumbent;
+
+/**
+ * Chooses where to split a branch: where the random tree is least decided, at a late slot on which
+ * much hangs.
+ *
+ * <p>That is enough where a bound need only come within one source of the target. Where it must
+ * come much nearer, the likeliest splits are tried for a few steps, and the one that lowers both of
+ * its cases most is taken. Each is tried only once, and what it did is kept for later branches.
+ */
+final class BranchSelection {
+  /** A node's doubt at a slot is its chance to fall on the less likely side of it. */
+  private static final double LEAST_DOUBT = 1e-6;
+
+  /** A split with less doubt than this is taken only where there is no other. */
+  private static final double REAL_DOUBT = 0.02;
+
+  private static final double LAST_RESORT = -1e9;
+
+  /**
+   * A split's score is in bits: those of its doubt, so many times those of what its node reaches,
+   * and less these for each slot that it lies under the node's latest. Few nodes can be near their
+   * latest, and they decide the shape of a sparse tree: on grids this shrinks the search
+   * severalfold.
+   */
+  private static final double BITS_PER_DELAY = 1.2;
+
+  private static final double REACH_POWER = 3;
+
+  /**
+   * Where every source must fit under the one-hop rule, prices are close to the sources' worth, and
+   * a node's reach says little. It then counts once, and each slot adds these bits.
+   */
+  private static final double BITS_PER_SLOT = 1.2;
+
+  private static final double REACH_SCALE = 20;
+  private static final double DOUBT_SCALE = 1e6;
+
+  /** The most splits that are tried in a branch, and their number times the arcs and slots. */
+  private static final int MAX_TRIED = 60;
+
+  private static final long MAX_TRIED_ARC_SLOTS = 600_000;
+  private static final int EVALUATIONS_PER_TRY = 25;
+
+  /** A case counts as lowered by at least this, in mean weights, so that the other still tells. */
+  private static final double LEAST_DROP = 0.003;
+
+  /** Where a branch's first descent ended. */
+  record Origin(LagrangianDual.Start start, double softValue, Domains domains) {}
+
+  /**
+   * "The node waits at least so many slots."
+   *
+   * @param chance how often that holds in the random tree
+   */
+  record Cut(int node, int slot, double chance, double score) {}
+
+  private final SlotGraph graph;
+  private final LagrangianDual dual;
+  private final Incumbent incumbent;
+  private final boolean strong;
+
+  /**
+   * By node and slot: the product of the two cases' drops, each over the chance that it rules out.
+   */
+  private final Map<List<Integer>, Double> effects = new HashMap<>();
+
+  BranchSelection(SlotGraph graph, LagrangianDual dual, Incumbent incumbent, boolean strong) {
+    this.strong = strong;
+    this.graph = graph;
+    this.dual = dual;
+    this.incumbent = incumbent;
+  }
+
+  /** Reads the price search as it stands, and may then move it. */
+  Optional<Cut> best(Origin origin, Budget budget) {
+    boolean all = incumbent.wantsAll();
+    boolean exacting = strong && (graph.unit > 1 || (all && graph.clashes));
+    List<Cut> likeliest = new ArrayList<>();
+    for (int node = graph.sinks; node < graph.size; node++) {
+      bestOf(node, origin.domains, all && !graph.clashes).ifPresent(likeliest::add);
+    }
+    likeliest.sort((one, two) -> Double.compare(two.score, one.score));
+    long tried =
+        exacting
+            ? Math.min(
+                likeliest.size(), Math.min(MAX_TRIED, MAX_TRIED_ARC_SLOTS / graph.arcSlots()))
+            : 0;
+    Optional<Cut> best = likeliest.isEmpty() ? Optional.empty() : Optional.of(likeliest.get(0));
+    double most = 0;
+    for (int index = 0; index < tried && tried > 1 && !budget.expired(); index++) {
+      Cut cut = likeliest.get(index);
+      double effect =
+          cut.chance
+              * (1 - cut.chance)
+              * effects.computeIfAbsent(
+                  List.of(cut.node, cut.slot), unused -> tryOut(cut, origin, budget));
+      if (effect > most) {
+        most = effect;
+        best = Optional.of(cut);
+      }
+    }
+    return best;
+  }
+
+  private Optional<Cut> bestOf(int node, Domains domains, boolean lateFirst) {
+    Cut best = null;
+    double chance = 0;
+    for (int slot = graph.latest[node]; slot >= 0; slot--) {
+      chance += dual.flow(node, slot);
+      double doubt = Math.min(chance, 1 - chance);
+      if (doubt > LEAST_DOUBT && domains.allows(node, slot) && domains.allows(node, slot - 1)) {
+        double weight = doubt > REAL_DOUBT ? importance(node, slot, lateFirst) : LAST_RESORT;
+        double score = Series.log2(DOUBT_SCALE * doubt) + weight;
+        if (best == null || score > best.score) {
+          best = new Cut(node, slot, chance, score);
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private double importance(int node, int slot, boolean lateFirst) {
+    double reach = Series.log2(1 + REACH_SCALE * dual.reach(node, slot) / graph.unit);
+    return (lateFirst ? reach + BITS_PER_SLOT * slot : REACH_POWER * reach)
+        - BITS_PER_DELAY * (graph.latest[node] - slot);
+  }
+
+  private double tryOut(Cut cut, Origin origin, Budget budget) {
+    return drop(origin, origin.domains.below(cut.node, cut.slot), budget)
+        * drop(origin, origin.domains.atLeast(cut.node, cut.slot), budget)
+        / (cut.chance * (1 - cut.chance));
+  }
+
+  private double drop(Origin origin, Domains narrower, Budget budget) {
+    dual.resume(origin.start, narrower);
+    dual.settle(
+        new ProjectedLbfgs.Goal(EVALUATIONS_PER_TRY, ProjectedLbfgs.FINE, incumbent.target()),
+        budget);
+    return Math.max(
+        LEAST_DROP * graph.unit, origin.softValue - Math.max(dual.softValue(), incumbent.target()));
+  }
+}

@@ -1,0 +1,67 @@
+package qoa.exact.internal.stages;
+
+import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Channels;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.models.SubsetEnumeration;
+import qoa.heuristic.Proof;
+import qoa.instances.InputException;
+
+/**
+ * {@link SubsetEnumeration} on a small network or a tree. Many sends that all clash can be ordered
+ * in many ways, which prices and clauses must rule out one by one, and a list of sets does not see.
+ */
+final class Enumeration extends SolverStage {
+  private static final double SHARE = 1;
+
+  /** The sets are few in a tree, and up to so many nodes in reach. */
+  private static final int MAX_NODES = 26;
+
+  /** A network of up to so many nodes is listed sooner than its prices would settle. */
+  private static final int TINY = 12;
+
+  private boolean tooMany;
+
+  Enumeration(Worker worker) {
+    super(worker);
+  }
+
+  static boolean suits(SlotGraph graph) {
+    return graph.clashes
+        && SubsetEnumeration.fits(graph)
+        && (graph.size <= MAX_NODES || graph.neighbour.length < 2 * graph.size);
+  }
+
+  private boolean goesFirst() {
+    return steps == 0 && graph.network.size() <= TINY && !Channels.areAmple(graph.network);
+  }
+
+  @Override
+  double share() {
+    return tooMany || !suits(graph) ? 0 : goesFirst() ? AT_ONCE : SHARE;
+  }
+
+  @Override
+  double delay() {
+    return goesFirst() ? 0 : super.delay();
+  }
+
+  @Override
+  void step(Budget budget) {
+    inSlice(
+        SHARE,
+        budget,
+        slice -> {
+          try {
+            new SubsetEnumeration(graph.network, graph.deadline, slice)
+                .solve(
+                    incumbent.target(),
+                    incumbent::offer,
+                    bound -> incumbent.offerBound(bound, Proof.EXHAUSTIVE));
+          } catch (InputException overItsLimit) {
+            tooMany = true;
+          }
+          return true;
+        });
+  }
+}

@@ -1,0 +1,301 @@
+package qoa.exact.internal.stages;
+
+import static qoa.instances.Schedule.NONE;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.apache.commons.rng.UniformRandomProvider;
+import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Series;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.search.SlotAssignment;
+import qoa.instances.Schedule;
+
+/**
+ * Local search under protocol interference: annealing on the slots and channels in an {@link
+ * SlotAssignment}. A move gives one node another slot or channel, or swaps those of two that are
+ * near each other. A node that finds no room may push a rival into its own slot, and leaves that
+ * lose their parent may drop out in the same move.
+ *
+ * <p>A source that stays out costs its weight. An orphan costs a fine as well, which rises while it
+ * is one, so the search can pass through schedules that break the rule but cannot stay there. Work
+ * is counted, not timed.
+ */
+final class PenaltyAnnealing {
+  /** The first and the last temperature, in mean weights. */
+  private static final double HOT = 0.33;
+
+  private static final double COLD = 0.19;
+  private static final double LOG2_OF_E = 1.4427;
+
+  /** An orphan's least fine, in mean weights, is this plus so much times the square of its slot. */
+  private static final double BASE_FINE = 1.2;
+
+  private static final double FINE_BY_SLOT = 0.15;
+
+  /**
+   * After each round, an orphan's fine rises by this share of the least, and all surcharges fade.
+   */
+  private static final double SURCHARGE = 0.1;
+
+  private static final double FADE = 0.002;
+
+  /** Where every source is wanted, one that stays out gains this much weight each round. */
+  private static final double URGENCY = 0.05;
+
+  /** What a relay costs, in mean weights, so that an idle one does not take room for nothing. */
+  private static final double RELAY = 0.3;
+
+  private static final int MOVES_PER_NODE_AND_ROUND = 2;
+
+  /**
+   * The shares of moves that start near a node in trouble, that swap, and that are made though they
+   * leave their node an orphan.
+   */
+  private static final double FOCUSED = 0.7;
+
+  private static final double SWAPS = 0.2;
+  private static final double BLIND = 0.01;
+
+  /**
+   * The shares of swaps that reach over two hops, of moves without room that push, and of moves
+   * after which orphaned leaves drop out.
+   */
+  private static final double FAR = 0.5;
+
+  private static final double PUSHES = 0.5;
+  private static final double DROPS = 0.8;
+
+  /** Moves between two looks at the clock. */
+  private static final int BATCH = 64;
+
+  /** Up to this size each record is kept at once, and above it only at the end of a round. */
+  private static final int SMALL = 500;
+
+  /** What a move costs, and what each node that its mover hears adds. */
+  private static final double TICKS_PER_MOVE = 140;
+
+  private static final double TICKS_PER_HEARD = 11;
+
+  private final SlotGraph graph;
+  private final SlotAssignment assignment;
+  private final UniformRandomProvider random;
+  private final Consumer<Schedule> records;
+  private final int[] slot;
+  private final int[] parent;
+  private final double[] loss;
+  private final double[] surcharge;
+
+  /** The orphans and the sources that stay out, and each one's place in that list. */
+  private final int[] troubled;
+
+  private final int[] place;
+  private int troubles;
+  private int orphans;
+
+  /** The weight of all that send, orphans too. */
+  private int sending;
+
+  private int record;
+
+  /** Starts from the state of the air, and shows each valid schedule that beats a record. */
+  PenaltyAnnealing(
+      SlotGraph graph,
+      SlotAssignment assignment,
+      UniformRandomProvider random,
+      int record,
+      Consumer<Schedule> records) {
+    this.graph = graph;
+    this.assignment = assignment;
+    this.random = random;
+    this.record = record;
+    this.records = records;
+    slot = assignment.slot;
+    parent = assignment.parent;
+    loss = Arrays.stream(graph.worth).asDoubleStream().toArray();
+    surcharge = new double[graph.size];
+    troubled = new int[graph.size];
+    place = new int[graph.size];
+    Arrays.fill(place, NONE);
+    for (int node = graph.sinks; node < graph.size; node++) {
+      account(node, NONE, NONE);
+    }
+  }
+
+  static double ticksPerMove(SlotGraph graph, SlotAssignment assignment) {
+    return TICKS_PER_MOVE + TICKS_PER_HEARD * assignment.heard.length / graph.size;
+  }
+
+  /** Cools once, over so many moves. */
+  void run(long moves, boolean wantsAll, Budget budget) {
+    long round = (long) MOVES_PER_NODE_AND_ROUND * graph.size;
+    for (long done = 0; done < moves && troubles > 0 && !budget.expired(); done += round) {
+      double temperature = graph.unit * (HOT + (COLD - HOT) * done / moves);
+      for (long move = 1;
+          move <= round && troubles > 0 && (move % BATCH != 0 || !budget.expired());
+          move++) {
+        move(temperature);
+      }
+      keepRecord();
+      adjustCosts(wantsAll);
+      budget.spend((double) round * ticksPerMove(graph, assignment));
+    }
+  }
+
+  private void keepRecord() {
+    if (sending > record) {
+      Schedule local = assignment.schedule();
+      if (graph.qoa(local) > record) {
+        record = graph.qoa(local);
+        records.accept(local);
+      }
+    }
+  }
+
+  private void adjustCosts(boolean wantsAll) {
+    for (int node = graph.sinks; node < graph.size; node++) {
+      surcharge[node] *= 1 - FADE;
+      loss[node] += (graph.worth[node] - loss[node]) * FADE;
+    }
+    for (int index = 0; index < troubles; index++) {
+      int node = troubled[index];
+      if (slot[node] != NONE) {
+        surcharge[node] += SURCHARGE;
+      } else if (wantsAll) {
+        loss[node] += URGENCY * graph.unit;
+      }
+    }
+  }
+
+  private void move(double temperature) {
+    int node = below(graph.size);
+    if (random.nextDouble() < FOCUSED) {
+      node = troubled[below(troubles)];
+      for (int steps = below(3); steps > 0; steps--) {
+        node = anyHeard(node);
+      }
+    }
+    if (node < graph.sinks || !(random.nextDouble() < SWAPS ? swap(node) : shift(node))) {
+      return;
+    }
+    assignment.settle();
+    if (random.nextDouble() < DROPS) {
+      dropOrphanedLeaves(node);
+    }
+    double rise = 0;
+    for (int index = 0; index < assignment.changes; index++) {
+      int each = assignment.changed[index];
+      rise +=
+          cost(each, slot[each], parent[each])
+              - cost(each, assignment.slotBefore[each], assignment.parentBefore[each]);
+    }
+    if (rise > 0 && random.nextDouble() >= Series.exp2(-rise * LOG2_OF_E / temperature)) {
+      assignment.rollBack();
+      return;
+    }
+    for (int index = 0; index < assignment.changes; index++) {
+      int each = assignment.changed[index];
+      account(each, assignment.slotBefore[each], assignment.parentBefore[each]);
+    }
+    assignment.commit();
+    if (orphans == 0 && graph.size <= SMALL) {
+      keepRecord();
+    }
+  }
+
+  private void dropOrphanedLeaves(int moved) {
+    for (int index = 0, end = assignment.changes; index < end; index++) {
+      int node = assignment.changed[index];
+      if (node != moved
+          && assignment.isOrphan(node)
+          && assignment.parentBefore[node] != NONE
+          && assignment.lastReception(node) == NONE) {
+        assignment.move(node, NONE, 0);
+        assignment.settle();
+      }
+    }
+  }
+
+  private boolean swap(int node) {
+    int other = anyHeard(random.nextDouble() < FAR ? anyHeard(node) : node);
+    int when = slot[node];
+    int on = assignment.channel[node];
+    if (other < graph.sinks
+        || (slot[other] == when && assignment.channel[other] == on)
+        || slot[other] > graph.latest[node]
+        || when > graph.latest[other]) {
+      return false;
+    }
+    assignment.move(node, slot[other], assignment.channel[other]);
+    assignment.move(other, when, on);
+    return true;
+  }
+
+  private boolean shift(int node) {
+    int when = below(graph.latest[node] + 2) - 1;
+    int on = when == NONE || assignment.channels == 1 ? 0 : below(assignment.channels);
+    boolean goes =
+        when == slot[node]
+            ? on != assignment.channel[node]
+            : when == NONE
+                || assignment.hasRoom(node, when, on)
+                || random.nextDouble() < BLIND
+                || (random.nextDouble() < PUSHES && push(node, when, on));
+    if (goes) {
+      assignment.move(node, when, on);
+    }
+    return goes;
+  }
+
+  /** Makes room for a node, if one rival is in its way and can keep its children. */
+  private boolean push(int node, int when, int on) {
+    int rival = assignment.loneRival(node, when, on, below(Integer.MAX_VALUE));
+    if (rival == NONE || assignment.lastReception(rival) > slot[node]) {
+      return false;
+    }
+    if (slot[node] > graph.latest[rival]) {
+      assignment.move(rival, NONE, 0);
+    } else {
+      assignment.move(rival, slot[node], assignment.channel[node]);
+    }
+    return true;
+  }
+
+  private double cost(int node, int when, int host) {
+    if (host != NONE) {
+      return graph.worth[node] == 0 ? RELAY * graph.unit : 0;
+    }
+    return when == NONE
+        ? loss[node]
+        : loss[node]
+            + graph.unit * (BASE_FINE + FINE_BY_SLOT * when * when) * (1 + surcharge[node]);
+  }
+
+  /** Brings the counts and the list up to date for a node that has changed. */
+  private void account(int node, int slotBefore, int parentBefore) {
+    sending += graph.worth[node] * ((slot[node] == NONE ? 0 : 1) - (slotBefore == NONE ? 0 : 1));
+    orphans +=
+        (assignment.isOrphan(node) ? 1 : 0) - (slotBefore != NONE && parentBefore == NONE ? 1 : 0);
+    boolean inTrouble = parent[node] == NONE && (slot[node] != NONE || graph.worth[node] > 0);
+    if (inTrouble && place[node] == NONE) {
+      place[node] = troubles;
+      troubled[troubles++] = node;
+    } else if (!inTrouble && place[node] != NONE) {
+      int last = troubled[--troubles];
+      troubled[place[node]] = last;
+      place[last] = place[node];
+      place[node] = NONE;
+    }
+  }
+
+  private int anyHeard(int node) {
+    return assignment
+        .heard[
+        assignment.firstHeard[node]
+            + below(assignment.firstHeard[node + 1] - assignment.firstHeard[node])];
+  }
+
+  private int below(int bound) {
+    return (int) (((random.nextLong() >>> 33) * bound) >>> 31);
+  }
+}

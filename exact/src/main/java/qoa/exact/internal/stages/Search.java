@@ -1,0 +1,85 @@
+package qoa.exact.internal.stages;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.beliefs.BeliefPropagation;
+import qoa.exact.internal.lagrangian.CliqueSeparator;
+import qoa.exact.internal.lagrangian.LagrangianBound;
+import qoa.exact.internal.lagrangian.LagrangianDual;
+import qoa.exact.internal.search.SearchLog;
+import qoa.heuristic.Settings;
+
+/** What the threads of one search share, beside the incumbent. */
+final class Search {
+  /**
+   * The Lagrangian relaxation of the whole problem.
+   *
+   * @param dual where its cooling stopped; it is for the first thread
+   * @param bound the best so far
+   * @param start from which branches and roundings go on
+   * @param guidance what each node is worth in each slot
+   * @param separator null where there are no clique inequalities
+   * @param work the units that it took
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never written or compared
+  record Root(
+      LagrangianDual dual,
+      LagrangianBound bound,
+      LagrangianDual.Start start,
+      double[][] guidance,
+      @Nullable CliqueSeparator separator,
+      double work) {}
+
+  final SlotGraph graph;
+  final Settings settings;
+  final SearchLog log;
+
+  /** The units to plan for, as it began. */
+  final double horizon;
+
+  /** As they were asked for. */
+  final Set<Technique> asked;
+
+  private final Set<Technique> used = EnumSet.noneOf(Technique.class);
+
+  volatile @Nullable Root root;
+
+  /** Null before the root, and in a large search. */
+  volatile @Nullable BranchTree tree;
+
+  /** By slot and node: how likely the root's random tree makes a send, times what hangs on it. */
+  volatile double @Nullable [][] steering;
+
+  Search(SlotGraph graph, Set<Technique> asked, Settings settings, SearchLog log, Budget budget) {
+    this.graph = graph;
+    this.asked = asked;
+    this.settings = settings;
+    this.log = log;
+    horizon = budget.horizon();
+    List<String> off = List.of(System.getProperty(Technique.OFF_PROPERTY, "").split(",", -1));
+    for (Technique technique : asked) {
+      if (technique.scope.covers(graph.network) && !off.contains(technique.toString())) {
+        used.add(technique);
+      }
+    }
+  }
+
+  boolean uses(Technique technique) {
+    return used.contains(technique);
+  }
+
+  Root root() {
+    return requireNonNull(root);
+  }
+
+  /** Whether a branch would take seconds, so that all the work goes to schedules and to cooling. */
+  boolean isLarge() {
+    return !graph.clashes && LagrangianDual.isLarge(graph) && !BeliefPropagation.suit(graph);
+  }
+}

@@ -1,0 +1,197 @@
+package qoa.exact.internal.stages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import qoa.exact.Choco;
+import qoa.exact.CpSat;
+import qoa.exact.Exact;
+import qoa.exact.Guided;
+import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.models.NativeLibrary;
+import qoa.exact.internal.models.SubsetEnumeration;
+import qoa.exact.internal.search.Incumbent;
+import qoa.fixtures.Networks;
+import qoa.heuristic.Countdown;
+import qoa.heuristic.Proof;
+import qoa.heuristic.Result;
+import qoa.heuristic.Settings;
+import qoa.instances.Interference;
+import qoa.instances.Network;
+import qoa.instances.generate.Family;
+import qoa.instances.generate.Parameter;
+import qoa.instances.generate.Recipe;
+
+/**
+ * Every way to a bound with no certificate, forced on fields of 100 to 300 nodes, where no brute
+ * force can follow. Each field is solved as it is, with its weights multiplied up to the limit, and
+ * renumbered, with other seeds and numbers of threads. No bound may lie under any schedule.
+ *
+ * <p>{@code -Dcases=N} sets the number of fields for each way, and {@code -Dfirst=N} the first.
+ */
+class UncertifiedBoundsTest {
+  private static final int CASES = Integer.getInteger("cases", 2);
+  private static final int FIRST = Integer.getInteger("first", 0);
+
+  /** A way, with the least deadline that it gets, and what its bounds rest on. */
+  enum Way {
+    REDUCED_MODEL(false, 5, Proof.CPSAT),
+    REDUCED_MODEL_WITH_CLIQUES(true, 3, Proof.CPSAT),
+    ONE_QUESTION(false, 3, Proof.CPSAT),
+    CLAUSES(true, 3, Proof.CPSAT),
+    LISTING(true, 3, Proof.EXHAUSTIVE),
+    TREE(false, 6, Proof.WAITING_ASSIGNMENT),
+    CPSAT(false, 4, Proof.CPSAT),
+    CPSAT_UNDER_PROTOCOL(true, 3, Proof.CPSAT),
+    CHOCO(false, 2, Proof.CHOCO);
+
+    final boolean protocol;
+    final int deadline;
+    final Proof proof;
+
+    Way(boolean protocol, int deadline, Proof proof) {
+      this.protocol = protocol;
+      this.deadline = deadline;
+      this.proof = proof;
+    }
+
+    /** These could not count their way through a second sink, or another slot, in the time. */
+    boolean hasNoRelaxation() {
+      return this == ONE_QUESTION || this == CHOCO;
+    }
+  }
+
+  @BeforeAll
+  static void load() {
+    NativeLibrary.require(Countdown.start(Settings.defaults()));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noBoundLiesUnderAnySchedule(Way way) {
+    int tight = 0;
+    for (int seed = FIRST; seed < FIRST + CASES; seed++) {
+      tight += isTight(way, seed) ? 1 : 0;
+    }
+    // Only a bound that meets a schedule could be caught if it were too low by one.
+    assertThat(2 * tight).as("twice the cases that this way proved").isGreaterThanOrEqualTo(CASES);
+    System.out.println(way + ": " + CASES + " cases, " + tight + " proved in that way");
+  }
+
+  private static boolean isTight(Way way, int seed) {
+    SplittableRandom random = new SplittableRandom(1000L * seed + way.name().hashCode());
+    Network field = field(way, seed, random);
+    int deadline = way.deadline + (way.hasNoRelaxation() ? 0 : random.nextInt(2));
+    while (way == Way.LISTING && !SubsetEnumeration.fits(new SlotGraph(field, deadline))) {
+      deadline--;
+    }
+    Settings settings = Settings.defaults().withTimeLimit(Duration.ofSeconds(5));
+    Result known =
+        (way == Way.ONE_QUESTION ? new Exact() : new Guided())
+            .solve(field, deadline, settings.withEffort(0.1));
+
+    int most = 1_000_000_000 / field.totalWeight();
+    int best = known.schedule().qoa(field);
+    List<Result> results = new ArrayList<>();
+    List<Integer> factors = List.of(1, most, 1 + random.nextInt(most));
+    for (int factor : factors) {
+      Network variant =
+          results.size() < 2
+              ? Networks.scaled(field, factor)
+              : Networks.renumbered(Networks.scaled(field, factor), random.nextLong());
+      Settings own = settings.withSeed(random.nextLong()).withThreads(1 + results.size());
+      Result result = solve(way, variant, deadline, factor * known.bound(), own);
+      results.add(result);
+      best = Math.max(best, result.schedule().qoa(variant) / factor);
+    }
+    boolean tight = false;
+    for (int index = 0; index < results.size(); index++) {
+      Result result = results.get(index);
+      assertThat(result.bound())
+          .as("seed %d, weights times %d", seed, factors.get(index))
+          .isGreaterThanOrEqualTo(best * factors.get(index));
+      tight |= result.proof() == way.proof && result.bound() / factors.get(index) == best;
+    }
+    return tight;
+  }
+
+  private static Network field(Way way, int seed, SplittableRandom random) {
+    Network field =
+        Recipe.of(random.nextInt(4) == 0 ? Family.SMALL_WORLD : Family.UNIFORM)
+            .with(Parameter.NODES, random.nextInt(100, 301))
+            .with(Parameter.DEGREE, way == Way.REDUCED_MODEL ? 12 : 8)
+            .with(Parameter.SINKS, way.hasNoRelaxation() ? 1 : random.nextInt(1, 3))
+            .with(Parameter.WEIGHTS, "1.." + List.of(10, 3_000_000, 1, 1000).get(seed % 4))
+            .draw("field", random.nextLong())
+            .network();
+    if (way == Way.TREE) {
+      return field.restrictedTo(Networks.randomTree(seed, field));
+    }
+    return way.protocol
+        ? field.under(Interference.PROTOCOL.withChannels(random.nextInt(4) == 0 ? 2 : 1))
+        : field;
+  }
+
+  /** The stages get the weights as they are, although an engine would divide them first. */
+  private static Result solve(
+      Way way, Network network, int deadline, int bound, Settings settings) {
+    Incumbent incumbent = Incumbent.initial(network, deadline, settings);
+    BiConsumer<Worker, Budget> stage;
+    switch (way) {
+      case CPSAT, CPSAT_UNDER_PROTOCOL -> {
+        return new CpSat().solve(network, deadline, settings);
+      }
+      case CHOCO -> {
+        return new Choco().solve(network, deadline, settings);
+      }
+      case TREE -> {
+        return new Exact().solve(network, deadline, settings);
+      }
+      case REDUCED_MODEL, REDUCED_MODEL_WITH_CLIQUES ->
+          stage = (worker, budget) -> new ReducedModel(priced(worker)).step(budget);
+      case ONE_QUESTION -> {
+        // From just over the optimum, one question lowers the bound and the next must not.
+        incumbent.offerBound(bound + 1, Proof.NONE);
+        stage =
+            (worker, budget) -> {
+              ClauseLearning clauses = new ClauseLearning(priced(worker));
+              for (int asked = 0; asked < 2 && !budget.expired(); asked++) {
+                clauses.step(budget);
+              }
+            };
+      }
+      case CLAUSES ->
+          stage =
+              (worker, budget) -> {
+                ClauseLearning clauses = new ClauseLearning(worker);
+                while (!budget.expired()) {
+                  clauses.step(budget);
+                }
+              };
+      default -> stage = (worker, budget) -> new Enumeration(worker).step(budget);
+    }
+    Scheduler.withWorker(incumbent, Technique.all(), settings, Budget.start(settings), stage);
+    return incumbent.result();
+  }
+
+  /** The prices only thin the model. Their own bound is kept from the incumbent. */
+  private static Worker priced(Worker worker) {
+    Search search = worker.search;
+    Incumbent aside =
+        Incumbent.initial(search.graph.network, search.graph.deadline, search.settings);
+    Worker other = new Worker(search, aside, 1, true);
+    new LagrangianRoot(other).step(Budget.start(search.settings));
+    if (!search.graph.clashes) {
+      new Cooling(other).step(Budget.start(search.settings));
+    }
+    return worker;
+  }
+}

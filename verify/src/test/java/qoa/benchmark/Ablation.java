@@ -1,0 +1,187 @@
+package qoa.benchmark;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import qoa.exact.Exact;
+import qoa.exact.internal.stages.Technique;
+import qoa.fixtures.Networks;
+import qoa.heuristic.Settings;
+import qoa.instances.Interference;
+import qoa.instances.Network;
+import qoa.instances.generate.Family;
+import qoa.instances.generate.Parameter;
+import qoa.instances.generate.Recipe;
+import qoa.verify.Answer;
+import qoa.verify.LatencyAnswer;
+
+/**
+ * The part "ablation": {@code exact} with one technique left out at a time. Each case runs on one
+ * thread under a work limit, so the figures are the same on any machine and at any load.
+ */
+final class Ablation {
+  private static final int SEEDS = 3;
+
+  /** In place of a deadline, this asks for the least that collects every source. */
+  private static final int LEAST = -1;
+
+  private static final Pattern SPENT = Pattern.compile("([\\d.]+) work  in ([\\w-]+):");
+
+  /** The stage within which each of these runs. */
+  private static final Map<Technique, Technique> PARTS =
+      Map.of(
+          Technique.CLIQUE_CUTS, Technique.LOCAL_SEARCH,
+          Technique.NODE_FIXING, Technique.RELAX_AND_FIX,
+          Technique.STRONG_BRANCHING, Technique.BRANCH_AND_BOUND);
+
+  private record Case(String name, Network network, int deadline, long seed, double limit) {}
+
+  /** The optimum lies from least to most. */
+  private record Outcome(int least, int most, double work, Set<String> stages) {
+    double gap() {
+      return 100.0 * (most - least) / most;
+    }
+  }
+
+  private final List<Case> cases = new ArrayList<>();
+
+  Ablation() {
+    Recipe uniform = Recipe.of(Family.UNIFORM);
+    Recipe clashing = uniform.under(Interference.PROTOCOL);
+    add("uniform 1,000", nodes(uniform, 1_000), 11, 5);
+    add("uniform 6,000", nodes(uniform, 6_000), 24, 10);
+    add("clustered 600", nodes(Recipe.of(Family.CLUSTERED), 600), 10, 5);
+    add("weights to 1,000", nodes(uniform, 150).with(Parameter.WEIGHTS, "1..1000"), 7, 5);
+    add("weights to 5 million", nodes(uniform, 100).with(Parameter.WEIGHTS, "1..5000000"), 6, 5);
+    add("grid 18 x 18", nodes(Recipe.of(Family.GRID), 324).with(Parameter.SINK, "centre"), 13, 5);
+    add("planted 512", nodes(Recipe.of(Family.PLANTED), 512), 9, 5);
+    add(
+        "small world 500, latency",
+        nodes(Recipe.of(Family.SMALL_WORLD), 500).with(Parameter.DEGREE, 4),
+        LEAST,
+        5);
+    add("butterfly 6, latency", Recipe.of(Family.BUTTERFLY).with(Parameter.DIMENSION, 6), LEAST, 5);
+    add("protocol 24, latency", nodes(clashing, 24), LEAST, 5);
+    add("protocol 70", nodes(clashing, 70).with(Parameter.DEGREE, 9), 6, 5);
+    add("protocol 70, latency", nodes(clashing, 70).with(Parameter.DEGREE, 9), LEAST, 5);
+    add("protocol 40, weights", nodes(clashing, 40).with(Parameter.WEIGHTS, "1..1000"), 5, 5);
+    add("4 channels 150", nodes(uniform.under(Interference.PROTOCOL.withChannels(4)), 150), 6, 5);
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      Network field = nodes(clashing, 30).draw("network", 200 + seed).network();
+      Network tree = field.restrictedTo(Networks.randomTree(seed, field));
+      cases.add(new Case("protocol tree 30", tree, 12, seed, 5));
+    }
+  }
+
+  private static Recipe nodes(Recipe recipe, int nodes) {
+    return recipe.with(Parameter.NODES, nodes);
+  }
+
+  private void add(String name, Recipe recipe, int deadline, double limit) {
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      cases.add(
+          new Case(name, recipe.draw("network", 200 + seed).network(), deadline, seed, limit));
+    }
+  }
+
+  void run() {
+    List<Outcome> whole = cases.parallelStream().map(Ablation::solve).toList();
+    System.out.printf("%nwith every technique%nnetworks                 proved    work   gap %%%n");
+    for (int first = 0; first < cases.size(); first += SEEDS) {
+      System.out.printf(
+          "%-24s %s%n", cases.get(first).name, sum(whole.subList(first, first + SEEDS)));
+    }
+    System.out.printf(
+        "%n%-30s %22s   %22s%n%-24s cases %s%n",
+        "", "with it", "without it", "technique", "proved    work   gap %   ".repeat(2));
+    String only = System.getProperty("techniques", ".*");
+    for (Technique technique : Technique.values()) {
+      if (technique.toString().matches(only)) {
+        without(technique, whole);
+      }
+    }
+  }
+
+  /** A case in which the technique never ran would only repeat itself. */
+  private void without(Technique technique, List<Outcome> whole) {
+    String stage = PARTS.getOrDefault(technique, technique).toString();
+    List<Integer> touched =
+        IntStream.range(0, cases.size())
+            .filter(index -> whole.get(index).stages.contains(stage))
+            .boxed()
+            .toList();
+    System.setProperty(Technique.OFF_PROPERTY, technique.toString());
+    List<Outcome> without = touched.parallelStream().map(index -> solve(cases.get(index))).toList();
+    System.clearProperty(Technique.OFF_PROPERTY);
+    List<Outcome> with = touched.stream().map(whole::get).toList();
+    System.out.printf("%-24s %5d %s   %s%n", technique, with.size(), sum(with), sum(without));
+    for (int index = 0; index < with.size(); index++) {
+      if (with.get(index).least > without.get(index).most
+          || without.get(index).least > with.get(index).most) {
+        throw new AssertionError(
+            "two runs contradict each other on " + cases.get(touched.get(index)));
+      }
+    }
+    IntStream.range(0, with.size())
+        .boxed()
+        .collect(Collectors.groupingBy(index -> touched.get(index) / SEEDS))
+        .forEach(
+            (group, places) ->
+                System.out.printf(
+                    "  %-22s %5d %s   %s%n",
+                    cases.get(group * SEEDS).name,
+                    places.size(),
+                    sum(places.stream().map(with::get).toList()),
+                    sum(places.stream().map(without::get).toList())));
+  }
+
+  private static String sum(List<Outcome> outcomes) {
+    return String.format(
+        Locale.ROOT,
+        "%6d %7.2f %7.2f",
+        outcomes.stream().filter(outcome -> outcome.least == outcome.most).count(),
+        outcomes.stream().mapToDouble(Outcome::work).sum(),
+        outcomes.stream().mapToDouble(Outcome::gap).average().orElse(0));
+  }
+
+  /** A case that stays open costs its whole limit, even where no stage was left to spend it. */
+  private static Outcome solve(Case each) {
+    Set<String> stages = new HashSet<>();
+    double[] work = {0};
+    Settings settings =
+        Settings.defaults()
+            .withSeed(each.seed)
+            .withWorkLimit(each.limit)
+            .withTimeLimit(Duration.ofHours(1))
+            .withLog(
+                line -> {
+                  Matcher spent = SPENT.matcher(line);
+                  if (spent.find()) {
+                    stages.add(spent.group(2));
+                    // The stages within the relaxation have lines of their own.
+                    boolean again = spent.group(2).equals(Technique.ONE_HOP_RELAXATION.toString());
+                    work[0] += again ? 0 : Double.parseDouble(spent.group(1));
+                  }
+                });
+    int least;
+    int most;
+    if (each.deadline == LEAST) {
+      LatencyAnswer answer = LatencyAnswer.solve(new Exact(), each.network, settings);
+      least = answer.bound();
+      most = answer.latency();
+    } else {
+      Answer answer = Answer.solve(new Exact(), each.network, each.deadline, settings);
+      least = answer.qoa();
+      most = answer.bound();
+    }
+    return new Outcome(least, most, least == most ? work[0] : each.limit, stages);
+  }
+}
