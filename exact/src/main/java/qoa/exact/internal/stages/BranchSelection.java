@@ -8,6 +8,7 @@ import java.util.Optional;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.beliefs.BeliefPropagation;
 import qoa.exact.internal.lagrangian.Domains;
 import qoa.exact.internal.lagrangian.LagrangianDual;
 import qoa.exact.internal.lagrangian.ProjectedLbfgs;
@@ -18,8 +19,9 @@ import qoa.exact.internal.search.Incumbent;
  * much hangs.
  *
  * <p>That is enough where a bound need only come within one source of the target. Where it must
- * come much nearer, the likeliest splits are tried for a few steps, and the one that lowers both of
- * its cases most is taken. Each is tried only once, and what it did is kept for later branches.
+ * come much nearer, or the tree has grown large, it turns to strong branching: the likeliest splits
+ * are tried for a few steps, and the one that lowers both of its cases most is taken. Each is tried
+ * only once, and what it did is kept as a pseudocost.
  */
 final class BranchSelection {
   /** A node's doubt at a slot is its chance to fall on the less likely side of it. */
@@ -46,7 +48,14 @@ final class BranchSelection {
    */
   private static final double BITS_PER_SLOT = 1.2;
 
+  /**
+   * So it does in a dense graph with no clashes, where these count for a slot and none for delay.
+   */
+  private static final double BITS_PER_SLOT_WHEN_DENSE = 0.4;
+
+  /** What reach and doubt are multiplied by, so that their logarithms are positive. */
   private static final double REACH_SCALE = 20;
+
   private static final double DOUBT_SCALE = 1e6;
 
   /** The most splits that are tried in a branch, and their number times the arcs and slots. */
@@ -54,6 +63,11 @@ final class BranchSelection {
 
   private static final long MAX_TRIED_ARC_SLOTS = 600_000;
   private static final int EVALUATIONS_PER_TRY = 25;
+
+  /**
+   * A dense graph in which the most can be tried turns to strong branching after so many splits.
+   */
+  private static final int SPLITS_BEFORE_STRONG = 30;
 
   /** A case counts as lowered by at least this, in mean weights, so that the other still tells. */
   private static final double LEAST_DROP = 0.003;
@@ -72,6 +86,8 @@ final class BranchSelection {
   private final LagrangianDual dual;
   private final Incumbent incumbent;
   private final boolean strong;
+  private final boolean dense;
+  private int splits;
 
   /**
    * By node and slot: the product of the two cases' drops, each over the chance that it rules out.
@@ -80,6 +96,7 @@ final class BranchSelection {
 
   BranchSelection(SlotGraph graph, LagrangianDual dual, Incumbent incumbent, boolean strong) {
     this.strong = strong;
+    dense = !graph.clashes && !BeliefPropagation.suit(graph);
     this.graph = graph;
     this.dual = dual;
     this.incumbent = incumbent;
@@ -88,7 +105,11 @@ final class BranchSelection {
   /** Reads the price search as it stands, and may then move it. */
   Optional<Cut> best(Origin origin, Budget budget) {
     boolean all = incumbent.wantsAll();
-    boolean exacting = strong && (graph.unit > 1 || (all && graph.clashes));
+    boolean stubborn =
+        ++splits > SPLITS_BEFORE_STRONG
+            && dense
+            && MAX_TRIED * graph.arcSlots() <= MAX_TRIED_ARC_SLOTS;
+    boolean exacting = strong && (graph.unit > 1 || (all && graph.clashes) || stubborn);
     List<Cut> likeliest = new ArrayList<>();
     for (int node = graph.sinks; node < graph.size; node++) {
       bestOf(node, origin.domains, all && !graph.clashes).ifPresent(likeliest::add);
@@ -135,6 +156,9 @@ final class BranchSelection {
 
   private double importance(int node, int slot, boolean lateFirst) {
     double reach = Series.log2(1 + REACH_SCALE * dual.reach(node, slot) / graph.unit);
+    if (dense && !lateFirst) {
+      return reach + BITS_PER_SLOT_WHEN_DENSE * slot;
+    }
     return (lateFirst ? reach + BITS_PER_SLOT * slot : REACH_POWER * reach)
         - BITS_PER_DELAY * (graph.latest[node] - slot);
   }
