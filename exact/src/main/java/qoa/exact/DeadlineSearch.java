@@ -16,7 +16,7 @@ import qoa.instances.Schedule;
  * source, and the longest deadline that is refuted. Weights do not bear on the question, so its
  * network has none.
  */
-abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ProtocolDeadlineSearch {
+abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ScheduleDeadlineSearch {
   /** A probe, or the scheduling of a tree, gets this share of what is left. */
   private static final double STEP_SHARE = 1.0 / 3;
 

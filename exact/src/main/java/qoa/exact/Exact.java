@@ -14,13 +14,11 @@ import qoa.instances.internal.rules.Scope;
 import qoa.instances.internal.rules.Shortcut;
 
 /**
- * The default solver: counting bounds and {@link Guided}'s first steps, then a branch and bound on
- * prices with annealing and belief propagation, then CP-SAT on what is left. A network that is a
- * tree is solved by Waiting-Assignment alone. Where CP-SAT's native library cannot be loaded, it
- * goes on without.
+ * The default solver: a branch and bound on a Lagrangian relaxation, which takes turns with
+ * searches for schedules, and then with CP-SAT. A network that is a tree is solved by
+ * Waiting-Assignment alone. Where CP-SAT's native library cannot be loaded, it goes on without.
  *
- * <p>Under protocol interference, the prices gain tolls on cliques of transmissions, and CP-SAT
- * only asks whether nearly every source fits.
+ * <p>Under protocol interference, the relaxation gains clique inequalities.
  */
 public final class Exact implements Algorithm {
   /** It starts from FastInitTree, and moves schedules from one deadline to another. */

@@ -32,7 +32,7 @@ public final class MinDeadline {
     search =
         Rules.allow(network, Shortcut.PROBLEM_Z)
             ? new TreeDeadlineSearch(plain, settings, budget, step)
-            : new ProtocolDeadlineSearch(plain, settings, budget, step);
+            : new ScheduleDeadlineSearch(plain, settings, budget, step);
   }
 
   /** A later refutation may have no certificate, so each that has one is kept. */

@@ -1,6 +1,6 @@
 /**
- * What prices, models and search all stand on: the network as slots, and a solver's thread. It uses
- * none of them.
+ * What bounds, models and stages all stand on: the network as slots, the budget of a search, and
+ * its threads. It uses none of them.
  */
 @NullMarked
 package qoa.exact.internal.base;

@@ -15,8 +15,8 @@ import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.Clique;
 
 /**
- * Finds the cliques of transmissions that the random tree of a {@link SmoothedDual} overfills.
- * Threads may share an instance.
+ * Separates clique inequalities: finds the cliques of transmissions that the random tree of a
+ * {@link SmoothedDual} overfills. Threads may share an instance.
  *
  * <p>From each busy transmission it grows a clique among the others that carry flow, by the rule
  * GWMIN2 (Sakai, Togasaki and Yamazaki, 2003), and then adds any transmission that still fits.

@@ -11,7 +11,7 @@ import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.Certificate;
 
 /**
- * Whole prices, and the bound that they prove within some windows. All the search's claims rest on
+ * Whole prices, and the bound that they prove within some domains. All the search's claims rest on
  * this class, in exact arithmetic; the floating point elsewhere only looks for good prices.
  */
 public final class LagrangianBound {
@@ -36,7 +36,7 @@ public final class LagrangianBound {
 
   private final long total;
 
-  /** Rounds the prices, and brings them into the range that the windows allow. */
+  /** Rounds the prices, and brings them into the range that the domains allow. */
   public LagrangianBound(SlotGraph graph, Domains domains, IntToDoubleFunction price) {
     this(graph, domains, List.of(), price);
   }
@@ -136,7 +136,7 @@ public final class LagrangianBound {
     return (double) total / SCALE;
   }
 
-  /** No schedule within the windows has a larger QoA. It is -1 if they hold none. */
+  /** No schedule within the domains has a larger QoA. It is -1 if they hold none. */
   public int floor() {
     return (int) Math.max(-1, Math.min(Integer.MAX_VALUE, Math.floorDiv(total, SCALE)));
   }
@@ -157,7 +157,7 @@ public final class LagrangianBound {
 
   /**
    * The sends that a schedule with a QoA of at least {@code target} can use, for prices found with
-   * no windows. A send's reduced cost is the least that a priced tree loses by holding it: the loss
+   * no domains. A send's reduced cost is the least that a priced tree loses by holding it: the loss
    * at its receiver, and at each receiver above. No schedule with that send is worth more than the
    * bound less this cost.
    */

@@ -12,8 +12,9 @@ import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.base.SpinPool;
 
 /**
- * Looks for the prices that give the least bound, by cooling the soft bound step by step. An
- * instance holds the working arrays of one thread, and follows one set of windows at a time.
+ * The Lagrangian dual: looks for the multipliers, or prices, that give the least bound, by cooling
+ * the smoothed dual step by step. An instance holds the working arrays of one thread, and follows
+ * one set of domains at a time.
  */
 public final class LagrangianDual {
   private static final double FIRST_TEMPERATURE = 0.06;
@@ -38,7 +39,7 @@ public final class LagrangianDual {
   /** Tables of so many pairs of a node and a slot take some 200 MB. */
   private static final long MAX_CELLS = 4_000_000;
 
-  /** What a slot outside a node's window costs in {@link #guidance}, in mean weights. */
+  /** What a slot outside a node's domain costs in {@link #guidance}, in mean weights. */
   private static final double PENALTY = 10;
 
   /** A large network starts with a band of so many delays, which is enough for a uniform field. */
@@ -77,12 +78,12 @@ public final class LagrangianDual {
     this(graph, null, plain(graph, HEAT_ONCE_SETTLED, SpinPool.ALONE));
   }
 
-  /** Starts at the highest temperature, with no windows. A team shares each evaluation. */
+  /** Starts at the highest temperature, with no domains. A pool shares each evaluation. */
   public LagrangianDual(SlotGraph graph, SpinPool pool) {
     this(graph, null, plain(graph, 1, pool));
   }
 
-  /** With a finder, it can also put tolls on cliques. */
+  /** With a separator, it can also put tolls on cliques. */
   public LagrangianDual(SlotGraph graph, CliqueSeparator separator) {
     this(graph, separator, new CliqueSmoothedDual(graph));
   }
@@ -108,7 +109,7 @@ public final class LagrangianDual {
         : new PlainSmoothedDual(graph, graph.deadline, 1, pool);
   }
 
-  /** Whether the soft bound starts with a band. A branch of such a graph takes seconds. */
+  /** Whether the smoothed dual starts with a band. A branch of such a graph takes seconds. */
   public static boolean isLarge(SlotGraph graph) {
     return graph.arcSlots() >= LEAST_ARC_SLOTS_FOR_BAND;
   }
@@ -151,7 +152,7 @@ public final class LagrangianDual {
     descent.forget();
   }
 
-  /** Goes on from the present prices in narrower windows, with what it knows of the curvature. */
+  /** Goes on from the present prices in narrower domains, with what it knows of the curvature. */
   public void narrow(Domains narrower) {
     domains = narrower;
     for (int node = 0; node < graph.size; node++) {
@@ -166,8 +167,8 @@ public final class LagrangianDual {
   }
 
   /**
-   * Doubles the band if the last descent left out delays that matter, and says so. The soft bound
-   * is otherwise above the true one.
+   * Doubles the band if the last descent left out delays that matter, and says so. The smoothed
+   * dual is otherwise above the true one.
    */
   public boolean widenIfTooNarrow() {
     if (soft instanceof PlainSmoothedDual plain
@@ -213,7 +214,7 @@ public final class LagrangianDual {
 
   /**
    * Descends and looks for tolls in turn, so many times or until it finds none. A last descent must
-   * follow. With no finder it does nothing.
+   * follow. With no separator it does nothing.
    */
   public void settleWithTolls(int rounds, ProjectedLbfgs.Goal goal, Budget budget) {
     for (int round = 0; round < rounds && separator != null && !budget.expired(); round++) {
@@ -284,7 +285,7 @@ public final class LagrangianDual {
     return estimate;
   }
 
-  /** The soft bound at which the last descent ended. */
+  /** The smoothed dual at which the last descent ended. */
   public double softValue() {
     return descent.value();
   }

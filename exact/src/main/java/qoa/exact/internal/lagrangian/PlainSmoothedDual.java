@@ -42,7 +42,7 @@ final class PlainSmoothedDual implements SmoothedDual {
   /** By delay, from 0. */
   private final List<TemperedLayer> hot;
 
-  /** By slot and place: the weight of a sender, which is 0 outside its window. */
+  /** By slot and place: the weight of a sender, which is 0 outside its domain. */
   private final long[][] weight;
 
   private final double[][] plainWeight;
@@ -55,7 +55,7 @@ final class PlainSmoothedDual implements SmoothedDual {
 
   private final double[][] flow;
 
-  /** By place: the weight in the slot at hand, whatever the window; and the window. */
+  /** By place: the weight in the slot at hand, whatever the domain; and the domain. */
   private final long[] held;
 
   private final int[] low;
@@ -67,7 +67,7 @@ final class PlainSmoothedDual implements SmoothedDual {
 
   private final AtomicInteger hugeCount = new AtomicInteger();
 
-  /** By place: the flow that comes from those, and from hot rings. */
+  /** By place: the flow that comes from those, and from tempered layer. */
   private final double[] scattered;
 
   private final double[] uses;
@@ -118,7 +118,7 @@ final class PlainSmoothedDual implements SmoothedDual {
     return slices.from(graph.deadline - slot + 1);
   }
 
-  /** The first place of a receiver that is in a hot ring in this slot. */
+  /** The first place of a receiver that is in a tempered layer in this slot. */
   private int firstHot(int slot) {
     return end(slot + 1 + hot.size());
   }

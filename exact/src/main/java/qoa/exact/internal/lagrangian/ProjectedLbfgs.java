@@ -102,7 +102,7 @@ public final class ProjectedLbfgs {
     return evaluations;
   }
 
-  /** The soft bound at which the last descent ended. */
+  /** The smoothed dual at which the last descent ended. */
   double value() {
     return value;
   }
@@ -124,7 +124,7 @@ public final class ProjectedLbfgs {
   }
 
   /**
-   * Improves the prices in place, and leaves the soft bound evaluated at them. It stops when the
+   * Improves the prices in place, and leaves the smoothed dual evaluated at them. It stops when the
    * mean squared gradient is under the tolerance or the value under the cutoff, and then returns
    * true.
    */
@@ -176,7 +176,7 @@ public final class ProjectedLbfgs {
   }
 
   /**
-   * In a deep network, prices that are a little too low let the soft bound double with each slot
+   * In a deep network, prices that are a little too low let the smoothed dual double with each slot
    * until it saturates, and then no short step shows a gain. This raises all prices until that
    * ends, and says whether it had to.
    */

@@ -5,9 +5,9 @@ import qoa.exact.internal.base.SlotGraph;
 import qoa.instances.Schedule;
 
 /**
- * A graph laid out for sums over neighbours. Nodes of one distance and about one degree stand in
- * groups of four, whose neighbours are interleaved. So a loop has four sums that do not wait for
- * one another, and ends where the processor expects it to.
+ * A graph laid out for sums over neighbours, in the sliced ELLPACK format. Nodes of one distance
+ * and about one degree stand in groups of four, whose neighbours are interleaved. So a loop has
+ * four sums that do not wait for one another, and ends where the processor expects it to.
  *
  * <p>A node's <em>place</em> is its index in this layout. Place 0 holds no node, and fills the
  * gaps.

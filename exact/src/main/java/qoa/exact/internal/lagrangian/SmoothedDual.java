@@ -1,9 +1,9 @@
 package qoa.exact.internal.lagrangian;
 
 /**
- * The priced bound with each maximum replaced by a soft maximum, which makes it smooth and convex
- * in the prices. Its gradient is 1 less the expected number of uses of each node in a random tree.
- * An evaluation costs O(links x deadline), and is the solver's hottest loop.
+ * The Lagrangian dual with each maximum replaced by a soft maximum (log-sum-exp), which makes it
+ * smooth and convex in the prices. Its gradient is 1 less the expected number of uses of each node
+ * in a random tree. An evaluation costs O(links x deadline), and is the solver's hottest loop.
  */
 sealed interface SmoothedDual permits PlainSmoothedDual, CliqueSmoothedDual {
   double evaluate(double[] prices, double temperature, Domains domains);
@@ -17,6 +17,6 @@ sealed interface SmoothedDual permits PlainSmoothedDual, CliqueSmoothedDual {
   /** The expected number of times that a node sends in a slot, at the last evaluation. */
   double flow(int node, int slot);
 
-  /** F(v) - p(v) + V(v, slot) at the last evaluation, and minus infinity outside v's window. */
+  /** F(v) - p(v) + V(v, slot) at the last evaluation, and minus infinity outside v's domain. */
   double gain(int node, int slot);
 }

@@ -1,8 +1,8 @@
 /**
- * Bounds from prices on nodes. {@link qoa.exact.internal.prices.LagrangianDual} looks for good
- * prices in floating point: it lowers the temperature of the {@link
- * qoa.exact.internal.prices.SmoothedDual}, and minimises that at each. Only {@link
- * qoa.exact.internal.prices.LagrangianBound} proves anything. The package uses {@code base}.
+ * The Lagrangian relaxation of "each node is used once". Its multipliers are called prices, and
+ * those of clique inequalities tolls. {@link qoa.exact.internal.lagrangian.LagrangianDual} looks
+ * for good ones in floating point, and only {@link qoa.exact.internal.lagrangian.LagrangianBound}
+ * proves anything. The package uses {@code base}.
  */
 @NullMarked
 package qoa.exact.internal.lagrangian;

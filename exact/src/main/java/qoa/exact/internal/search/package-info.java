@@ -1,6 +1,6 @@
 /**
- * The search for schedules and proofs, whose stages {@link qoa.exact.internal.search.Pipeline}
- * lists. It uses {@code prices}, {@code models} and {@code base}.
+ * What several stages work on: the incumbent, the log, and schedules that can be built and edited
+ * quickly. It uses {@code lagrangian} and {@code base}.
  */
 @NullMarked
 package qoa.exact.internal.search;

@@ -102,7 +102,7 @@ final class BranchSelection {
     this.incumbent = incumbent;
   }
 
-  /** Reads the price search as it stands, and may then move it. */
+  /** Reads the dual as it stands, and may then move it. */
   Optional<Cut> best(Origin origin, Budget budget) {
     boolean all = incumbent.wantsAll();
     boolean stubborn =

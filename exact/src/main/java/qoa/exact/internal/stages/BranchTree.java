@@ -77,7 +77,7 @@ final class BranchTree {
     open.add(branch);
   }
 
-  /** Sets a price search to work on a branch, and returns the branch's windows. */
+  /** Sets a dual to work on a branch, and returns the branch's domains. */
   synchronized Domains resume(Branch branch, LagrangianDual dual) {
     Domains domains = new Domains(graph);
     Branch lower = branch;

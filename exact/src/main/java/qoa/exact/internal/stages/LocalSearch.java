@@ -30,7 +30,7 @@ final class LocalSearch extends Stage {
   /** What a greedy start costs for each node and slot. */
   private static final double TICKS_PER_CELL = 200;
 
-  /** Slots times channels times nodes. An {@link SlotAssignment} of this size takes 200 MB. */
+  /** Slots times channels times nodes. A {@link SlotAssignment} of this size takes 200 MB. */
   private static final int MAX_CELLS = 16_000_000;
 
   /** More channels only slow the search, since few transmissions are near any one. */

@@ -12,7 +12,7 @@ import qoa.exact.internal.search.SlotAssignment;
 import qoa.instances.Schedule;
 
 /**
- * Local search under protocol interference: annealing on the slots and channels in an {@link
+ * Local search under protocol interference: annealing on the slots and channels in a {@link
  * SlotAssignment}. A move gives one node another slot or channel, or swaps those of two that are
  * near each other. A node that finds no room may push a rival into its own slot, and leaves that
  * lose their parent may drop out in the same move.
@@ -98,7 +98,7 @@ final class PenaltyAnnealing {
 
   private int record;
 
-  /** Starts from the state of the air, and shows each valid schedule that beats a record. */
+  /** Starts from the assignment as it stands, and shows each valid schedule that beats a record. */
   PenaltyAnnealing(
       SlotGraph graph,
       SlotAssignment assignment,

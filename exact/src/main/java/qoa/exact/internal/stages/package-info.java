@@ -1,6 +1,7 @@
 /**
- * The search under protocol interference: walks on slots and channels, and the stages of {@code
- * exact} that join them to prices and to clause learning.
+ * The stages of {@code exact}, which {@link qoa.exact.internal.stages.Technique} lists, and the
+ * {@link qoa.exact.internal.stages.Scheduler} that runs them. It uses all the other internal
+ * packages.
  */
 @NullMarked
 package qoa.exact.internal.stages;

@@ -14,10 +14,11 @@ import qoa.instances.Schedule;
 import qoa.instances.internal.Schedules;
 
 /**
- * The search for the least deadline under protocol interference. Short walks move the best deadline
- * down. The one-hop rule gives a first lower bound, which quick refutations then raise.
+ * The search for the least deadline where a tree does not settle its best slots. Short local
+ * searches move the best deadline down. The one-hop rule gives a first lower bound, which quick
+ * refutations then raise.
  */
-final class ProtocolDeadlineSearch extends DeadlineSearch {
+final class ScheduleDeadlineSearch extends DeadlineSearch {
   /** The shares of the time left that go to the one-hop rule, and to each quick refutation. */
   private static final double ONE_HOP_SHARE = 0.05;
 
@@ -36,7 +37,7 @@ final class ProtocolDeadlineSearch extends DeadlineSearch {
 
   private Schedule best;
 
-  ProtocolDeadlineSearch(Network network, Settings settings, Budget budget, Runnable progress) {
+  ScheduleDeadlineSearch(Network network, Settings settings, Budget budget, Runnable progress) {
     super(network, settings, budget, progress);
     best =
         withoutEmptyStart(
