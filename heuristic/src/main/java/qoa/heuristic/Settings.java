@@ -21,6 +21,7 @@ public final class Settings {
   private long seed = 1;
   private Duration timeLimit = Duration.ofSeconds(60);
   private double workLimit = Double.POSITIVE_INFINITY;
+  private double treeWork = 3;
   private int threads = 1;
   private double alpha = 0.2;
   private double beta = 2;
@@ -43,6 +44,7 @@ public final class Settings {
     copy.seed = seed;
     copy.timeLimit = timeLimit;
     copy.workLimit = workLimit;
+    copy.treeWork = treeWork;
     copy.log = log;
     copy.threads = threads;
     copy.alpha = alpha;
@@ -81,6 +83,15 @@ public final class Settings {
   public Settings withWorkLimit(double units) {
     require(units >= 0, "the work limit must be a number from 0 up");
     return with(copy -> copy.workLimit = units);
+  }
+
+  /**
+   * Sets the counted work with which a tree is scored where its slots take a search, as under
+   * protocol interference. That search has one thread and a seed of its own. The default is 3.
+   */
+  public Settings withTreeWork(double units) {
+    require(units >= 0 && Double.isFinite(units), "the tree work must be a number from 0 up");
+    return with(copy -> copy.treeWork = units);
   }
 
   /** Sets how many threads one solve may use. */
@@ -152,6 +163,11 @@ public final class Settings {
   /** The counted work after which a search stops. */
   public double workLimit() {
     return workLimit;
+  }
+
+  /** The counted work with which a tree is scored. */
+  public double treeWork() {
+    return treeWork;
   }
 
   /** Who is shown the solver's log. */

@@ -63,7 +63,7 @@ public final class Answer {
             ? clock.charge(() -> algorithm.solve(network, deadline, settings))
             : Guest.solve(algorithm, network, deadline, settings, clock, notices::add);
     double seconds = clock.charged() - before;
-    if (algorithm instanceof PaperAlgorithm && network.interference().isProtocol()) {
+    if (algorithm instanceof PaperAlgorithm && TreeSchedules.needSearch(network)) {
       TreeSchedules.Scheduled best =
           TreeSchedules.atDeadline(
               network,

@@ -1,5 +1,7 @@
 package qoa.verify;
 
+import qoa.verify.internal.schedule.TreeScore;
+import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,6 +32,14 @@ import qoa.verify.internal.experiment.Experiment;
 public final class Baseline {
   private static final int HASH_LENGTH = 12;
   private static final String HASH = "network_hash";
+  private static final String TREE_WORK = "tree_work";
+  private static final String TREE_SEARCH = "tree_search";
+  private static final String TREE_BOUND = "tree_bound";
+  private static final String TREE_HASH = "tree_hash";
+  private static final List<String> TREE_COLUMNS =
+      List.of(TREE_WORK, TREE_SEARCH, TREE_BOUND, TREE_HASH);
+  private static final String DONE = "done";
+  private static final String CUT_SHORT = "cut-short";
 
   record Run(String algorithm, String instance, int deadline, long seed) {
     static final Comparator<Run> ORDER =
@@ -44,9 +54,11 @@ public final class Baseline {
   }
 
   /** The hash is empty where a table has none, and the rules are for problem Z. */
-  record Expected(int score, String hash, String rules) {}
+  record Expected(int score, String hash, String rules, Optional<TreeScore> tree) {}
 
   final SortedMap<Run, Expected> runs = new TreeMap<>(Run.ORDER);
+
+  private OptionalDouble treeWork = OptionalDouble.empty();
 
   private Baseline() {}
 
@@ -69,7 +81,9 @@ public final class Baseline {
                     new Expected(
                         row.score(),
                         hashes.getOrDefault(row.instance(), ""),
-                        rules.getOrDefault(row.instance(), ""))));
+                        rules.getOrDefault(row.instance(), ""),
+ row.tree())));
+    baseline.treeWork = results.experiment().treeWork();
     return baseline;
   }
 
@@ -91,11 +105,16 @@ public final class Baseline {
   public static Baseline read(Path file, ReadOptions options) {
     Optional<Path> folder = Experiment.folderOf(file);
     folder.ifPresent(Precedence::checkLatest);
-    Map<String, String> recorded =
-        folder.flatMap(Experiment::read).map(Baseline::hashesOf).orElse(Map.of());
+    Optional<Experiment> experiment = folder.flatMap(Experiment::read);
+    Map<String, String> recorded = experiment.map(Baseline::hashesOf).orElse(Map.of());
     Baseline baseline = new Baseline();
+    experiment.ifPresent(run -> baseline.treeWork = run.treeWork());
     Table table = ResultsFile.open(file, options);
     Form form = Form.of(table);
+    if (TREE_COLUMNS.stream().map(table::has).distinct().count() > 1) {
+      throw new InputException(
+          file, "has only some of the columns " + String.join(", ", TREE_COLUMNS));
+    }
     table.forEach(
         cells -> {
           Run key =
@@ -104,14 +123,17 @@ public final class Baseline {
                   cells.text("instance"),
                   ResultsFile.deadline(cells, form),
                   cells.whole("seed"));
+          int score = cells.integer(form.objective().toString());
           if (baseline.runs.put(
                   key,
                   new Expected(
-                      cells.integer(form.objective().toString()),
+                      score,
                       table.has(HASH)
                           ? cells.text(HASH)
                           : recorded.getOrDefault(key.instance(), ""),
-                      cells.text("format").equals("1") ? "" : cells.text(ResultsFile.RULES)))
+                      cells.text("format").equals("1") ? "" : cells.text(ResultsFile.RULES),
+ table.has(TREE_WORK) ? baseline.readTree(cells, form.objective(), score)
+ : table.has("reason") ? TreeScore.in(cells.text("reason"), score) : Optional.empty()))
               != null) {
             throw new InputException(
                 "a second row for "
@@ -128,6 +150,35 @@ public final class Baseline {
     return baseline;
   }
 
+  private Optional<TreeScore> readTree(Table.Row cells, Objective objective, int score) {
+    if (cells.text(TREE_WORK).isEmpty()) {
+      return Optional.empty();
+    }
+    double units = cells.number(TREE_WORK);
+    if (units < 0 || treeWork.orElse(units) != units) {
+      throw new InputException(TREE_WORK + " must be one number from 0 up, the same in every row");
+    }
+    treeWork = OptionalDouble.of(units);
+    int bound = cells.integer(TREE_BOUND);
+    // A score that was raised by hand asks for more than its tree can give.
+    return objective.gain(score, bound) > 0
+        ? Optional.empty()
+        : Optional.of(
+            new TreeScore(
+                bound,
+                cells.text(TREE_HASH),
+                cells.choice(TREE_SEARCH, List.of(DONE, CUT_SHORT)).equals(CUT_SHORT)));
+  }
+
+  /**
+   * The counted work with which its trees were scored, where that took a search. A run that is held
+   * against it should have the same, by {@link qoa.heuristic.Settings#withTreeWork}. Releases up to
+   * 0.2.0 recorded none.
+   */
+  public OptionalDouble treeWork() {
+    return treeWork;
+  }
+
   /** What its runs are scored by; QoA if it has none. */
   public Objective objective() {
     return !runs.isEmpty() && runs.firstKey().deadline() == Row.NO_DEADLINE
@@ -140,6 +191,8 @@ public final class Baseline {
     Form form =
         new Form(
             objective(), runs.values().stream().anyMatch(expected -> !expected.rules().isEmpty()));
+    boolean trees =
+        treeWork.isPresent() && runs.values().stream().anyMatch(run -> run.tree().isPresent());
     List<List<Object>> lines = new ArrayList<>();
     runs.forEach(
         (key, expected) -> {
@@ -152,15 +205,23 @@ public final class Baseline {
                       key.seed(),
                       expected.score()));
           cells.add(expected.hash());
+          if (trees) {
+            cells.addAll(expected.tree().map(this::treeCells).orElse(List.of("", "", "", "")));
+          }
           cells.addAll(form.lastCells(expected.rules()));
           lines.add(cells);
         });
     TableWriter.write(
         file,
-        Stream.of(ResultsFile.runColumns(objective()), List.of(HASH), form.lastColumns())
+        Stream.of(ResultsFile.runColumns(objective()), List.of(HASH), trees ? TREE_COLUMNS : List.<String>of(), form.lastColumns())
             .flatMap(List::stream)
             .toList(),
         lines);
+  }
+
+  private List<Object> treeCells(TreeScore tree) {
+    return List.of(
+        String.valueOf(treeWork.orElseThrow()), tree.cutShort() ? CUT_SHORT : DONE, tree.bound(), tree.hash());
   }
 
   /** The algorithms that it has and another baseline lacks. */

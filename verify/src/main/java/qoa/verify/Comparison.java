@@ -119,10 +119,21 @@ public final class Comparison {
     return algorithms.stream().filter(StoredSchedules.class::isInstance).toList();
   }
 
+  /** Under a work limit, no case may depend on the threads or on the cases before it. */
+  private boolean isRepeatable() {
+    return Double.isFinite(settings.workLimit());
+  }
+
   Experiment experiment(List<String> command, List<Code> code) {
     Map<String, String> fixed = new TreeMap<>();
 
     fixed.put("time limit", String.valueOf(settings.timeLimit().toMillis() / 1000.0));
+    if (isRepeatable()) {
+      fixed.put("work limit", String.valueOf(settings.workLimit()));
+    }
+    if (inputs.instances().stream().anyMatch(Instance::treesNeedSearch)) {
+      fixed.put(Experiment.TREE_WORK, String.valueOf(settings.treeWork()));
+    }
     fixed.put("alpha", String.valueOf(settings.alpha()));
     fixed.put("beta", String.valueOf(settings.beta()));
     fixed.put("iterations", String.valueOf(settings.iterations()));
@@ -208,7 +219,7 @@ public final class Comparison {
       BiPredicate<Row, FileState> stands,
       Consumer<CaseOutcome> done) {
     int workers = Math.max(1, Math.min(settings.threads(), cases.size()));
-    Settings each = settings.withThreads(settings.threads() / workers);
+    Settings each = settings.withThreads(isRepeatable() ? 1 : settings.threads() / workers);
     // Cases are taken in order, so only the last few networks' sweeps are still of use.
     Map<String, Sweep> sweeps = new LinkedHashMap<>();
     Parallel.map(
@@ -218,10 +229,11 @@ public final class Comparison {
           List<Row> rows = earlier.getOrDefault(subject, List.of());
           try {
             Instance instance = requireNonNull(byName.get(subject.instance()));
+            Map<String, Sweep> known = isRepeatable() ? new HashMap<>() : sweeps;
             Scoring scoring =
                 objective == Objective.QOA
                     ? new QoaScoring(
-                        instance, subject.deadline(), () -> sweep(sweeps, instance, workers), each)
+                        instance, subject.deadline(), () -> sweep(known, instance, workers), each)
                     : new LatencyScoring(instance, each);
             Map<List<Object>, FileState> files = filesOf(instance, subject.deadline());
             Predicate<Row> again =

@@ -1,5 +1,6 @@
 package qoa.verify;
 
+import qoa.verify.internal.schedule.TreeSchedules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,9 +24,15 @@ import qoa.verify.internal.experiment.BaselineNotices;
 public final class Gaps {
   private static final int MAX_LISTED = 10;
 
+  private final Algorithm algorithm;
+  private final Inputs inputs;
+  private final Settings settings;
   private final Results results;
 
   private Gaps(Algorithm algorithm, Inputs inputs, Settings settings) {
+    this.algorithm = algorithm;
+    this.inputs = inputs;
+    this.settings = settings;
     results =
         new Comparison(inputs, List.of(algorithm), 1, settings, false)
             .run(Comparison.Progress.NONE);
@@ -87,10 +94,18 @@ public final class Gaps {
     return require(Regression.of(results, Baseline.empty(), gap));
   }
 
-  /** Fails as {@code qoa regress} would, against a baseline that it wrote. */
+  /**
+   * Fails as {@code qoa regress} would, against a baseline that it wrote. If that scored its trees
+   * with another amount of work, the algorithm is run again with that amount.
+   */
   public Gaps assertNoWorseThan(Path baseline) {
-    Regression regression =
-        Regression.of(results, Baseline.read(baseline, ReadOptions.defaults()), 1);
+    Baseline expected = Baseline.read(baseline, ReadOptions.defaults());
+    double work = TreeSchedules.workFor(expected.treeWork(), settings);
+    boolean again =
+        work != settings.treeWork()
+            && results.rows().stream().anyMatch(row -> row.tree().isPresent());
+    Results scored = again ? new Gaps(algorithm, inputs, settings.withTreeWork(work)).results : results;
+    Regression regression = Regression.of(scored, expected, 1);
     BaselineNotices.ofScores(baseline).ifPresent(Gaps::log);
     BaselineNotices.ofHashes(baseline, regression.checks().stream().map(Regression.Check::detail))
         .ifPresent(Gaps::log);

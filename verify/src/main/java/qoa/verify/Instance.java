@@ -1,5 +1,6 @@
 package qoa.verify;
 
+import qoa.verify.internal.schedule.TreeSchedules;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Instance {
   private final List<Integer> deadlines;
   private final List<String> arguments;
   private final String rules;
+  private final boolean treesNeedSearch;
   private final Map<String, String> parameters;
   private final Map<String, Integer> counts;
   private final Supplier<Network> source;
@@ -44,6 +46,7 @@ public final class Instance {
     this.deadlines = deadlines.isEmpty() ? defaultDeadlines(network) : List.copyOf(deadlines);
     this.arguments = arguments;
     rules = rulesOf(network);
+    treesNeedSearch = TreeSchedules.needSearch(network);
     parameters = Map.copyOf(recipe);
     counts =
         new HashMap<>(
@@ -137,6 +140,10 @@ public final class Instance {
   /** How it departs from problem Z, as results and baselines record that; empty if it does not. */
   String rules() {
     return rules;
+  }
+
+  boolean treesNeedSearch() {
+    return treesNeedSearch;
   }
 
   /** Those of its recipe, if it has one. */

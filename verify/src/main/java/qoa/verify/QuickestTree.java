@@ -3,6 +3,12 @@ package qoa.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Collectors;
+import qoa.instances.format.NetworkFiles;
+import qoa.verify.internal.schedule.TreeScore;
+import java.util.LinkedHashMap;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shortcut;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -28,15 +34,17 @@ import qoa.verify.internal.schedule.TreeSchedules;
  * reaches every reachable source counts, and none is completed for it. Under protocol interference
  * the slots are the hard part, so an algorithm that knows the rule is scored by its own schedule.
  *
- * <p>All the deadlines, and the searches for their trees' slots, share one time limit.
+ * <p>All the deadlines, and the searches for their trees' slots, share one time limit. Under a work
+ * limit each deadline has that much work, and the clock only stops the bisection.
  */
 final class QuickestTree {
+  /** It knows a deadline that is ample, and takes every longer one to be no harder. */
+  private static final Scope SCOPE =
+      Scope.withClashes(Shortcut.ONE_SLOT_PER_SENSOR, Shortcut.TIME_SHIFT);
+
   private static final String OVERRAN = "at some deadline it used all of its share of the time";
   private static final String SPENT_BY_US =
       "qoa spent the time on scheduling and checking its trees, and tried fewer deadlines";
-
-  /** The share of the time left that the search for one tree's slots may take. */
-  private static final double TREE_SHARE = 0.3;
 
   /** A run may take its share of the time left among the runs ahead, or among this many. */
   private static final int RUNS_AHEAD = 3;
@@ -46,7 +54,7 @@ final class QuickestTree {
   private final Settings settings;
   private final RunClock clock;
   private final double limit;
-  private final Map<Tree, Judgement> scheduled = new HashMap<>();
+  private final Map<Tree, Judgement> scheduled = new LinkedHashMap<>();
   private @Nullable Judgement quickest;
 
   /** The least deadline that is still worth a run. */
@@ -73,6 +81,11 @@ final class QuickestTree {
       Settings settings,
       RunClock clock,
       Consumer<String> notices) {
+    if (!SCOPE.covers(network)) {
+      throw new Failure(
+          Status.REFUSED,
+          "under the rules of this network, an algorithm that needs a deadline cannot be scored by latency");
+    }
     QuickestTree bisection = new QuickestTree(algorithm, network, settings, clock);
     Judgement quickest = bisection.improve(bisection.first());
     bisection.describe(quickest, notices);
@@ -84,7 +97,6 @@ final class QuickestTree {
    * up only one is tried that is ample.
    */
   private Judgement first() {
-    // With a slot for each node, any tree delivers all of its sources.
     int ample = Math.max(low, network.size() - 1);
     for (int step = 0; quickest == null; step = Math.max(2 * step + 1, overran ? low : 0)) {
       int deadline = step > 0 && isOutOfTime() ? ample : Math.min(ample, low + step);
@@ -133,12 +145,26 @@ final class QuickestTree {
       notices.accept(
           clock.charged() >= limit / 2 ? Row.CUT_SHORT : overran ? OVERRAN : SPENT_BY_US);
     }
-    best.remarks().forEach(notices);
-    if (best.remarks().contains(TreeSchedules.PROVED)
-        && scheduled.values().stream()
-            .anyMatch(tree -> !tree.remarks().contains(TreeSchedules.PROVED))) {
-      notices.accept("that of another of its trees is not, and may be quicker");
-    }
+    List<TreeScore> searches =
+        scheduled.values().stream()
+            .flatMap(tree -> TreeScore.in(String.join("; ", tree.remarks()), tree.deadline()).stream())
+            .toList();
+    (searches.isEmpty() ? best.remarks() : together(searches).remarksOnLatency(best.deadline()))
+        .forEach(notices);
+  }
+
+  /** Any of its trees may be the quickest, and so may one that the time left untried. */
+  private TreeScore together(List<TreeScore> searches) {
+    int bound = searches.stream().mapToInt(TreeScore::bound).min().orElseThrow();
+    String trees =
+        scheduled.entrySet().stream()
+            .filter(entry -> entry.getValue().accepted())
+            .map(entry -> entry.getKey().toString())
+            .collect(Collectors.joining());
+    return new TreeScore(
+        stopped ? Math.min(bound, low) : bound,
+        TreeScore.hashOf(NetworkFiles.hash(network) + trees),
+        stopped || searches.stream().anyMatch(TreeScore::cutShort));
   }
 
   /**
@@ -149,7 +175,8 @@ final class QuickestTree {
       throw new CancellationException();
     }
     double before = clock.charged();
-    double share = Math.max(0, limit - before) / runsAhead;
+    boolean byWork = Double.isFinite(settings.workLimit());
+    double share = Math.max(0, limit - before) / (byWork ? 1 : runsAhead);
     double given = Math.min(share, clock.secondsLeft());
     Judgement tree = judge(deadline, within(given));
     overran |= clock.charged() - before >= share;
@@ -168,8 +195,8 @@ final class QuickestTree {
   }
 
   private Judgement judge(int deadline, Settings limited) {
-    boolean protocol = network.interference().isProtocol();
-    if (protocol && algorithm instanceof PaperAlgorithm) {
+    boolean searched = TreeSchedules.needSearch(network);
+    if (searched && algorithm instanceof PaperAlgorithm) {
       return quickestOf(clock.charge(() -> algorithm.solve(network, deadline, limited)).schedule());
     }
     Schedule schedule;
@@ -180,7 +207,7 @@ final class QuickestTree {
           ? failure
           : failure.with(List.of("it was run at D=" + deadline));
     }
-    if (!protocol) {
+    if (!searched) {
       return quickestOf(schedule);
     }
     Judgement own = FullCollection.of(network, schedule);
@@ -191,6 +218,6 @@ final class QuickestTree {
   private Judgement quickestOf(Schedule schedule) {
     return scheduled.computeIfAbsent(
         new Tree(network, schedule.parents()),
-        tree -> FullCollection.of(network, tree, within(TREE_SHARE * clock.secondsLeft())));
+        tree -> FullCollection.of(network, tree, clock.rest(settings)));
   }
 }

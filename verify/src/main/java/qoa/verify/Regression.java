@@ -2,6 +2,8 @@ package qoa.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Collectors;
+import qoa.verify.internal.schedule.TreeScore;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
@@ -27,7 +29,8 @@ import qoa.verify.internal.statistics.PairedTest;
  * Holds the results of a comparison against a baseline, and against limits on gaps.
  *
  * <p>The true gap lies between that to the best schedule known and that to the bound. So a limit is
- * met only if the gap to the bound meets it.
+ * met only if the gap to the bound meets it. Likewise a tree whose slots took a search deserves a
+ * score between that of its schedule and its bound, and a loss is proved only by the bound.
  */
 public final class Regression {
   /** What a check came to. */
@@ -48,7 +51,7 @@ public final class Regression {
     NEW,
     /** Nothing to remark. */
     PASSED,
-    /** The gap to the best schedule known is allowed, but that to the bound is not. */
+    /** An optimum or a tree's score is not proved, and the check depends on it. */
     UNDECIDED;
 
     /** Whether this fails the whole check. */
@@ -95,6 +98,44 @@ public final class Regression {
 
   private static final int WORST_NETWORKS_LISTED = 5;
 
+  private static final String UNPROVED_LOSS =
+      "; the bounds on the trees neither prove a loss nor rule it out";
+
+  /** A run's gain over its baseline lies between these. They differ only for an unproved tree. */
+  private record Gain(int least, int most) {
+    static final Gain NONE = new Gain(0, 0);
+
+    /** Takes whether the trees of both were given the same work. */
+    static Gain of(Row row, Expected expected, boolean sameWork) {
+      Optional<TreeScore> old = expected.tree();
+      if (old.isPresent() && row.tree().filter(old.get()::isOfTreeOf).isPresent()) {
+        return NONE;
+      }
+      // A score that had less work than the run's would let a worse tree pass.
+      int asked =
+          old.filter(tree -> tree.cutShort() || !sameWork)
+              .map(TreeScore::bound)
+              .orElse(expected.score());
+      return new Gain(
+          row.objective().gain(row.score(), asked),
+          row.objective().gain(row.scoreAtBest(), expected.score()));
+    }
+  }
+
+  /** The paired checks of one algorithm, with each gain taken at one of its ends. */
+  private record Pairs(PairedTest test, NetworkLosses<Row> losses) {
+    Pairs() {
+      this(new PairedTest(), new NetworkLosses<>());
+    }
+
+    void add(Row row, int expected, int gain) {
+      // Where no optimum is proved, the baseline may be better than the best that this run found.
+      int best = row.objective().gain(expected, row.best()) > 0 ? expected : row.best();
+      test.add(row.instance(), row.seed(), gain / (double) Math.max(1, best));
+      losses.add(row.instance(), row, expected + gain, expected);
+    }
+  }
+
   private final Results results;
   private final List<Check> checks;
   private final List<Check> worstNetworks;
@@ -127,30 +168,23 @@ public final class Regression {
               + objective.label());
     }
     List<Check> checks = new ArrayList<>();
-    Map<String, NetworkLosses<Row>> losses = new LinkedHashMap<>();
     Baseline present = Baseline.of(results);
     Map<Run, Run> partners = significance.isPresent() ? present.partnersIn(baseline) : Map.of();
     Set<Run> unmatched = new TreeSet<>(Run.ORDER);
     unmatched.addAll(baseline.runs.keySet());
-    Map<String, PairedTest> tests = new LinkedHashMap<>();
+    Map<String, Pairs> atWorst = new LinkedHashMap<>();
+    Map<String, Pairs> atBest = new LinkedHashMap<>();
+    boolean sameWork =
+        baseline.treeWork().isEmpty() || baseline.treeWork().equals(present.treeWork());
     for (Row row : results.rows()) {
       Run key = significance.isPresent() ? partners.get(Run.of(row)) : Run.of(row);
       Expected expected = key == null ? null : baseline.runs.get(key);
+      Gain gain = expected == null ? Gain.NONE : Gain.of(row, expected, sameWork);
       if (expected != null) {
         unmatched.remove(key);
         if (significance.isPresent()) {
-          // Where no optimum is proved, the baseline may be better than the best that this run
-          // found.
-          int gain = objective.gain(row.score(), expected.score());
-          int best =
-              objective.gain(expected.score(), row.best()) > 0 ? expected.score() : row.best();
-          double change = gain / (double) Math.max(1, best);
-          tests
-              .computeIfAbsent(row.algorithm(), name -> new PairedTest())
-              .add(row.instance(), row.seed(), change);
-          losses
-              .computeIfAbsent(row.algorithm(), name -> new NetworkLosses<>())
-              .add(row.instance(), row, expected.score() + gain, expected.score());
+          atWorst.computeIfAbsent(row.algorithm(), name -> new Pairs()).add(row, expected.score(), gain.least());
+          atBest.computeIfAbsent(row.algorithm(), name -> new Pairs()).add(row, expected.score(), gain.most());
         }
       }
       checks.add(
@@ -158,6 +192,7 @@ public final class Regression {
               row,
               requireNonNull(present.runs.get(Run.of(row))),
               expected,
+ gain,
               maxGap,
               significance.isEmpty()));
     }
@@ -176,17 +211,42 @@ public final class Regression {
                             : ""),
                     1,
                     Optional.empty())));
-    tests.forEach(
-        (name, test) ->
-            checks.add(pairedCheck(objective, name, test.finding(), significance.getAsDouble())));
     List<Check> worst = new ArrayList<>();
-    for (NetworkLosses<Row> its : losses.values()) {
-      List<Check> networks =
-          its.worstFirst().stream().map(loss -> networkCheck(loss, maxLoss)).toList();
-      networks.stream().filter(check -> check.outcome().fails()).forEach(checks::add);
-      networks.stream().limit(WORST_NETWORKS_LISTED).forEach(worst::add);
-    }
+    atWorst.forEach(
+        (name, low) -> {
+          Pairs high = requireNonNull(atBest.get(name));
+          double level = significance.getAsDouble();
+          checks.add(
+              settle(
+                  pairedCheck(objective, name, low.test().finding(), level),
+                  pairedCheck(objective, name, high.test().finding(), level)));
+          Map<String, Check> hoped = new LinkedHashMap<>();
+          high.losses().worstFirst().forEach(loss -> hoped.put(loss.worstRun().instance(), networkCheck(loss, maxLoss)));
+          List<Check> networks =
+              low.losses().worstFirst().stream()
+                  .map(loss -> networkCheck(loss, maxLoss))
+                  .map(check -> settle(check, requireNonNull(hoped.get(check.subject()))))
+                  .toList();
+          networks.stream().filter(check -> check.outcome().fails()).forEach(checks::add);
+          networks.stream().limit(WORST_NETWORKS_LISTED).forEach(worst::add);
+        });
     return new Regression(results, checks, worst);
+  }
+
+  /** A loss that the trees' bounds would undo is not proved. */
+  private static Check settle(Check atWorst, Check atBest) {
+    if (atBest.outcome().fails()) {
+      return atWorst.outcome().fails() ? atWorst : atBest;
+    }
+    return atWorst.outcome().fails()
+        ? new Check(
+            Outcome.UNDECIDED,
+            atWorst.algorithm(),
+            atWorst.subject(),
+            atWorst.detail() + UNPROVED_LOSS,
+            atWorst.severity(),
+            atWorst.row())
+        : atWorst;
   }
 
   private static Check pairedCheck(
@@ -274,7 +334,9 @@ public final class Regression {
   public Regression withMaxMeanGap(double limit) {
     List<Check> all = new ArrayList<>(checks);
     for (Summary summary : results.summaries()) {
-      double least = summary.gap().value();
+      List<Row> its =
+          results.rows().stream().filter(row -> row.algorithm().equals(summary.algorithm())).toList();
+      double least = Mean.overNetworks(its, Row::gapMin).value();
       Outcome outcome = against(limit, least, summary.gapMax());
       all.add(
           new Check(
@@ -302,7 +364,7 @@ public final class Regression {
         + ", with "
         + percent(limit)
         + " allowed"
-        + (outcome == Outcome.UNDECIDED ? "; a longer time limit may decide it" : "");
+        + (outcome == Outcome.UNDECIDED ? "; a longer time limit may decide it, or more work" : "");
   }
 
   /** A limit as the user gave it. */
@@ -312,7 +374,7 @@ public final class Regression {
   }
 
   private static Check judge(
-      Row row, Expected now, @Nullable Expected expected, double maxGap, boolean strict) {
+      Row row, Expected now, @Nullable Expected expected, Gain gain, double maxGap, boolean strict) {
     String figures =
         row.objective().label()
             + " "
@@ -322,8 +384,7 @@ public final class Regression {
             + (row.best() == row.bound() ? ", optimum " : ", best known ")
             + row.best()
             + (row.best() == row.bound() ? "" : ", bound " + row.bound());
-    int gain = expected == null ? 0 : row.objective().gain(row.score(), expected.score());
-    double change = Math.abs(gain) / (double) Math.max(1, row.best());
+    double change = Math.abs(gain.least()) / (double) Math.max(1, row.best());
     if (row.status().failed()) {
       return check(row, Outcome.FAILED, row.status() + ": " + row.reason(), 2);
     }
@@ -341,21 +402,24 @@ public final class Regression {
       return check(
           row, Outcome.CHANGED_NETWORK, "the network has changed since the baseline was made", 1);
     }
-    if (strict && gain < 0) {
+    if (strict && gain.most() < 0) {
       return check(row, Outcome.WORSE, figures, change);
     }
-    Outcome byGap = against(maxGap, row.gap(), row.gapMax());
+    Outcome byGap = against(maxGap, row.gapMin(), row.gapMax());
+    if (strict && gain.least() < 0 && byGap != Outcome.OVER_MAX_GAP) {
+      return check(row, Outcome.UNDECIDED, figures + UNPROVED_LOSS, change);
+    }
     if (byGap.fails()) {
       return check(
           row,
           byGap,
-          figures + ": " + gap("a gap", row.gap(), row.gapMax(), maxGap, byGap),
+          figures + ": " + gap("a gap", row.gapMin(), row.gapMax(), maxGap, byGap),
           byGap == Outcome.UNDECIDED ? row.gapMax() : row.gap());
     }
     if (expected == null) {
       return check(row, Outcome.NEW, figures, 0);
     }
-    return strict && gain > 0
+    return strict && gain.least() > 0
         ? check(row, Outcome.BETTER, figures, change)
         : check(row, Outcome.PASSED, figures, 0);
   }

@@ -1,5 +1,6 @@
 package qoa.verify;
 
+import qoa.verify.internal.schedule.TreeScore;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -79,11 +80,11 @@ public final class Results {
                 !row.status().failed()
                     && !row.reason().isEmpty()
                     && !row.isInDoubt()
-                    && !row.reason().equals(TreeSchedules.PROVED)
+                    && !row.reason().equals(TreeScore.PROVED)
                     && !row.reason().equals(Row.CUT_SHORT))
         .collect(
             Collectors.groupingBy(
-                row -> List.of(row.algorithm(), row.reason()),
+                row -> List.of(row.algorithm(), TreeScore.withoutHash(row.reason())),
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
@@ -97,7 +98,7 @@ public final class Results {
                             ? ", and in " + (alike.size() - 1) + " more run(s)"
                             : "")
                         + ": "
-                        + alike.get(0).reason()));
+                        + TreeScore.withoutHash(alike.get(0).reason())));
     return notices;
   }
 

@@ -1,5 +1,7 @@
 package qoa.verify;
 
+import qoa.verify.internal.schedule.TreeScore;
+import java.util.Optional;
 import java.util.List;
 import qoa.heuristic.Proof;
 import qoa.verify.internal.experiment.Case;
@@ -82,6 +84,21 @@ public record Row(
 
   private double gapTo(int target) {
     return objective().gain(target, qoa) / (double) Math.max(1, target);
+  }
+
+  /** What is known of its tree, if its score took a search for slots. */
+  Optional<TreeScore> tree() {
+    return status.failed() ? Optional.empty() : TreeScore.in(reason, qoa);
+  }
+
+  /** The best score that the run may deserve. */
+  int scoreAtBest() {
+    return tree().map(TreeScore::bound).orElse(qoa);
+  }
+
+  /** The least by which it can fall short of the optimum. */
+  double gapMin() {
+    return Math.max(0, objective().gain(best, scoreAtBest())) / (double) Math.max(1, best);
   }
 
   boolean isInDoubt() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static qoa.verify.EnginesTest.ENGINES;
 import static qoa.verify.EnginesTest.assertProves;
 
+import qoa.verify.internal.schedule.TreeScore;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -194,7 +195,7 @@ class ExtensionsTest {
     assertThat(Checker.check(network, deadline, best.schedule()).violations()).isEmpty();
     assertThat(Checker.check(network, deadline, best.schedule()).qoa())
         .isEqualTo(BruteForce.optimum(network.restrictedTo(tree), deadline));
-    assertThat(best.remarks()).containsExactly(TreeSchedules.PROVED);
+    assertThat(best.remarks()).containsExactly(TreeScore.PROVED);
     assertThat(FullCollection.of(network, tree, SETTINGS).deadline())
         .isEqualTo(BruteForce.minDeadline(network.restrictedTo(tree)));
   }

@@ -73,10 +73,12 @@ final class AlgorithmOptions {
       description = "The work of guided, as a multiple of its default.")
   private double effort = DEFAULTS.effort();
 
+  @Mixin private final TreeWorkOption treeWork = new TreeWorkOption();
+
   private @Nullable List<Algorithm> guests;
 
   Settings applyTo(Settings settings) {
-    return settings
+    return treeWork.applyTo(settings)
         .withAlpha(alpha)
         .withBeta(beta)
         .withIterations(iterations)

@@ -50,6 +50,7 @@ final class CheckCommand extends Action {
           "Exit 1 if the certificate is not checked by then (default: no limit). Under protocol interference, also the limit for scheduling a tree (default: 60).")
   private double timeLimit = Double.POSITIVE_INFINITY;
 
+  @Mixin private final TreeWorkOption treeWork = new TreeWorkOption();
   @Mixin private final NotSlotsOption notSlots = new NotSlotsOption();
   @Mixin private final JsonOption json = new JsonOption();
 
@@ -64,7 +65,7 @@ final class CheckCommand extends Action {
     Network network = file.readBefore(schedule, this, input);
     GivenSchedule given =
         file.schedule(schedule, network, this, input, notSlots)
-            .within(Double.isFinite(timeLimit) ? limits : Settings.defaults());
+            .within(treeWork.applyTo(Double.isFinite(timeLimit) ? limits : Settings.defaults()));
     Judgement judged = latency ? given.forLatency() : given.at(deadline.slots());
     Verdict verdict = judged.verdict();
     if (given.isTree()) {

@@ -76,7 +76,7 @@ final class CompareCommand extends ResultsAction {
     if (slurm != null) {
       outputs.writing(FolderFiles.ofJobs(folder));
     }
-    Comparison comparison = options.comparison(true, this::tell);
+    Comparison comparison = options.comparison(true, options.settings(), this::tell);
     ResultsFolder results = options.folder(folder, arguments());
     if (outputs.overwrite()) {
       new Slurm(folder, sbatch).checkIdle();
@@ -113,7 +113,7 @@ final class CompareCommand extends ResultsAction {
     done.rows().stream()
         .filter(row -> row.status().failed())
         .findFirst()
-        .ifPresent(row -> tell("to replay the first: " + new Replay(spec, comparison).of(row)));
+        .ifPresent(row -> tell("to replay the first: " + new Replay(spec, comparison, options.settings()).of(row)));
     return code;
   }
 

@@ -38,13 +38,12 @@ final class ComparisonOptions {
   /**
    * With no --algorithms, our heuristics run if {@code besideGuests} or if the user brings none.
    */
-  Comparison comparison(boolean besideGuests, Consumer<String> notices) {
+  Comparison comparison(boolean besideGuests, Settings settings, Consumer<String> notices) {
     List<Algorithm> chosen = new ArrayList<>(names.stream().map(algorithms::named).toList());
     if (names.isEmpty() && (besideGuests || algorithms.guests().isEmpty())) {
       chosen.addAll(Algorithms.heuristics());
     }
     chosen.addAll(algorithms.guests());
-    Settings settings = algorithms.applyTo(search.settings());
     Inputs inputs = cases.read(input, notices);
     Comparison comparison =
         new Comparison(
@@ -82,6 +81,10 @@ final class ComparisonOptions {
       }
     }
     return comparison;
+  }
+
+  Settings settings() {
+    return algorithms.applyTo(search.settings());
   }
 
   Objective objective() {

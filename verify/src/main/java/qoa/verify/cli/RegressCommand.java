@@ -1,5 +1,9 @@
 package qoa.verify.cli;
 
+import qoa.heuristic.Settings;
+import qoa.verify.internal.schedule.TreeSchedules;
+import qoa.verify.internal.schedule.TreeScore;
+import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -93,7 +97,8 @@ final class RegressCommand extends ResultsAction {
     }
     checkFiles();
     Baseline baseline = baseline();
-    Comparison comparison = options.comparison(false, this::tell);
+    Settings settings = settings(baseline);
+    Comparison comparison = options.comparison(false, settings, this::tell);
     Results results = run(comparison);
     int losses = tellLosses(results);
     Regression regression =
@@ -108,7 +113,7 @@ final class RegressCommand extends ResultsAction {
       regression = regression.withMaxMeanGap(largestMean);
     }
     Function<Check, String> replay =
-        check -> check.row().map(new Replay(spec, comparison)::of).orElse("");
+        check -> check.row().map(new Replay(spec, comparison, settings)::of).orElse("");
     if (junit != null) {
       outputs.checkKind(junit, FileKind.JUNIT);
       JUnitXml.write(
@@ -130,11 +135,49 @@ final class RegressCommand extends ResultsAction {
         String changes = changes(results, baselineFile);
         Baseline.of(results).write(baselineFile);
         tell("wrote " + baselineFile + changes);
+        if (results.rows().stream().anyMatch(row -> row.reason().contains(TreeScore.CUT_SHORT))) {
+          tell(
+              baselineFile
+                  + ": the time limit cut some of its trees' scores short, so they will not repeat;"
+                  + " give a longer --time-limit, or less --tree-work");
+        }
       } else {
         tell(baselineFile + " was not written, since the run has failures");
       }
     }
     return losses == OUR_FAULT || regression.passed() ? losses : CHECK_FAILED;
+  }
+
+  /** Trees are scored with the baseline's work, which an update keeps unless it is given another. */
+  private Settings settings(Baseline baseline) {
+    Settings given = options.settings();
+    if (baselineFile == null) {
+      return given;
+    }
+    if (!spec.commandLine().getParseResult().hasMatchedOption(TreeWorkOption.NAME)) {
+      return given.withTreeWork(
+          update
+              ? replaced(baselineFile).map(old -> old.treeWork().orElse(given.treeWork())).orElse(given.treeWork())
+              : TreeSchedules.workFor(baseline.treeWork(), given));
+    }
+    double recorded = baseline.treeWork().orElse(given.treeWork());
+    if (recorded != given.treeWork()) {
+      throw new InputException(
+          baselineFile,
+          "scored its trees with --tree-work " + recorded + "; leave the option out, or give --update");
+    }
+    return given;
+  }
+
+  /** The baseline that an update replaces, if there is one that can be read. */
+  private Optional<Baseline> replaced(Path old) {
+    try {
+      return Files.isRegularFile(old)
+          ? Optional.of(Baseline.read(old, options.readOptions(notice -> {})))
+          : Optional.empty();
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /** How an update differs from the file that it replaces, so that no loss is recorded unseen. */
@@ -148,9 +191,11 @@ final class RegressCommand extends ResultsAction {
               results,
               Baseline.read(old, options.readOptions(notice -> {})),
               Double.POSITIVE_INFINITY);
+      int undecided = RegressOutput.having(changes, Outcome.UNDECIDED).size();
       return ": "
           + RegressOutput.having(changes, Outcome.WORSE).size()
           + " row(s) lowered, "
+          + (undecided > 0 ? undecided + " perhaps lowered, " : "")
           + RegressOutput.having(changes, Outcome.BETTER).size()
           + " raised, "
           + RegressOutput.having(changes, Outcome.NEW).size()
@@ -231,15 +276,7 @@ final class RegressCommand extends ResultsAction {
   }
 
   private void checkSameObjective(Path old) {
-    Objective objective;
-    try {
-      objective =
-          Files.isRegularFile(old)
-              ? Baseline.read(old, options.readOptions(notice -> {})).objective()
-              : options.objective();
-    } catch (InputException unreadable) {
-      return;
-    }
+    Objective objective = replaced(old).map(Baseline::objective).orElse(options.objective());
     if (objective != options.objective() && !outputs.overwrite()) {
       throw new InputException(
           old,

@@ -1,5 +1,7 @@
 package qoa.verify.cli;
 
+import qoa.heuristic.Settings;
+import qoa.verify.internal.schedule.TreeSchedules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,11 +15,12 @@ import qoa.verify.Row;
  * Writes the {@code solve} command that repeats one run of a comparison.
  *
  * @param command the {@code compare} or {@code regress} that made the run
+ * @param settings those with which it did
  */
-record Replay(CommandSpec command, Comparison comparison) {
+record Replay(CommandSpec command, Comparison comparison, Settings settings) {
   /** The options of that command that {@code solve} has too, and must not be given. */
   private static final Set<String> NOT_REPLAYED =
-      Set.of("--seed", "--threads", "--json", "--set", "--cross-check", "--overwrite");
+      Set.of("--seed", "--threads", "--json", "--set", "--cross-check", "--overwrite", TreeWorkOption.NAME);
 
   private static final Set<String> OF_ONE_ALGORITHM = Set.of("--external", "--schedules");
   private static final Set<String> OF_SOLVE =
@@ -39,6 +42,13 @@ record Replay(CommandSpec command, Comparison comparison) {
                     !OF_ONE_ALGORITHM.contains(name) || value.startsWith(row.algorithm() + "="))
             .forEach(value -> words.add(name + "=" + value));
       }
+    }
+    if (Double.isFinite(settings.workLimit())) {
+      words.add("--threads=1");
+    }
+    if (settings.treeWork() != Settings.defaults().treeWork()
+        && TreeSchedules.wereSearched(row.reason())) {
+      words.add(TreeWorkOption.NAME + "=" + settings.treeWork());
     }
     words.addAll(
         List.of(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static qoa.verify.internal.figures.Markup.note;
 
+import qoa.verify.internal.schedule.TreeScore;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.InputStream;
@@ -210,7 +211,7 @@ public final class Report {
     }
     long unproved =
         results.rows().stream()
-            .filter(row -> row.reason().contains(TreeSchedules.UNPROVED))
+            .filter(row -> row.reason().contains(TreeScore.UNPROVED))
             .count();
     return "Rules beyond problem Z, on "
         + results.rules().size()

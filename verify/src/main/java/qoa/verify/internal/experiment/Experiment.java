@@ -1,5 +1,6 @@
 package qoa.verify.internal.experiment;
 
+import java.util.OptionalDouble;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +56,9 @@ public record Experiment(
   public static final String TOTAL_WEIGHT = "total weight ";
 
   private static final Pattern WEIGHTED = Pattern.compile(TOTAL_WEIGHT + "(\\d{1,10})");
+
+  /** The setting that holds the work with which trees are scored, where that takes a search. */
+  public static final String TREE_WORK = "tree work";
 
   /** The start of the setting that holds an outside program's command. */
   public static final String COMMAND_OF = "command of ";
@@ -128,6 +132,16 @@ public record Experiment(
   /** The order in which the cases are dealt to shards. */
   public List<Case> dealingOrder() {
     return dealt.isEmpty() ? cases() : dealt;
+  }
+
+  /** The work with which its trees were scored, if it records any. */
+  public OptionalDouble treeWork() {
+    String units = settings.get(TREE_WORK);
+    if (units != null && !units.matches("\\d{1,20}(\\.\\d+)?(E-?\\d{1,3})?")) {
+      throw new InputException(
+          NAME + ": the tree work " + InputException.quote(units) + " is no number from 0 up");
+    }
+    return units == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(units));
   }
 
   /** How many rows it has when it is done. */
@@ -221,9 +235,13 @@ public record Experiment(
     return items.stream().filter(item -> !present.contains(item)).findFirst();
   }
 
-  /** 0.1.0 took fewer hashes of users' code. A review of its rows makes up for them. */
+  /**
+   * 0.1.0 took fewer hashes of users' code, and a review of its rows makes up for them. Up to 0.2.0
+   * no tree work was recorded.
+   */
   private boolean mayLack(String key) {
-    return history.unreviewed() && key.startsWith(Code.KEY_PREFIX) && !settings.containsKey(key);
+    return !settings.containsKey(key)
+        && (key.equals(TREE_WORK) || (history.unreviewed() && key.startsWith(Code.KEY_PREFIX)));
   }
 
   public void write(Path folder) {

@@ -14,7 +14,10 @@ import qoa.verify.check.CertificateChecker;
 public final class Certificates {
   private Certificates() {}
 
-  /** Searches for what is left of the time limit after so many seconds. */
+  /**
+   * Searches for what is left of the time limit after so many seconds. It has a work limit anew, so
+   * under one the clock only stops it.
+   */
   public static Result search(
       Network network, int deadline, Result result, Settings settings, double secondsSpent) {
     Duration left = settings.timeLimit().minusNanos((long) (secondsSpent * 1e9));

@@ -81,7 +81,7 @@ public final class GivenSchedule {
         Settings.defaults());
   }
 
-  /** Sets the time and the threads with which a tree is scheduled under protocol interference. */
+  /** Sets the work and the time with which a tree is scheduled under protocol interference. */
   public GivenSchedule within(Settings limits) {
     return new GivenSchedule(network, tree, rows, channels, limits);
   }

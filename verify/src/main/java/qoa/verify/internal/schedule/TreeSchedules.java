@@ -1,5 +1,10 @@
 package qoa.verify.internal.schedule;
 
+import java.util.OptionalDouble;
+import qoa.instances.format.NetworkFiles;
+import qoa.heuristic.Countdown;
+import qoa.instances.internal.rules.Shortcut;
+import qoa.instances.internal.rules.Rules;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,13 +23,10 @@ import qoa.verify.check.Checker;
 
 /**
  * The waiting times that a tree is given when it comes with none. Under the one-hop rule
- * Waiting-Assignment finds the best. Under protocol interference that takes a search, which may end
- * unproved.
+ * Waiting-Assignment finds the best. Under any other that takes a search, which may end unproved.
+ * It does a fixed amount of counted work, so a tree has one score unless the time limit comes first.
  */
 public final class TreeSchedules {
-  public static final String PROVED = "its tree's schedule is proved optimal";
-  public static final String UNPROVED = "its tree's schedule is not proved optimal: another may ";
-
   /**
    * A schedule that keeps every parent of its tree.
    *
@@ -34,9 +36,22 @@ public final class TreeSchedules {
 
   private TreeSchedules() {}
 
+  /** Whether the slots of a tree in this network take a search. */
+  public static boolean needSearch(Network network) {
+    return !Rules.allow(network, Shortcut.PROBLEM_Z);
+  }
+
+  /**
+   * The work with which trees are held against a baseline. One that records none scored them for as
+   * long as the time limit let it, and a unit is about a second.
+   */
+  public static double workFor(OptionalDouble recorded, Settings settings) {
+    return recorded.orElse(Math.max(settings.treeWork(), (double) settings.timeLimit().toSeconds()));
+  }
+
   /** Whether a row's reason tells of a search for a tree's slots. */
   public static boolean wereSearched(String reason) {
-    return reason.contains(PROVED) || reason.contains(UNPROVED);
+    return reason.contains(TreeScore.PROVED) || reason.contains(TreeScore.UNPROVED);
   }
 
   /** A row's reason, less what it says of the bound on its tree. */
@@ -48,33 +63,43 @@ public final class TreeSchedules {
 
   /** A schedule with the most QoA that the tree allows at a deadline. */
   public static Scheduled atDeadline(Network network, Tree tree, int deadline, Settings settings) {
-    if (!network.interference().isProtocol()) {
+    if (!needSearch(network)) {
       return new Scheduled(WaitingAssignment.schedule(network, tree, deadline), List.of());
     }
     Network narrow = network.restrictedTo(tree);
-    Result best = new Exact().solve(narrow, deadline, quiet(settings));
-    long bound = checkedBound(narrow, deadline, best);
-    boolean proved = bound == Checker.check(narrow, deadline, best.schedule()).qoa();
+    Countdown countdown = Countdown.start(settings);
+    Result best = new Exact().solve(narrow, deadline, fixed(settings));
+    boolean cutShort = countdown.expired();
+    int bound = (int) Math.min(narrow.reachableWeight(), checkedBound(narrow, deadline, best));
     return new Scheduled(
-        on(tree, best.schedule()), List.of(proved ? PROVED : UNPROVED + "reach a QoA of " + bound));
+        on(tree, best.schedule()),
+        new TreeScore(bound, hash(narrow), cutShort)
+            .remarksOnQoa(Checker.check(narrow, deadline, best.schedule()).qoa()));
   }
 
   /** A schedule that collects every source in the tree, in the fewest slots. */
   public static Scheduled quickest(Network network, Tree tree, Settings settings) {
-    if (!network.interference().isProtocol()) {
+    if (!needSearch(network)) {
       WaitingAssignment assignment = new WaitingAssignment(network, tree);
       return new Scheduled(assignment.schedule(assignment.fullDeadline()), List.of());
     }
     Network narrow = network.restrictedTo(tree);
-    MinDeadline best = MinDeadline.solve(narrow, quiet(settings));
+    Countdown countdown = Countdown.start(settings);
+    // A tree that leaves a source out is rejected whatever its slots.
+    boolean spans = narrow.reachableWeight() == network.reachableWeight();
+    MinDeadline best = MinDeadline.solve(narrow, fixed(spans ? settings : settings.withTreeWork(0)));
+    boolean cutShort = countdown.expired();
     int least = best.lowerBound();
-    boolean proved =
-        least == best.deadline()
-            && (least == 0
-                || checkedBound(narrow, least - 1, best.refutation()) < narrow.reachableWeight());
+    if (least > 0 && checkedBound(narrow, least - 1, best.refutation()) >= narrow.reachableWeight()) {
+      least = narrow.leastFullDeadline();
+    }
     return new Scheduled(
         on(tree, best.schedule()),
-        List.of(proved ? PROVED : UNPROVED + "take only " + least + " slots"));
+        spans ? new TreeScore(least, hash(narrow), cutShort).remarksOnLatency(best.deadline()) : List.of());
+  }
+
+  private static String hash(Network narrow) {
+    return TreeScore.hashOf(NetworkFiles.hash(narrow));
   }
 
   private static long checkedBound(Network network, int deadline, Result result) {
@@ -84,8 +109,14 @@ public final class TreeSchedules {
   }
 
   /** Bounds on one tree are none on the network, so no listener is shown them. */
-  private static Settings quiet(Settings settings) {
-    return settings.withProgress(unused -> {});
+  private static Settings fixed(Settings settings) {
+    Settings fixed =
+        Settings.defaults()
+            .withSeed(1)
+            .withThreads(1)
+            .withWorkLimit(settings.treeWork())
+            .withTimeLimit(settings.timeLimit());
+    return settings.log().map(fixed::withLog).orElse(fixed);
   }
 
   private static Schedule on(Tree tree, Schedule schedule) {
