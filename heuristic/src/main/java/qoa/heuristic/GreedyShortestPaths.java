@@ -21,11 +21,12 @@ public final class GreedyShortestPaths implements Algorithm {
 
   @Override
   public boolean supports(Extension extension) {
-    return true;
+    return GreedySlots.SCOPE.covers(extension);
   }
 
   @Override
   public Result solve(Network network, int deadline, Settings settings) {
+    GreedySlots.SCOPE.require(name(), network);
     int[] parents = new int[network.size()];
     Arrays.setAll(
         parents,

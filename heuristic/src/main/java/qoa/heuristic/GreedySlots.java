@@ -16,13 +16,21 @@ import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
 import qoa.instances.internal.Schedules;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shape;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
- * Gives slots to a fixed tree under any rule, from the last slot down, in about linear time. In
- * each slot the waiting nodes are tried by how long their subtrees take, and each that collides
- * with none before it sends.
+ * Gives slots to a fixed tree from the last slot down, in about linear time. In each slot the
+ * waiting nodes are tried by how long their subtrees take, and each that collides with none before
+ * it sends.
  */
 final class GreedySlots {
+  /** It looks at two sends at a time, and takes those whom a node hears for those who hear it. */
+  static final Scope SCOPE = Scope.withClashes(Shortcut.PAIRWISE_CLASHES, Shortcut.MUTUAL_HEARING);
+
+  private final boolean clashes;
   private final Network network;
   private final int[] waitingTimes;
   private final int[] channels;
@@ -39,6 +47,7 @@ final class GreedySlots {
 
   private GreedySlots(Network network, Tree tree, int deadline) {
     this.network = network;
+    clashes = Rules.add(network, Shape.CLASH);
     waitingTimes = Schedule.empty(network, deadline).waitingTimes();
     channels = new int[network.size()];
     child = new int[network.size()];
@@ -94,7 +103,7 @@ final class GreedySlots {
   }
 
   private int[] heard(int node) {
-    return network.interference().isProtocol() ? network.heard(node) : new int[0];
+    return clashes ? network.heard(node) : new int[0];
   }
 
   private BitSet channelsHeardBy(int host, int slot) {

@@ -8,6 +8,8 @@ import qoa.instances.Extension;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * The six algorithms of Alinia, Hajiesmaili, Khonsari and Crespi, "Maximum-Quality Tree
@@ -57,11 +59,12 @@ public final class PaperAlgorithm implements Algorithm {
 
   @Override
   public boolean supports(Extension extension) {
-    return true;
+    return GreedySlots.SCOPE.covers(extension);
   }
 
   @Override
   public Result solve(Network network, int deadline, Settings settings) {
+    GreedySlots.SCOPE.require(name, network);
     Countdown countdown = Countdown.start(settings);
     int[] parents = Schedule.empty(network, deadline).parents();
     int[] waitingTimes = parents.clone();
@@ -100,9 +103,9 @@ public final class PaperAlgorithm implements Algorithm {
           waitingTimes);
     }
     return Result.of(
-        network.interference().isProtocol()
-            ? GreedySlots.schedule(network, new Tree(network, parents), deadline)
-            : new Schedule(parents, waitingTimes));
+        Rules.allow(network, Shortcut.PROBLEM_Z)
+            ? new Schedule(parents, waitingTimes)
+            : GreedySlots.schedule(network, new Tree(network, parents), deadline));
   }
 
   private Schedule start(Network part, int deadline, Settings settings, Countdown countdown) {

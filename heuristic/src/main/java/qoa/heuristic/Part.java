@@ -11,6 +11,9 @@ import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.NetworkBuilder;
 import qoa.instances.Schedule;
+import qoa.instances.internal.rules.Rule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shape;
 
 /**
  * The nodes that are nearest to one sink, as a network of their own under the one-hop rule. This is
@@ -23,7 +26,7 @@ record Part(Network network, int[] original) {
   /** A part for each sink. A node equally near to several goes to the first of them in the file. */
   static List<Part> of(Network whole) {
     if (whole.sinkCount() == 1) {
-      Network plain = whole.interference().isProtocol() ? whole.under(Interference.ONE_HOP) : whole;
+      Network plain = Rules.add(whole, Shape.CLASH) ? whole.under(Interference.ONE_HOP) : whole;
       return List.of(new Part(plain, IntStream.range(0, whole.size()).toArray()));
     }
     int[] owner = owners(whole);
@@ -54,13 +57,14 @@ record Part(Network network, int[] original) {
 
   private static Part induced(Network whole, int[] nodes) {
     NetworkBuilder builder = new NetworkBuilder();
+    List<Rule> rules = Rules.of(whole);
     for (int node : nodes) {
       int added =
           builder.addNode(
               whole.id(node),
               whole.role(node),
               whole.positions().isEmpty() ? null : whole.positions().get(node));
-      builder.setWeight(added, whole.weight(node));
+      rules.forEach(rule -> rule.copy(whole, node, builder, added));
       for (int other : whole.neighbours(node)) {
         int earlier = Arrays.binarySearch(nodes, 0, added, other);
         if (earlier >= 0) {

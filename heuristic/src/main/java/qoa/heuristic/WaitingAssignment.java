@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import qoa.instances.Extension;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
 import qoa.instances.internal.Schedules;
+import qoa.instances.internal.rules.Scope;
 
 /**
  * Optimal waiting times on a fixed tree: the Waiting-Assignment algorithm that the paper cites from
@@ -65,12 +67,16 @@ public final class WaitingAssignment {
   /**
    * Starts from a tree, which {@link #move} can then change.
    *
-   * @throws InputException under protocol interference, which this algorithm does not know
+   * @throws InputException under a rule that forbids schedules, such as protocol interference
    */
   public WaitingAssignment(Network network, Tree tree) {
-    if (network.interference().isProtocol()) {
-      throw new InputException(
-          "Waiting-Assignment does not know protocol interference; solve network.restrictedTo(tree) with Exact");
+    for (Extension extension : network.extensions()) {
+      if (!Scope.PROBLEM_Z.covers(extension)) {
+        throw new InputException(
+            "Waiting-Assignment does not know "
+                + extension
+                + "; solve network.restrictedTo(tree) with Exact");
+      }
     }
     sinks = network.sinks();
     this.network = network;

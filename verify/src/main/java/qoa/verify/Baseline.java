@@ -1,7 +1,5 @@
 package qoa.verify;
 
-import qoa.verify.internal.schedule.TreeScore;
-import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -24,6 +23,7 @@ import qoa.instances.format.TableWriter;
 import qoa.verify.ResultsFile.Form;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.schedule.TreeScore;
 
 /**
  * The QoA or the latency that each run is expected to reach. As a file it is sorted and has no
@@ -82,7 +82,7 @@ public final class Baseline {
                         row.score(),
                         hashes.getOrDefault(row.instance(), ""),
                         rules.getOrDefault(row.instance(), ""),
- row.tree())));
+                        row.tree())));
     baseline.treeWork = results.experiment().treeWork();
     return baseline;
   }
@@ -132,8 +132,11 @@ public final class Baseline {
                           ? cells.text(HASH)
                           : recorded.getOrDefault(key.instance(), ""),
                       cells.text("format").equals("1") ? "" : cells.text(ResultsFile.RULES),
- table.has(TREE_WORK) ? baseline.readTree(cells, form.objective(), score)
- : table.has("reason") ? TreeScore.in(cells.text("reason"), score) : Optional.empty()))
+                      table.has(TREE_WORK)
+                          ? baseline.readTree(cells, form.objective(), score)
+                          : table.has("reason")
+                              ? TreeScore.in(cells.text("reason"), score)
+                              : Optional.empty()))
               != null) {
             throw new InputException(
                 "a second row for "
@@ -213,7 +216,11 @@ public final class Baseline {
         });
     TableWriter.write(
         file,
-        Stream.of(ResultsFile.runColumns(objective()), List.of(HASH), trees ? TREE_COLUMNS : List.<String>of(), form.lastColumns())
+        Stream.of(
+                ResultsFile.runColumns(objective()),
+                List.of(HASH),
+                trees ? TREE_COLUMNS : List.<String>of(),
+                form.lastColumns())
             .flatMap(List::stream)
             .toList(),
         lines);
@@ -221,7 +228,10 @@ public final class Baseline {
 
   private List<Object> treeCells(TreeScore tree) {
     return List.of(
-        String.valueOf(treeWork.orElseThrow()), tree.cutShort() ? CUT_SHORT : DONE, tree.bound(), tree.hash());
+        String.valueOf(treeWork.orElseThrow()),
+        tree.cutShort() ? CUT_SHORT : DONE,
+        tree.bound(),
+        tree.hash());
   }
 
   /** The algorithms that it has and another baseline lacks. */

@@ -27,6 +27,8 @@ import qoa.instances.format.ReadOptions;
 import qoa.instances.generate.Family;
 import qoa.instances.generate.Member;
 import qoa.instances.generate.Recipe;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.files.JsonObject;
 import qoa.verify.internal.files.SetFiles;
@@ -168,7 +170,7 @@ public final class BenchmarkSet {
       entry.put("rules", Instance.rulesOf(network));
     }
     entry.put("deadlines", chosen);
-    if (member.recipe().family() == Family.PLANTED && !network.interference().isProtocol()) {
+    if (member.recipe().family() == Family.PLANTED && Rules.allow(network, Shortcut.PROBLEM_Z)) {
       entry.put(
           "planted_optima",
           chosen.stream().map(deadline -> plantedOptimum(network, deadline)).toList());

@@ -42,7 +42,9 @@ abstract class FileAlgorithm implements Algorithm {
     return name;
   }
 
-  /** The files that it is given hold every rule, and the checker holds it to them. */
+  /**
+   * The files that it is given hold every rule or are refused, and the checker holds it to them.
+   */
   @Override
   public final boolean supports(Extension extension) {
     return true;

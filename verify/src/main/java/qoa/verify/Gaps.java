@@ -1,6 +1,5 @@
 package qoa.verify;
 
-import qoa.verify.internal.schedule.TreeSchedules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import qoa.heuristic.Settings;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.generate.BuiltInSet;
 import qoa.verify.internal.experiment.BaselineNotices;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /**
  * Assertions on an algorithm's gaps, for a test in any framework.
@@ -104,7 +104,8 @@ public final class Gaps {
     boolean again =
         work != settings.treeWork()
             && results.rows().stream().anyMatch(row -> row.tree().isPresent());
-    Results scored = again ? new Gaps(algorithm, inputs, settings.withTreeWork(work)).results : results;
+    Results scored =
+        again ? new Gaps(algorithm, inputs, settings.withTreeWork(work)).results : results;
     Regression regression = Regression.of(scored, expected, 1);
     BaselineNotices.ofScores(baseline).ifPresent(Gaps::log);
     BaselineNotices.ofHashes(baseline, regression.checks().stream().map(Regression.Check::detail))

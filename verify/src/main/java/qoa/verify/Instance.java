@@ -1,6 +1,5 @@
 package qoa.verify;
 
-import qoa.verify.internal.schedule.TreeSchedules;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,8 @@ import java.util.stream.IntStream;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
-import qoa.verify.internal.experiment.Experiment;
+import qoa.instances.internal.rules.Rules;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /**
  * A network to compare on, with its deadlines. It is read once to be checked and hashed, and again
@@ -126,14 +126,8 @@ public final class Instance {
   }
 
   static String rulesOf(Network network) {
-    return network.extensions().stream()
-        .map(
-            extension ->
-                switch (extension) {
-                  case SEVERAL_SINKS -> network.sinkCount() + " sinks";
-                  case WEIGHTS -> Experiment.TOTAL_WEIGHT + network.totalWeight();
-                  case PROTOCOL_INTERFERENCE -> network.interference().toString();
-                })
+    return Rules.of(network).stream()
+        .map(rule -> rule.label(network))
         .collect(Collectors.joining("; "));
   }
 

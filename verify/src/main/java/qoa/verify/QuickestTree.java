@@ -3,18 +3,13 @@ package qoa.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.stream.Collectors;
-import qoa.instances.format.NetworkFiles;
-import qoa.verify.internal.schedule.TreeScore;
-import java.util.LinkedHashMap;
-import qoa.instances.internal.rules.Scope;
-import qoa.instances.internal.rules.Shortcut;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.PaperAlgorithm;
@@ -22,11 +17,15 @@ import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.instances.format.NetworkFiles;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.FullCollection;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
 import qoa.verify.internal.schedule.TreeSchedules;
+import qoa.verify.internal.schedule.TreeScore;
 
 /**
  * Lets an algorithm that needs a deadline compete on latency. It is run at deadlines that a
@@ -147,7 +146,8 @@ final class QuickestTree {
     }
     List<TreeScore> searches =
         scheduled.values().stream()
-            .flatMap(tree -> TreeScore.in(String.join("; ", tree.remarks()), tree.deadline()).stream())
+            .flatMap(
+                tree -> TreeScore.in(String.join("; ", tree.remarks()), tree.deadline()).stream())
             .toList();
     (searches.isEmpty() ? best.remarks() : together(searches).remarksOnLatency(best.deadline()))
         .forEach(notices);

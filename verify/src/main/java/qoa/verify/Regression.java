@@ -2,8 +2,6 @@ package qoa.verify;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.stream.Collectors;
-import qoa.verify.internal.schedule.TreeScore;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
@@ -22,6 +20,7 @@ import qoa.verify.Baseline.Expected;
 import qoa.verify.Baseline.Run;
 import qoa.verify.internal.experiment.BaselineNotices;
 import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.schedule.TreeScore;
 import qoa.verify.internal.statistics.NetworkLosses;
 import qoa.verify.internal.statistics.PairedTest;
 
@@ -183,8 +182,12 @@ public final class Regression {
       if (expected != null) {
         unmatched.remove(key);
         if (significance.isPresent()) {
-          atWorst.computeIfAbsent(row.algorithm(), name -> new Pairs()).add(row, expected.score(), gain.least());
-          atBest.computeIfAbsent(row.algorithm(), name -> new Pairs()).add(row, expected.score(), gain.most());
+          atWorst
+              .computeIfAbsent(row.algorithm(), name -> new Pairs())
+              .add(row, expected.score(), gain.least());
+          atBest
+              .computeIfAbsent(row.algorithm(), name -> new Pairs())
+              .add(row, expected.score(), gain.most());
         }
       }
       checks.add(
@@ -192,7 +195,7 @@ public final class Regression {
               row,
               requireNonNull(present.runs.get(Run.of(row))),
               expected,
- gain,
+              gain,
               maxGap,
               significance.isEmpty()));
     }
@@ -221,7 +224,9 @@ public final class Regression {
                   pairedCheck(objective, name, low.test().finding(), level),
                   pairedCheck(objective, name, high.test().finding(), level)));
           Map<String, Check> hoped = new LinkedHashMap<>();
-          high.losses().worstFirst().forEach(loss -> hoped.put(loss.worstRun().instance(), networkCheck(loss, maxLoss)));
+          high.losses()
+              .worstFirst()
+              .forEach(loss -> hoped.put(loss.worstRun().instance(), networkCheck(loss, maxLoss)));
           List<Check> networks =
               low.losses().worstFirst().stream()
                   .map(loss -> networkCheck(loss, maxLoss))
@@ -335,7 +340,9 @@ public final class Regression {
     List<Check> all = new ArrayList<>(checks);
     for (Summary summary : results.summaries()) {
       List<Row> its =
-          results.rows().stream().filter(row -> row.algorithm().equals(summary.algorithm())).toList();
+          results.rows().stream()
+              .filter(row -> row.algorithm().equals(summary.algorithm()))
+              .toList();
       double least = Mean.overNetworks(its, Row::gapMin).value();
       Outcome outcome = against(limit, least, summary.gapMax());
       all.add(
@@ -374,7 +381,12 @@ public final class Regression {
   }
 
   private static Check judge(
-      Row row, Expected now, @Nullable Expected expected, Gain gain, double maxGap, boolean strict) {
+      Row row,
+      Expected now,
+      @Nullable Expected expected,
+      Gain gain,
+      double maxGap,
+      boolean strict) {
     String figures =
         row.objective().label()
             + " "

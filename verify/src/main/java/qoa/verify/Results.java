@@ -1,6 +1,5 @@
 package qoa.verify;
 
-import qoa.verify.internal.schedule.TreeScore;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,7 +13,7 @@ import qoa.heuristic.Proof;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
 import qoa.verify.internal.run.OurAlgorithms;
-import qoa.verify.internal.schedule.TreeSchedules;
+import qoa.verify.internal.schedule.TreeScore;
 
 /** The rows of a comparison, with all that kept it from having more. */
 public final class Results {

@@ -1,10 +1,10 @@
 package qoa.verify;
 
-import qoa.verify.internal.schedule.TreeScore;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import qoa.heuristic.Proof;
 import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.schedule.TreeScore;
 
 /**
  * One run of one algorithm, beside the best that is known for its network and deadline.

@@ -16,6 +16,8 @@ import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.ScheduleFiles;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.internal.files.SetFiles;
 import qoa.verify.internal.schedule.Certificates;
 
@@ -75,6 +77,7 @@ final class SetAnswers {
           bound == answer.bound() ? found.refutation() : refuted.orElseThrow().result(),
           storedAt(bound - 1));
     }
+    Scope.withClashes(Shortcut.TIME_SHIFT).require("a set of latencies", network);
     keep(best, Result.of(answer.schedule().shifted(best - answer.latency())), storedAt(best));
     open += best == bound ? 0 : 1;
     return fields(best, bound, proof);

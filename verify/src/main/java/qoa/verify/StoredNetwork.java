@@ -21,9 +21,9 @@ import qoa.instances.Network;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.ReadOptions;
+import qoa.instances.internal.rules.Weights;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Verdict;
-import qoa.verify.internal.experiment.Experiment;
 import qoa.verify.internal.experiment.History;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.files.JsonObject;
@@ -86,7 +86,7 @@ final class StoredNetwork {
     long doubted =
         manifest.objects("networks").stream()
             .filter(entry -> entry.has("answers") && entry.has("rules"))
-            .filter(entry -> entry.text("rules").contains(Experiment.TOTAL_WEIGHT))
+            .filter(entry -> entry.text("rules").contains(Weights.TOTAL))
             .flatMap(entry -> entry.objects("answers").stream())
             .filter(answer -> !Proof.CERTIFICATE.toString().equals(answer.fields().get("proof")))
             .count();

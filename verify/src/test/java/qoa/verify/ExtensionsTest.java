@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static qoa.verify.EnginesTest.ENGINES;
 import static qoa.verify.EnginesTest.assertProves;
 
-import qoa.verify.internal.schedule.TreeScore;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -50,6 +49,7 @@ import qoa.verify.check.Checker;
 import qoa.verify.check.Violation;
 import qoa.verify.internal.schedule.FullCollection;
 import qoa.verify.internal.schedule.TreeSchedules;
+import qoa.verify.internal.schedule.TreeScore;
 
 /** Several sinks, weights and protocol interference, against the brute force. */
 class ExtensionsTest {

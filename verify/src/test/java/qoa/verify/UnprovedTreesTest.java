@@ -36,7 +36,9 @@ class UnprovedTreesTest {
     Experiment experiment =
         new Experiment(
             List.of(),
-            List.of(new Experiment.Entry("n", "0123456789ab", "protocol", List.of(deadline), Map.of(), Map.of())),
+            List.of(
+                new Experiment.Entry(
+                    "n", "0123456789ab", "protocol", List.of(deadline), Map.of(), Map.of())),
             Map.of(),
             List.of("mine"),
             SEEDS,
@@ -46,7 +48,20 @@ class UnprovedTreesTest {
     return new Results(
         experiment,
         SEEDS.stream()
-            .map(seed -> new Row("n", deadline, "mine", seed, score, best, best, Status.FEASIBLE, 0, Proof.CERTIFICATE, reason))
+            .map(
+                seed ->
+                    new Row(
+                        "n",
+                        deadline,
+                        "mine",
+                        seed,
+                        score,
+                        best,
+                        best,
+                        Status.FEASIBLE,
+                        0,
+                        Proof.CERTIFICATE,
+                        reason))
             .toList(),
         List.of());
   }
@@ -90,7 +105,12 @@ class UnprovedTreesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"25, 15, ha, PASSED", "19, 15, hb, BETTER", "21, 20, hb, UNDECIDED", "22, 21, hb, WORSE"})
+  @CsvSource({
+    "25, 15, ha, PASSED",
+    "19, 15, hb, BETTER",
+    "21, 20, hb, UNDECIDED",
+    "22, 21, hb, WORSE"
+  })
   void theSameHoldsForLatency(int score, int bound, String hash, Outcome expected) {
     Baseline baseline = stored(results(Row.NO_DEADLINE, 20, new TreeScore(15, "ha", false), "3.0"));
     Results now = results(Row.NO_DEADLINE, score, new TreeScore(bound, hash, false), "3.0");

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import qoa.instances.InputException;
-import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.format.internal.text.JsonText;
+import qoa.instances.internal.rules.Rule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shape;
 
 /**
  * What a certificate's file says that it was made for. Each part is optional. It serves to explain
@@ -38,18 +40,12 @@ final class CertificateLabel {
   }
 
   private static String rulesOf(Network network) {
-    Interference rule = network.interference();
-    List<String> rules = new ArrayList<>(List.of(rule.isProtocol() ? "protocol" : "one-hop"));
-    if (rule.channels() > 1) {
-      rules.add(rule.channels() + " channels");
-    }
-    rule.range()
-        .ifPresent(range -> rules.add("range " + range.stripTrailingZeros().toPlainString()));
-    if (network.sinkCount() > 1) {
-      rules.add(network.sinkCount() + " sinks");
-    }
-    if (network.weighted()) {
-      rules.add("weights");
+    List<String> rules =
+        new ArrayList<>(Rules.add(network, Shape.CLASH) ? List.of() : List.of("one-hop"));
+    for (Rule rule : Rules.of(network)) {
+      // The rule of interference comes first.
+      rules.addAll(
+          rule.shapes().contains(Shape.CLASH) ? 0 : rules.size(), rule.certificateLabel(network));
     }
     return String.join(", ", rules);
   }

@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import qoa.instances.Extension;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.internal.draft.Input;
@@ -17,6 +18,10 @@ import qoa.instances.format.internal.network.Formats;
 import qoa.instances.format.internal.network.GraphMl;
 import qoa.instances.format.internal.network.LinkList;
 import qoa.instances.format.internal.network.NodeLinkJson;
+import qoa.instances.internal.rules.Rule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shape;
 
 /** Reads a network in any format that we know, plain or packed with gzip, and writes one. */
 public final class NetworkFiles {
@@ -50,7 +55,7 @@ public final class NetworkFiles {
   public static void write(Network network, Path file) {
     String name =
         String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    if (network.interference().isProtocol()
+    if (Rules.add(network, Shape.CLASH)
         && !hash(network).equals(hash(network.under(network.interference())))) {
       throw new InputException(
           file, "no format holds a tree whose nodes hear more than their links and range say");
@@ -60,10 +65,17 @@ public final class NetworkFiles {
       case "graphml", "xml" -> OutputFile.write(file, out -> GraphMl.write(network, out));
       case "dot", "gv" -> OutputFile.write(file, out -> Dot.write(network, out));
       case "csv" -> {
-        if (network.interference().isProtocol()) {
-          throw new InputException(
-              file,
-              "CSV cannot hold protocol interference; write .json, .graphml or .dot, or give --interference one-hop");
+        for (Extension extension : network.extensions()) {
+          if (!Scope.PROBLEM_Z.covers(extension)) {
+            throw new InputException(
+                file,
+                "CSV cannot hold "
+                    + extension
+                    + "; write .json, .graphml or .dot"
+                    + (Rules.of(extension).shapes().contains(Shape.CLASH)
+                        ? ", or give --interference one-hop"
+                        : ""));
+          }
         }
         OutputFile.write(NodeTable.beside(file), out -> NodeTable.write(network, out));
         OutputFile.write(file, out -> LinkList.write(network, out));
@@ -80,6 +92,7 @@ public final class NetworkFiles {
   public static String hash(Network network) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      List<Rule> rules = Rules.of(network);
       for (int node = 0; node < network.size(); node++) {
         StringBuilder line =
             new StringBuilder(network.id(node)).append('\t').append(network.role(node));
@@ -94,12 +107,8 @@ public final class NetworkFiles {
         for (int other : network.neighbours(node)) {
           line.append('\t').append(other);
         }
-        if (network.weighted()) {
-          line.append("\tweight ").append(network.weight(node));
-        }
-        if (network.interference().isProtocol()) {
-          line.append("\ton ").append(network.interference().channels()).append(" hears");
-          Arrays.stream(network.heard(node)).forEach(other -> line.append(' ').append(other));
+        for (Rule rule : rules) {
+          line.append(rule.hashed(network, node));
         }
         digest.update(line.append('\n').toString().getBytes(UTF_8));
       }

@@ -141,7 +141,7 @@ public final class Recipe {
                 new Graphs(this, random).of(WordGraphs::shuffleExchange).build(name);
           };
       if (network.unreachableCount() == 0) {
-        return new Drawn(interference.isProtocol() ? network.under(interference) : network, draws);
+        return new Drawn(network.under(interference), draws);
       }
     }
     throw new InputException(

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import qoa.instances.Certificate;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 
 /**
@@ -67,14 +68,23 @@ public final class CertificateChecker {
   public static OptionalLong boundUnless(
       BooleanSupplier stop, Network network, int deadline, Certificate certificate) {
     try {
-      // With a slot for each sensor every reachable source fits, so more slots change no optimum.
-      int slots = Math.min(deadline, network.size() - 1);
+      int slots =
+          network.extensions().stream().allMatch(CertificateChecker::letsAnyLoneSendThrough)
+              ? Math.min(deadline, network.size() - 1)
+              : deadline;
       return OptionalLong.of(new CertificateChecker(network, slots, stop).bound(certificate));
     } catch (ArithmeticException overflow) {
       return OptionalLong.of(NO_BOUND);
     } catch (CancellationException stopped) {
       return OptionalLong.empty();
     }
+  }
+
+  /** If so, a slot for each sensor collects every reachable source, and more change no optimum. */
+  private static boolean letsAnyLoneSendThrough(Extension extension) {
+    return switch (extension) {
+      case SEVERAL_SINKS, WEIGHTS, PROTOCOL_INTERFERENCE -> true;
+    };
   }
 
   private void stopIfAsked() {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import qoa.instances.Extension;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
@@ -21,6 +21,9 @@ import qoa.verify.check.Violation.Rule;
 
 /** Holds a schedule against its network's rules and counts its QoA, in linear time. */
 public final class Checker {
+  /** A row with the numbers of its node and parent, or NONE for one that the network lacks. */
+  private record Entry(ScheduleRow row, int node, int above, int channel) {}
+
   private final Network network;
   private final int deadline;
   private final int[] parent;
@@ -49,30 +52,19 @@ public final class Checker {
   /** Checks rows with their channels, which are given by the ids in the rows. */
   public static Verdict check(
       Network network, int deadline, List<ScheduleRow> rows, Map<String, Integer> channels) {
-    Checker checker = new Checker(network, deadline);
-    Set<String> seen = new HashSet<>();
+    List<Entry> entries = new ArrayList<>();
     for (ScheduleRow row : rows) {
-      int node = network.node(row.node());
-      if (seen.add(node < 0 ? row.node() : network.id(node))) {
-        checker.read(row, node, row.parent().isEmpty() ? NONE : network.node(row.parent()));
-      } else {
-        checker.broken(Rule.REPEATED_NODE, "%s has more than one row", row.node());
-      }
+      int above = row.parent().isEmpty() ? NONE : network.node(row.parent());
+      entries.add(
+          new Entry(row, network.node(row.node()), above, channels.getOrDefault(row.node(), 0)));
     }
-    checker.checkCycles();
-    checker.checkParents();
-    if (network.interference().isProtocol()) {
-      for (ScheduleRow row : rows) {
-        checker.readChannel(row.node(), network.node(row.node()), channels.get(row.node()));
-      }
-      checker.checkCollisions();
-    }
-    return checker.verdict();
+    return new Checker(network, deadline).check(entries);
   }
 
   /** Checks a schedule by node number. */
   public static Verdict check(Network network, int deadline, Schedule schedule) {
     Checker checker = new Checker(network, deadline);
+    List<Entry> entries = new ArrayList<>();
     for (int node = 0; node < schedule.size(); node++) {
       int parent = schedule.parent(node);
       OptionalInt wait =
@@ -81,17 +73,42 @@ public final class Checker {
               : OptionalInt.empty();
       ScheduleRow row =
           new ScheduleRow(checker.id(node), parent == NONE ? "" : checker.id(parent), wait);
-      checker.read(row, checker.known(node), checker.known(parent));
+      entries.add(
+          new Entry(row, checker.known(node), checker.known(parent), schedule.channel(node)));
     }
-    checker.checkCycles();
-    checker.checkParents();
-    if (network.interference().isProtocol()) {
-      for (int node = 0; node < schedule.size(); node++) {
-        checker.readChannel(checker.id(node), checker.known(node), schedule.channel(node));
+    return checker.check(entries);
+  }
+
+  private Verdict check(List<Entry> entries) {
+    BitSet seen = new BitSet();
+    Set<String> strangers = new HashSet<>();
+    for (Entry entry : entries) {
+      if (entry.node() < 0 ? !strangers.add(entry.row().node()) : seen.get(entry.node())) {
+        broken(Rule.REPEATED_NODE, "%s has more than one row", entry.row().node());
+        continue;
       }
-      checker.checkCollisions();
+      if (entry.node() >= 0) {
+        seen.set(entry.node());
+      }
+      read(entry.row(), entry.node(), entry.above());
     }
-    return checker.verdict();
+    checkCycles();
+    checkParents();
+    network.extensions().forEach(extension -> checkOf(extension, entries).run());
+    return verdict();
+  }
+
+  /** A switch with a value must name every rule, so none can go unchecked. */
+  private Runnable checkOf(Extension extension, List<Entry> entries) {
+    return switch (extension) {
+      case SEVERAL_SINKS, WEIGHTS -> () -> {};
+      case PROTOCOL_INTERFERENCE ->
+          () -> {
+            entries.forEach(
+                entry -> readChannel(entry.row().node(), entry.node(), entry.channel()));
+            checkCollisions();
+          };
+    };
   }
 
   private Verdict verdict() {
@@ -111,7 +128,6 @@ public final class Checker {
     return known(node) == NONE ? "number\t" + node : network.id(node);
   }
 
-  /** Takes the numbers of the row's node and parent, or NONE for one that the network lacks. */
   private void read(ScheduleRow row, int node, int above) {
     if (node < 0) {
       broken(Rule.UNKNOWN_NODE, "%s is not in the network", row.node());
@@ -215,12 +231,12 @@ public final class Checker {
     return parent[node] != NONE && wait[node] != NONE;
   }
 
-  private void readChannel(String id, int node, @Nullable Integer given) {
+  private void readChannel(String id, int node, int given) {
     int count = network.interference().channels();
     if (node < 0 || !sends(node)) {
       return;
     }
-    channel[node] = given == null ? 0 : given;
+    channel[node] = given;
     if (channel[node] < 0 || channel[node] >= count) {
       broken(
           Rule.CHANNEL,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import qoa.instances.Certificate;
 import qoa.instances.Clique;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 
 /**
@@ -18,6 +19,7 @@ final class Tolls {
   private static final long[] FREE = {};
 
   private final Network network;
+  private final boolean charged;
   private final int[][] neighbours;
   private final Runnable stopIfAsked;
   private final Map<Clique, Boolean> confirmed = new HashMap<>();
@@ -30,9 +32,18 @@ final class Tolls {
 
   Tolls(Network network, int[][] neighbours, Runnable stopIfAsked) {
     this.network = network;
+    charged = network.extensions().stream().anyMatch(Tolls::forbidsClashes);
     this.neighbours = neighbours;
     this.stopIfAsked = stopIfAsked;
     charges = new long[network.size()][];
+  }
+
+  /** Whether a rule keeps every two transmissions that {@link #clash} off one channel of a slot. */
+  private static boolean forbidsClashes(Extension extension) {
+    return switch (extension) {
+      case SEVERAL_SINKS, WEIGHTS -> false;
+      case PROTOCOL_INTERFERENCE -> true;
+    };
   }
 
   /** Takes the tolls of a case, and returns the most that a schedule can pay for them. */
@@ -40,7 +51,7 @@ final class Tolls {
     bySlot.clear();
     long most = 0;
     for (Certificate.Toll toll : tolls) {
-      if (network.interference().isProtocol()
+      if (charged
           && toll.price() > 0
           && toll.slot() >= 0
           && toll.slot() < deadline

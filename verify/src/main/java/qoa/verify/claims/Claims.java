@@ -25,6 +25,8 @@ import qoa.instances.Network;
 import qoa.instances.generate.Family;
 import qoa.instances.generate.Parameter;
 import qoa.instances.generate.Recipe;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.Comparison;
 
 /** Tests every claim on small networks, on seeded random ones, and on the user's own. */
@@ -68,10 +70,10 @@ public final class Claims {
           "--nodes must be from 2 to " + MAX_NODES + ", and --count from 0 to 1000000");
     }
     for (Network network : own) {
-      if (network.weighted() || network.interference().isProtocol()) {
+      if (network.weighted() || !Rules.allow(network, Shortcut.PROBLEM_Z)) {
         throw new InputException(
             network.name()
-                + " has weights or protocol interference, and the claims are about networks with neither");
+                + " has weights or a rule such as protocol interference, and the claims are about networks with neither");
       }
     }
     PaperMethods methods = new PaperMethods();

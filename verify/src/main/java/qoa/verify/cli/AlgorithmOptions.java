@@ -78,7 +78,8 @@ final class AlgorithmOptions {
   private @Nullable List<Algorithm> guests;
 
   Settings applyTo(Settings settings) {
-    return treeWork.applyTo(settings)
+    return treeWork
+        .applyTo(settings)
         .withAlpha(alpha)
         .withBeta(beta)
         .withIterations(iterations)

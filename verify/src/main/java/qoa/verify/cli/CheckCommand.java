@@ -16,6 +16,7 @@ import qoa.verify.Objective;
 import qoa.verify.check.Verdict;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /** {@code qoa check}. */
 @Command(
@@ -72,7 +73,7 @@ final class CheckCommand extends Action {
       tell(
           schedule
               + ": has no waiting times, so its tree was scheduled"
-              + (network.interference().isProtocol() ? "" : " optimally"));
+              + (TreeSchedules.needSearch(network) ? "" : " optimally"));
     }
     judged.remarks().forEach(remark -> tell(schedule + ": " + remark));
     Map<String, Object> fields = new LinkedHashMap<>();

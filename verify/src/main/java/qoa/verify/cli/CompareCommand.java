@@ -113,7 +113,11 @@ final class CompareCommand extends ResultsAction {
     done.rows().stream()
         .filter(row -> row.status().failed())
         .findFirst()
-        .ifPresent(row -> tell("to replay the first: " + new Replay(spec, comparison, options.settings()).of(row)));
+        .ifPresent(
+            row ->
+                tell(
+                    "to replay the first: "
+                        + new Replay(spec, comparison, options.settings()).of(row)));
     return code;
   }
 

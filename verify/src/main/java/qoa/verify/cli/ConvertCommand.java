@@ -11,6 +11,8 @@ import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.NetworkFormat;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shape;
 import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa convert}. */
@@ -52,7 +54,7 @@ final class ConvertCommand extends Action {
     }
     Network network = read(file, input);
     NetworkFiles.write(network, to);
-    if (!network.interference().isProtocol() && input.readsAs(file, NetworkFormat.COOJA)) {
+    if (!Rules.add(network, Shape.CLASH) && input.readsAs(file, NetworkFormat.COOJA)) {
       tell(
           to
               + ": has the one-hop rule; to keep Cooja's interference range, give --interference protocol");

@@ -22,6 +22,7 @@ import qoa.verify.internal.figures.Typeface;
 import qoa.verify.internal.files.FileKind;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /** {@code qoa draw}. */
 @Command(
@@ -102,7 +103,7 @@ final class DrawCommand extends Action {
       tell(
           from
               + ": has no waiting times, so its tree was scheduled"
-              + (network.interference().isProtocol() ? "" : " optimally"));
+              + (TreeSchedules.needSearch(network) ? "" : " optimally"));
     }
     Stream.concat(judged.faults().stream(), judged.remarks().stream())
         .forEach(line -> tell(from + ": " + line));

@@ -1,17 +1,15 @@
 package qoa.verify.cli;
 
-import qoa.heuristic.Settings;
-import qoa.verify.internal.schedule.TreeSchedules;
-import qoa.verify.internal.schedule.TreeScore;
-import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import qoa.heuristic.Settings;
 import qoa.instances.InputException;
 import qoa.verify.Baseline;
 import qoa.verify.Comparison;
@@ -23,6 +21,8 @@ import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.internal.experiment.BaselineNotices;
 import qoa.verify.internal.files.FileKind;
+import qoa.verify.internal.schedule.TreeSchedules;
+import qoa.verify.internal.schedule.TreeScore;
 
 /** {@code qoa regress}. */
 @Command(
@@ -148,7 +148,9 @@ final class RegressCommand extends ResultsAction {
     return losses == OUR_FAULT || regression.passed() ? losses : CHECK_FAILED;
   }
 
-  /** Trees are scored with the baseline's work, which an update keeps unless it is given another. */
+  /**
+   * Trees are scored with the baseline's work, which an update keeps unless it is given another.
+   */
   private Settings settings(Baseline baseline) {
     Settings given = options.settings();
     if (baselineFile == null) {
@@ -157,14 +159,18 @@ final class RegressCommand extends ResultsAction {
     if (!spec.commandLine().getParseResult().hasMatchedOption(TreeWorkOption.NAME)) {
       return given.withTreeWork(
           update
-              ? replaced(baselineFile).map(old -> old.treeWork().orElse(given.treeWork())).orElse(given.treeWork())
+              ? replaced(baselineFile)
+                  .map(old -> old.treeWork().orElse(given.treeWork()))
+                  .orElse(given.treeWork())
               : TreeSchedules.workFor(baseline.treeWork(), given));
     }
     double recorded = baseline.treeWork().orElse(given.treeWork());
     if (recorded != given.treeWork()) {
       throw new InputException(
           baselineFile,
-          "scored its trees with --tree-work " + recorded + "; leave the option out, or give --update");
+          "scored its trees with --tree-work "
+              + recorded
+              + "; leave the option out, or give --update");
     }
     return given;
   }

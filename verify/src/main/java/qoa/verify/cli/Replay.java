@@ -1,15 +1,15 @@
 package qoa.verify.cli;
 
-import qoa.heuristic.Settings;
-import qoa.verify.internal.schedule.TreeSchedules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import qoa.heuristic.Settings;
 import qoa.verify.Comparison;
 import qoa.verify.Objective;
 import qoa.verify.Row;
+import qoa.verify.internal.schedule.TreeSchedules;
 
 /**
  * Writes the {@code solve} command that repeats one run of a comparison.
@@ -20,7 +20,14 @@ import qoa.verify.Row;
 record Replay(CommandSpec command, Comparison comparison, Settings settings) {
   /** The options of that command that {@code solve} has too, and must not be given. */
   private static final Set<String> NOT_REPLAYED =
-      Set.of("--seed", "--threads", "--json", "--set", "--cross-check", "--overwrite", TreeWorkOption.NAME);
+      Set.of(
+          "--seed",
+          "--threads",
+          "--json",
+          "--set",
+          "--cross-check",
+          "--overwrite",
+          TreeWorkOption.NAME);
 
   private static final Set<String> OF_ONE_ALGORITHM = Set.of("--external", "--schedules");
   private static final Set<String> OF_SOLVE =

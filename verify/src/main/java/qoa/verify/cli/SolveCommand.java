@@ -20,6 +20,8 @@ import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.ScheduleFiles;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.Algorithms;
 import qoa.verify.Answer;
 import qoa.verify.Failure;
@@ -152,7 +154,7 @@ final class SolveCommand extends Action {
         tree == null
             ? whole
             : whole.restrictedTo(ScheduleFiles.readTree(tree, whole, input.options(this::tell)));
-    if (trace != null && network.interference().isProtocol()) {
+    if (trace != null && !Rules.allow(network, Shortcut.PROBLEM_Z)) {
       throw new InputException(
           "a chain moves under the one-hop rule, so its trace would mislead; give --interference one-hop, which builds the same tree");
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static qoa.verify.internal.figures.Markup.note;
 
-import qoa.verify.internal.schedule.TreeScore;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +24,7 @@ import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.internal.figures.Markup;
 import qoa.verify.internal.files.FolderFiles;
-import qoa.verify.internal.schedule.TreeSchedules;
+import qoa.verify.internal.schedule.TreeScore;
 import qoa.verify.reproduce.Observations;
 
 /**
@@ -210,9 +209,7 @@ public final class Report {
       return "";
     }
     long unproved =
-        results.rows().stream()
-            .filter(row -> row.reason().contains(TreeScore.UNPROVED))
-            .count();
+        results.rows().stream().filter(row -> row.reason().contains(TreeScore.UNPROVED)).count();
     return "Rules beyond problem Z, on "
         + results.rules().size()
         + " network(s): "

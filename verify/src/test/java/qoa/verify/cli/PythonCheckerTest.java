@@ -154,6 +154,9 @@ class PythonCheckerTest extends CommandTest {
         2);
     expect(network, proof.replace(":0}", ":-5,\"0\":-5,\"absent\":-5}"), 2, 2);
     expect(network, proof, -1, REFUSED);
+    for (String rule : List.of("\"qoa_period\":9,", "\"qoa_interference\":\"sinr\",")) {
+      expect(network.replace("\"qoa_format\"", rule + "\"qoa_format\""), proof, 2, REFUSED);
+    }
     for (String damaged :
         List.of(
             proof.replace("scale\":1", "scale\":-1"),

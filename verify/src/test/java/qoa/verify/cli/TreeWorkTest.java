@@ -11,7 +11,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
 
-/** Trees under protocol interference, on a field that is too large for their scores to be proved. */
+/**
+ * Trees under protocol interference, on a field that is too large for their scores to be proved.
+ */
 class TreeWorkTest extends CommandTest {
   private static final String FIELD = "@set/uniform-01.json";
   private static final String QOA = "--deadlines 14";

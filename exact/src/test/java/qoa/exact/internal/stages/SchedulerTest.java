@@ -31,7 +31,6 @@ import qoa.instances.Network;
 import qoa.instances.generate.Family;
 import qoa.instances.generate.Parameter;
 import qoa.instances.generate.Recipe;
-import qoa.instances.internal.rules.Rule;
 import qoa.instances.internal.rules.Shape;
 import qoa.instances.internal.rules.Shortcut;
 
@@ -128,27 +127,16 @@ class SchedulerTest {
   @ParameterizedTest
   @EnumSource(names = {"BARRED_SEND", "CAPACITY"})
   void noStageTakesAShapeThatItDoesNotKnow(Shape shape) {
-    Rule rule =
-        new Rule() {
-          @Override
-          public Set<Shape> shapes() {
-            return Set.of(shape);
-          }
-
-          @Override
-          public Set<Shortcut> shortcuts() {
-            return EnumSet.allOf(Shortcut.class);
-          }
-        };
-    assertThat(Technique.values()).noneMatch(technique -> technique.scope.covers(rule));
+    assertThat(Technique.values())
+        .noneMatch(
+            technique -> technique.scope.covers(Set.of(shape), EnumSet.allOf(Shortcut.class)));
   }
 
   /** Prices on nodes drop every clash, so they and the branches on them are right under any. */
   @Test
   void clashesWithNoShortcutLeaveOnlyTheStagesThatTakeNone() {
-    Rule rule = () -> Set.of(Shape.CLASH);
     assertThat(Technique.values())
-        .filteredOn(technique -> technique.scope.covers(rule))
+        .filteredOn(technique -> technique.scope.covers(Set.of(Shape.CLASH), Set.of()))
         .containsExactly(
             Technique.LAGRANGIAN, Technique.BRANCH_AND_BOUND, Technique.STRONG_BRANCHING);
   }

@@ -1,32 +1,24 @@
 package qoa.instances.internal.rules;
 
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.List;
 import qoa.instances.Extension;
 import qoa.instances.Network;
 
 /** The rule behind each {@link Extension}, and what the rules of a network add up to. */
 public final class Rules {
-  /** Sinks and weights change what a schedule is worth, and forbid none. */
-  private static final class ForbidsNothing implements Rule {
-    @Override
-    public Set<Shape> shapes() {
-      return Set.of();
-    }
-
-    @Override
-    public Set<Shortcut> shortcuts() {
-      return EnumSet.allOf(Shortcut.class);
-    }
-  }
-
   private Rules() {}
 
   public static Rule of(Extension extension) {
     return switch (extension) {
-      case SEVERAL_SINKS, WEIGHTS -> new ForbidsNothing();
+      case SEVERAL_SINKS -> new SeveralSinks();
+      case WEIGHTS -> new Weights();
       case PROTOCOL_INTERFERENCE -> new ProtocolInterference();
     };
+  }
+
+  /** The rules of a network, in the order of their extensions. */
+  public static List<Rule> of(Network network) {
+    return network.extensions().stream().map(Rules::of).toList();
   }
 
   /** Whether every rule of a network leaves a shortcut true. */

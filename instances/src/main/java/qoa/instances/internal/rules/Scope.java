@@ -20,12 +20,14 @@ public record Scope(Set<Shape> shapes, Set<Shortcut> shortcuts) {
     return new Scope(Set.of(Shape.CLASH), Set.of(taken));
   }
 
-  public boolean covers(Rule rule) {
-    return shapes.containsAll(rule.shapes()) && rule.shortcuts().containsAll(shortcuts);
+  /** Whether it is right under a rule that adds these shapes, and leaves these shortcuts true. */
+  public boolean covers(Set<Shape> added, Set<Shortcut> left) {
+    return shapes.containsAll(added) && left.containsAll(shortcuts);
   }
 
   public boolean covers(Extension extension) {
-    return covers(Rules.of(extension));
+    Rule rule = Rules.of(extension);
+    return covers(rule.shapes(), rule.shortcuts());
   }
 
   public boolean covers(Network network) {

@@ -1,6 +1,5 @@
 package qoa.verify.internal.experiment;
 
-import java.util.OptionalDouble;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import qoa.instances.InputException;
+import qoa.instances.internal.rules.Weights;
 import qoa.verify.internal.files.JsonObject;
 import qoa.verify.internal.run.Code;
 
@@ -52,10 +53,7 @@ public record Experiment(
   /** With weights, and no bound by 0.2.0 that is not marked. That release refuses it. */
   private static final int FORMAT_WITH_WEIGHTS = 4;
 
-  /** In a network's rules, what stands before the sum of its weights. */
-  public static final String TOTAL_WEIGHT = "total weight ";
-
-  private static final Pattern WEIGHTED = Pattern.compile(TOTAL_WEIGHT + "(\\d{1,10})");
+  private static final Pattern WEIGHTED = Pattern.compile(Weights.TOTAL + "(\\d{1,10})");
 
   /** The setting that holds the work with which trees are scored, where that takes a search. */
   public static final String TREE_WORK = "tree work";

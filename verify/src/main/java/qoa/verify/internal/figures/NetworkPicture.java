@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import qoa.instances.Extension;
 import qoa.instances.Network;
 import qoa.instances.Role;
 import qoa.instances.Schedule;
@@ -153,7 +154,7 @@ public final class NetworkPicture {
       if (network.weighted()) {
         sentences.add("Larger sources weigh more.");
       }
-      if (network.interference().isProtocol()) {
+      if (network.extensions().contains(Extension.PROTOCOL_INTERFERENCE)) {
         sentences.add(
             "Protocol interference"
                 + network

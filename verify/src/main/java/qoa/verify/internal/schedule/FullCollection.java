@@ -13,12 +13,15 @@ import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
 import qoa.instances.internal.Schedules;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
 
 /**
  * Judges a schedule that must collect every reachable source. Its latency runs from the first slot
  * in which a source's data is sent to the last, so a relay with nothing to carry costs nothing.
+ * Under a rule that lets no schedule be shifted, it runs from slot 0.
  */
 public final class FullCollection {
   private FullCollection() {}
@@ -75,7 +78,8 @@ public final class FullCollection {
     Schedule carriers = Schedules.withoutIdleRelays(network, whole.schedule());
     List<ScheduleRow> needed =
         rows.stream().filter(row -> carriers.participates(network.node(row.node()))).toList();
-    int first = slots(needed).min().orElse(0);
+    boolean shifts = Rules.allow(network, Shortcut.TIME_SHIFT);
+    int first = shifts ? slots(needed).min().orElse(0) : 0;
     int latency = end(needed) - first;
     Schedule fromZero =
         Checker.check(network, end(needed), needed, channels).schedule().shifted(-first);
@@ -84,7 +88,7 @@ public final class FullCollection {
         latency,
         verdict,
         verdict.valid() ? leftOut(network, verdict.schedule()) : List.of(),
-        slots(rows).min().orElse(0) == 1
+        shifts && slots(rows).min().orElse(0) == 1
             ? List.of("its slots seem to be counted from 1, and were taken so")
             : List.of());
   }

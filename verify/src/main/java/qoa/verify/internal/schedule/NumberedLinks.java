@@ -17,6 +17,10 @@ import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Role;
 import qoa.instances.format.OutputFile;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shape;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
  * A network as pairs of whole numbers, for a program that has no JSON reader. Nodes are numbered
@@ -30,9 +34,12 @@ public final class NumberedLinks {
   private static final Pattern START = Pattern.compile("(\\d{1,9}) (\\d{1,9})\\r?\\n[012] \\d");
   private static final int MAX_FIRST_LINES = 32;
 
+  private static final Scope SCOPE = Scope.withClashes(Shortcut.MUTUAL_HEARING);
+
   private NumberedLinks() {}
 
   public static void write(Network network, Path file) {
+    SCOPE.require("a link list of numbers", network);
     OutputFile.write(
         file,
         out -> {
@@ -47,7 +54,7 @@ public final class NumberedLinks {
               }
             }
           }
-          if (network.interference().isProtocol()) {
+          if (Rules.add(network, Shape.CLASH)) {
             writeHearing(network, out);
           }
         });

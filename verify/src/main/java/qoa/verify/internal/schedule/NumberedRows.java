@@ -25,6 +25,8 @@ import qoa.instances.Tree;
 import qoa.instances.format.internal.text.ScheduleTable;
 import qoa.instances.format.internal.text.TextFile;
 import qoa.instances.format.internal.text.TextTable;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shape;
 
 /**
  * Reads the answer to {@link NumberedLinks}: rows of a node's number, its parent's, and perhaps its
@@ -104,7 +106,7 @@ final class NumberedRows {
       throw new InputException(
           "there is no node 0; number the nodes from 1, or if pandas wrote this line, give it header=False and index=False");
     }
-    if (cells.size() < 2 || cells.size() > (network.interference().isProtocol() ? 4 : 3)) {
+    if (cells.size() < 2 || cells.size() > (Rules.add(network, Shape.CLASH) ? 4 : 3)) {
       throw new InputException(
           "has "
               + cells.size()
@@ -142,7 +144,7 @@ final class NumberedRows {
               network.id(node),
               network.id(parents[node]),
               wait.orElse(-1) == -1 ? OptionalInt.empty() : wait));
-      if (network.interference().isProtocol()) {
+      if (Rules.add(network, Shape.CLASH)) {
         number(channel).ifPresent(given -> channels.put(network.id(node), given));
       }
     }

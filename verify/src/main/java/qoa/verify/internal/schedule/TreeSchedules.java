@@ -1,16 +1,13 @@
 package qoa.verify.internal.schedule;
 
-import java.util.OptionalDouble;
-import qoa.instances.format.NetworkFiles;
-import qoa.heuristic.Countdown;
-import qoa.instances.internal.rules.Shortcut;
-import qoa.instances.internal.rules.Rules;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qoa.exact.Exact;
 import qoa.exact.MinDeadline;
+import qoa.heuristic.Countdown;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
@@ -18,13 +15,17 @@ import qoa.heuristic.WaitingAssignment;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 import qoa.instances.Tree;
+import qoa.instances.format.NetworkFiles;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 
 /**
  * The waiting times that a tree is given when it comes with none. Under the one-hop rule
  * Waiting-Assignment finds the best. Under any other that takes a search, which may end unproved.
- * It does a fixed amount of counted work, so a tree has one score unless the time limit comes first.
+ * It does a fixed amount of counted work, so a tree has one score unless the time limit comes
+ * first.
  */
 public final class TreeSchedules {
   /**
@@ -46,7 +47,8 @@ public final class TreeSchedules {
    * long as the time limit let it, and a unit is about a second.
    */
   public static double workFor(OptionalDouble recorded, Settings settings) {
-    return recorded.orElse(Math.max(settings.treeWork(), (double) settings.timeLimit().toSeconds()));
+    return recorded.orElse(
+        Math.max(settings.treeWork(), (double) settings.timeLimit().toSeconds()));
   }
 
   /** Whether a row's reason tells of a search for a tree's slots. */
@@ -87,15 +89,19 @@ public final class TreeSchedules {
     Countdown countdown = Countdown.start(settings);
     // A tree that leaves a source out is rejected whatever its slots.
     boolean spans = narrow.reachableWeight() == network.reachableWeight();
-    MinDeadline best = MinDeadline.solve(narrow, fixed(spans ? settings : settings.withTreeWork(0)));
+    MinDeadline best =
+        MinDeadline.solve(narrow, fixed(spans ? settings : settings.withTreeWork(0)));
     boolean cutShort = countdown.expired();
     int least = best.lowerBound();
-    if (least > 0 && checkedBound(narrow, least - 1, best.refutation()) >= narrow.reachableWeight()) {
+    if (least > 0
+        && checkedBound(narrow, least - 1, best.refutation()) >= narrow.reachableWeight()) {
       least = narrow.leastFullDeadline();
     }
     return new Scheduled(
         on(tree, best.schedule()),
-        spans ? new TreeScore(least, hash(narrow), cutShort).remarksOnLatency(best.deadline()) : List.of());
+        spans
+            ? new TreeScore(least, hash(narrow), cutShort).remarksOnLatency(best.deadline())
+            : List.of());
   }
 
   private static String hash(Network narrow) {

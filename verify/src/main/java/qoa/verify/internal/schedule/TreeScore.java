@@ -2,10 +2,10 @@ package qoa.verify.internal.schedule;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.UUID;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -5,6 +5,8 @@ import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.NetworkBuilder;
 import qoa.instances.format.internal.text.TextFile;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shape;
 
 /**
  * The directions in which a file says that one node reaches another. Some pair up as links. The
@@ -61,7 +63,7 @@ final class Directions {
           "a pair is linked only if it passes in both directions, whatever --one-way says; if a row"
               + " stands for both, list it both ways");
     }
-    if (network.interference().isProtocol()) {
+    if (Rules.add(network, Shape.CLASH)) {
       tellOfUnheard(network);
     }
   }

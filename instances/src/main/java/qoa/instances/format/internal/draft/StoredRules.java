@@ -8,6 +8,10 @@ import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.format.internal.text.Decimals;
 import qoa.instances.format.internal.text.JsonText;
+import qoa.instances.internal.rules.ProtocolInterference;
+import qoa.instances.internal.rules.Rule;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Weights;
 
 /**
  * The attributes of a graph by which our own files keep their format's version and their rules. A
@@ -15,11 +19,11 @@ import qoa.instances.format.internal.text.JsonText;
  */
 public final class StoredRules {
   public static final String VERSION = "qoa_format";
-  private static final String WEIGHTED = "qoa_weighted";
-  private static final String INTERFERENCE = "qoa_interference";
-  private static final String CHANNELS = "qoa_channels";
-  private static final String RANGE = "qoa_interference_range";
-  private static final int VERSION_WITH_EXTENSIONS = 2;
+  private static final String WEIGHTED = Weights.ATTRIBUTE;
+  private static final String INTERFERENCE = ProtocolInterference.ATTRIBUTE;
+  private static final String CHANNELS = ProtocolInterference.CHANNELS;
+  private static final String RANGE = ProtocolInterference.RANGE;
+  private static final int LATEST_VERSION = 2;
 
   private boolean weighted;
   private RuleOptions rule = RuleOptions.NONE;
@@ -29,18 +33,9 @@ public final class StoredRules {
   /** The attributes to write for a network. Each is an Integer, a BigDecimal or a plain word. */
   public static Map<String, Object> of(Network network) {
     Map<String, Object> attributes = new LinkedHashMap<>();
-    attributes.put(VERSION, network.extensions().isEmpty() ? 1 : VERSION_WITH_EXTENSIONS);
-    if (network.weighted()) {
-      attributes.put(WEIGHTED, 1);
-    }
-    Interference interference = network.interference();
-    if (interference.isProtocol()) {
-      attributes.put(INTERFERENCE, "protocol");
-      attributes.put(CHANNELS, interference.channels());
-      interference
-          .range()
-          .ifPresent(range -> attributes.put(RANGE, range.setScale(Math.max(0, range.scale()))));
-    }
+    List<Rule> rules = Rules.of(network);
+    attributes.put(VERSION, rules.stream().mapToInt(Rule::formatVersion).max().orElse(1));
+    rules.forEach(rule -> attributes.putAll(rule.attributes(network)));
     return attributes;
   }
 
@@ -51,7 +46,7 @@ public final class StoredRules {
   /** Takes an attribute of the graph, and passes over any that is not ours. */
   public void read(String name, String value) {
     switch (name) {
-      case VERSION -> JsonText.checkVersion(value, VERSION_WITH_EXTENSIONS);
+      case VERSION -> JsonText.checkVersion(value, LATEST_VERSION);
       case WEIGHTED ->
           weighted = NodeFields.truth(value).orElseThrow(() -> refusal(name, value, "1 or 0"));
       case INTERFERENCE -> {
