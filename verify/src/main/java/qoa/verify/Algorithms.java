@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 import qoa.exact.Choco;
 import qoa.exact.CpSat;
 import qoa.heuristic.Algorithm;
@@ -31,7 +32,11 @@ public final class Algorithms {
 
   /** An engine that shares no formulation with the one that gave an answer, to check it. */
   public static Algorithm secondOpinion(Algorithm first, Answer answer) {
-    return first instanceof CpSat ? new Choco() : secondOpinion(answer.proof());
+    return secondOpinion(first, answer.proof());
+  }
+
+  static Algorithm secondOpinion(@Nullable Algorithm first, Proof proof) {
+    return first instanceof CpSat ? new Choco() : secondOpinion(proof);
   }
 
   static Algorithm secondOpinion(Proof proof) {

@@ -178,7 +178,7 @@ public final class Answer {
 
   /** Optimal if the QoA meets the bound, else feasible. */
   public Status status() {
-    return qoa == bound() ? Status.OPTIMAL : Status.FEASIBLE;
+    return Status.of(qoa, bound());
   }
 
   /** The schedule and the certificate. */

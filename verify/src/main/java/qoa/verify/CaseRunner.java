@@ -122,7 +122,7 @@ final class CaseRunner {
     try {
       Score second = scoring.secondOpinion(own);
       scores.add(second);
-      return second.value() == second.bound();
+      return second.optimal();
     } catch (InputException tooLarge) {
       return false;
     }
@@ -178,7 +178,7 @@ final class CaseRunner {
             Comparator.comparing(Score::value, worseFirst)
                 .thenComparing(score -> score.schedule().isPresent()));
     Score tightest = Collections.min(scores, Comparator.comparing(Score::bound, worseFirst));
-    if (objective.gain(best.value(), tightest.bound()) > 0) {
+    if (objective.beats(best.value(), tightest.bound())) {
       throw new Fault(
           "two algorithms on "
               + subject
@@ -210,7 +210,7 @@ final class CaseRunner {
             best.schedule()
                 .or(
                     () ->
-                        best.value() == tightest.bound()
+                        Status.meets(best.value(), tightest.bound())
                             ? findAgain(best.value())
                             : Optional.empty()),
         earlier.stream().noneMatch(row -> row.best() == best.value()),
@@ -227,10 +227,7 @@ final class CaseRunner {
 
   private Row row(Attempt attempt, int failed, int best, Score tightest) {
     boolean valid = !attempt.status().failed();
-    Status status =
-        valid
-            ? (attempt.score() == tightest.bound() ? Status.OPTIMAL : Status.FEASIBLE)
-            : attempt.status();
+    Status status = valid ? Status.of(attempt.score(), tightest.bound()) : attempt.status();
     return new Row(
         subject.instance(),
         subject.deadline(),

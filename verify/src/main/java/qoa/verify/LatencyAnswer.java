@@ -82,6 +82,32 @@ public final class LatencyAnswer {
     return new LatencyAnswer(full, bound, under.proof(), seconds, List.of());
   }
 
+  /**
+   * Has an engine try to beat a valid schedule. The answer is optimal if it proves that none can.
+   */
+  static LatencyAnswer oneSlotFewer(
+      Algorithm engine, Network network, int latency, Schedule schedule, Settings settings) {
+    Judgement known =
+        new Judgement(
+            latency, FullCollection.of(network, schedule).verdict(), List.of(), List.of());
+    if (latency == 0) {
+      return new LatencyAnswer(known, 0, Proof.NONE, 0, List.of());
+    }
+    Answer other = Answer.solve(engine, network, latency - 1, settings);
+    Judgement quicker = FullCollection.of(network, other.result().schedule());
+    boolean refuted = other.bound() < known.verdict().qoa();
+    return new LatencyAnswer(
+        quicker.accepted() ? quicker : known,
+        refuted ? latency : 0,
+        refuted ? other.proof() : Proof.NONE,
+        other.seconds(),
+        List.of());
+  }
+
+  Judgement judged() {
+    return judged;
+  }
+
   /** The slots from its first transmission to its last. */
   public int latency() {
     return judged.deadline();
@@ -104,7 +130,7 @@ public final class LatencyAnswer {
 
   /** Optimal if the latency meets the bound, else feasible. */
   public Status status() {
-    return latency() == bound ? Status.OPTIMAL : Status.FEASIBLE;
+    return Status.of(latency(), bound);
   }
 
   /** The schedule, whose deadline is its latency. */

@@ -5,22 +5,19 @@ import qoa.exact.Exact;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Settings;
-import qoa.instances.Network;
 import qoa.verify.internal.run.RunClock;
-import qoa.verify.internal.schedule.FullCollection;
-import qoa.verify.internal.schedule.Judgement;
 
 /** Scores a network by the slots that it takes to collect every reachable source. */
 record LatencyScoring(Instance instance, Settings settings) implements Scoring {
   @Override
   public Reference reference(boolean ownWork) {
     Optional<Score> stored = instance.storedAnswer(Row.NO_DEADLINE).map(this::withStoredBound);
-    if (!ownWork && stored.filter(score -> score.value() == score.bound()).isPresent()) {
+    if (!ownWork && stored.filter(Score::optimal).isPresent()) {
       return new Reference(stored.get(), stored, true);
     }
     Score found = run(new Exact(), settings.seed(), new RunClock(settings));
     String reason =
-        found.value() > found.bound() && found.seconds() * 1e3 >= settings.timeLimit().toMillis()
+        !found.optimal() && found.seconds() * 1e3 >= settings.timeLimit().toMillis()
             ? Row.CUT_SHORT
             : "";
     return new Reference(
@@ -49,33 +46,13 @@ record LatencyScoring(Instance instance, Settings settings) implements Scoring {
   /** The other engine tries one slot fewer. */
   @Override
   public Score secondOpinion(Score reference) {
-    Network network = instance.network();
-    if (reference.value() == 0) {
-      return reference;
-    }
-    Answer other =
-        Answer.solve(
-            Algorithms.secondOpinion(reference.proof()), network, reference.value() - 1, settings);
-    Judgement quicker = FullCollection.of(network, other.result().schedule());
-    if (quicker.accepted()) {
-      return new Score(
-          quicker.deadline(),
-          0,
-          Proof.NONE,
-          Optional.of(quicker.verdict().schedule()),
-          other.seconds(),
-          "");
-    }
-    boolean refuted =
-        other.bound()
-            < FullCollection.of(network, reference.schedule().orElseThrow()).verdict().qoa();
-    return new Score(
-        reference.value(),
-        refuted ? reference.value() : 0,
-        other.proof(),
-        reference.schedule(),
-        other.seconds(),
-        "");
+    return Score.of(
+        LatencyAnswer.oneSlotFewer(
+            Algorithms.secondOpinion(reference.proof()),
+            instance.network(),
+            reference.value(),
+            reference.schedule().orElseThrow(),
+            settings));
   }
 
   @Override

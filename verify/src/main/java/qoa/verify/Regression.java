@@ -393,9 +393,9 @@ public final class Regression {
             + row.score()
             + (expected == null ? "" : ", baseline " + expected.score())
             + (expected != null && expected.hash().isEmpty() ? BaselineNotices.NO_HASH : "")
-            + (row.best() == row.bound() ? ", optimum " : ", best known ")
+            + (row.optimumProved() ? ", optimum " : ", best known ")
             + row.best()
-            + (row.best() == row.bound() ? "" : ", bound " + row.bound());
+            + (row.optimumProved() ? "" : ", bound " + row.bound());
     double change = Math.abs(gain.least()) / (double) Math.max(1, row.best());
     if (row.status().failed()) {
       return check(row, Outcome.FAILED, row.status() + ": " + row.reason(), 2);

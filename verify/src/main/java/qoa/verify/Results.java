@@ -178,14 +178,14 @@ public final class Results {
 
   /** The number of cases whose optimum is proved. */
   public int provedCount() {
-    return (int) cases.stream().filter(row -> row.best() == row.bound()).count();
+    return (int) cases.stream().filter(Row::optimumProved).count();
   }
 
   /** The number of cases whose optimum the checker confirmed from a certificate. */
   public int certifiedCount() {
     return (int)
         cases.stream()
-            .filter(row -> row.best() == row.bound() && row.proof() == Proof.CERTIFICATE)
+            .filter(row -> row.optimumProved() && row.proof() == Proof.CERTIFICATE)
             .count();
   }
 
@@ -233,7 +233,7 @@ public final class Results {
                 .anyMatch(
                     row ->
                         row.proof() == Proof.CPSAT
-                            || row.best() < row.bound()
+                            || !row.optimumProved()
                             || origin(row.algorithm()) != Origin.OURS);
     return doubt
         ? Optional.of(

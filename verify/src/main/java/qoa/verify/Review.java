@@ -167,9 +167,7 @@ final class Review {
         row.score(),
         row.best(),
         bound,
-        row.status().failed()
-            ? row.status()
-            : row.score() == bound ? Status.OPTIMAL : Status.FEASIBLE,
+        row.status().failed() ? row.status() : Status.of(row.score(), bound),
         row.seconds(),
         certified ? Proof.CERTIFICATE : Proof.NONE,
         Row.IN_DOUBT + (reason.isEmpty() ? "" : "; " + reason));
@@ -203,7 +201,7 @@ final class Review {
       return true;
     }
     // An unproved answer of a set was reused, with no search.
-    if (first.best() < first.bound() && instance.storedAnswer(first.deadline()).isPresent()) {
+    if (!first.optimumProved() && instance.storedAnswer(first.deadline()).isPresent()) {
       return true;
     }
     // A program's output was refused for an extra column, or lost rows that look like comments.

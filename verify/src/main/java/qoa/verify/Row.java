@@ -101,6 +101,11 @@ public record Row(
     return Math.max(0, objective().gain(best, scoreAtBest())) / (double) Math.max(1, best);
   }
 
+  /** Whether the best known meets the bound, and so is the optimum. */
+  public boolean optimumProved() {
+    return Status.meets(best, bound);
+  }
+
   boolean isInDoubt() {
     return reason.startsWith(IN_DOUBT);
   }

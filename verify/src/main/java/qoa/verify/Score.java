@@ -40,6 +40,10 @@ record Score(
         String.join("; ", answer.notices()));
   }
 
+  boolean optimal() {
+    return Status.meets(value, bound);
+  }
+
   /** What a stored row says of its case. */
   static Score knownTo(Row row) {
     return new Score(row.best(), row.bound(), row.proof(), Optional.empty(), 0, "");

@@ -79,7 +79,7 @@ final class SetAnswers {
     }
     Scope.withClashes(Shortcut.TIME_SHIFT).require("a set of latencies", network);
     keep(best, Result.of(answer.schedule().shifted(best - answer.latency())), storedAt(best));
-    open += best == bound ? 0 : 1;
+    open += Status.meets(best, bound) ? 0 : 1;
     return fields(best, bound, proof);
   }
 

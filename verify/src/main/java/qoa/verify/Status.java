@@ -19,6 +19,16 @@ public enum Status {
   /** It refused the input. */
   REFUSED;
 
+  /** Whether a checked score meets a proven bound. Every "optimal" of ours means this. */
+  public static boolean meets(long score, long bound) {
+    return score == bound;
+  }
+
+  /** That of a valid schedule. */
+  static Status of(long score, long bound) {
+    return meets(score, bound) ? OPTIMAL : FEASIBLE;
+  }
+
   /** Whether the run gave no valid schedule. */
   public boolean failed() {
     return this != OPTIMAL && this != FEASIBLE;

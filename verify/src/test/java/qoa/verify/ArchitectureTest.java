@@ -100,7 +100,8 @@ class ArchitectureTest {
         "Objective|Origin|Status|Row|Mean|Summary|Failure|Fault|Versions|CaseOutcome|Tally|Results";
     String running =
         "Algorithms|Answer|LatencyAnswer|QuickestTree|Guest|FileAlgorithm|ExternalProgram|StoredSchedules"
-            + "|Instance|Inputs|StoredNetwork|Score|Scoring|QoaScoring|LatencyScoring|CaseRunner|Comparison";
+            + "|Instance|Inputs|StoredNetwork|Score|Scoring|QoaScoring|LatencyScoring|CaseRunner|Comparison"
+            + "|Problem|Outcome|Solving|QoaSolving|LatencySolving|Qoa";
     String storing =
         "SetAnswers|BenchmarkSet|ResultsFile|SummaryFile|Journal|WorstCase|WorstCases|Shard|ShardMerge"
             + "|IncompleteMerge|Review|FolderClaim|BestSchedules|RowSources|Precedence|FolderRun|ResultsFolder";

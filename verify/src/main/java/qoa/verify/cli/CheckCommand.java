@@ -1,9 +1,12 @@
 package qoa.verify.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,10 +15,13 @@ import picocli.CommandLine.Parameters;
 import qoa.heuristic.Countdown;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
+import qoa.instances.format.CertificateFiles.Labelled;
 import qoa.verify.Objective;
-import qoa.verify.check.Verdict;
+import qoa.verify.Outcome;
+import qoa.verify.Problem;
+import qoa.verify.Qoa;
+import qoa.verify.Status;
 import qoa.verify.internal.schedule.GivenSchedule;
-import qoa.verify.internal.schedule.Judgement;
 import qoa.verify.internal.schedule.TreeSchedules;
 
 /** {@code qoa check}. */
@@ -64,43 +70,39 @@ final class CheckCommand extends Action {
     boolean latency = deadline.objective() == Objective.LATENCY;
 
     Network network = file.readBefore(schedule, this, input);
-    GivenSchedule given =
-        file.schedule(schedule, network, this, input, notSlots)
-            .within(treeWork.applyTo(Double.isFinite(timeLimit) ? limits : Settings.defaults()));
-    Judgement judged = latency ? given.forLatency() : given.at(deadline.slots());
-    Verdict verdict = judged.verdict();
+    GivenSchedule given = file.schedule(schedule, network, this, input, notSlots);
     if (given.isTree()) {
       tell(
           schedule
               + ": has no waiting times, so its tree was scheduled"
               + (TreeSchedules.needSearch(network) ? "" : " optimally"));
     }
-    judged.remarks().forEach(remark -> tell(schedule + ": " + remark));
+    Qoa qoa =
+        Qoa.with(treeWork.applyTo(Double.isFinite(timeLimit) ? limits : Settings.defaults()))
+            .withNotices(notice -> tell(schedule + ": " + notice));
+    Outcome judged = check(qoa, deadline.on(network), given);
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("valid", judged.accepted());
+    fields.put("valid", judged.valid());
     if (!latency) {
-      fields.put("qoa", verdict.qoa());
-    } else if (judged.accepted()) {
-      fields.put("latency", judged.deadline());
+      fields.put("qoa", judged.qoa());
+    } else if (judged.valid()) {
+      fields.put("latency", judged.score());
     }
     if (latency && json.wanted) {
       fields.put("left_out", judged.leftOut());
     }
-    boolean finished =
-        certificate == null
-            || new CertificateCheck(this, network, certificate, countdown)
-                .addTo(fields, judged, deadline.objective());
+    boolean finished = certificate == null || addBound(fields, judged, certificate, countdown);
     if (certificate != null
         && !latency
-        && !judged.accepted()
+        && !judged.valid()
         && given.statedDeadline().orElse(0) > deadline.slots()
-        && given.forLatency().accepted()) {
+        && check(Qoa.with(limits), Problem.leastLatency(network), given).valid()) {
       tell("to confirm a least deadline, give --objective latency in place of --deadline");
     }
     if (json.wanted) {
       fields.put(
           "violations",
-          verdict.violations().stream()
+          judged.violations().stream()
               .map(
                   broken ->
                       new TreeMap<>(
@@ -120,6 +122,50 @@ final class CheckCommand extends Action {
     if (!finished && Thread.currentThread().isInterrupted()) {
       return INTERRUPTED;
     }
-    return judged.accepted() && finished ? DONE : CHECK_FAILED;
+    return judged.valid() && finished ? DONE : CHECK_FAILED;
+  }
+
+  private static Outcome check(Qoa qoa, Problem problem, GivenSchedule given) {
+    return given.map(
+        tree -> qoa.check(problem, tree), (rows, channels) -> qoa.check(problem, rows, channels));
+  }
+
+  /** Says whether the certificate was checked to its end. If not, it gives no bound. */
+  private boolean addBound(
+      Map<String, Object> fields, Outcome judged, Path from, Countdown countdown) {
+    Consumer<String> notices = notice -> tell(from + ": " + notice);
+    Outcome bounded;
+    try {
+      Labelled read = CertificateFile.read(from, judged.problem().network(), countdown, this::tell);
+      Duration left = SearchOptions.timeLimit(countdown.secondsLeft());
+      bounded =
+          Qoa.with(Settings.defaults().withTimeLimit(left))
+              .withNotices(notices)
+              .check(judged, read);
+    } catch (CancellationException stopped) {
+      notices.accept(
+          (Thread.currentThread().isInterrupted() ? "interrupted" : "time ran out")
+              + " before it was checked to its end, so it proves nothing yet");
+      fields.put("optimal", false);
+      return false;
+    }
+    fields.put(deadline.objective().hasDeadline() ? "bound" : "lower_bound", bounded.bound());
+    fields.put("optimal", bounded.optimal());
+    if (bounded.leastDeadlineBound().isPresent()) {
+      int lowerBound = bounded.leastDeadlineBound().getAsInt();
+      boolean least = Status.meets(deadline.slots(), lowerBound);
+      fields.put("lower_bound", lowerBound);
+      fields.put("least_deadline", least);
+      notices.accept(
+          least
+              ? "it proves that "
+                  + deadline.slots()
+                  + " is the least deadline that collects every reachable source"
+              : "the QoA is optimal, since every reachable source is collected, but "
+                  + deadline.slots()
+                  + " is not proved to be the least deadline for that; the lower bound is "
+                  + lowerBound);
+    }
+    return true;
   }
 }

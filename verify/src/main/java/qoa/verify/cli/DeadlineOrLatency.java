@@ -2,11 +2,14 @@ package qoa.verify.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qoa.instances.InputException;
+import qoa.instances.Network;
 import qoa.verify.Objective;
+import qoa.verify.Problem;
 
 /** {@code --deadline}, for a command on one network that can score by latency instead. */
 final class DeadlineOrLatency {
@@ -27,6 +30,15 @@ final class DeadlineOrLatency {
           "Missing required option: '--deadline=D'; or give --objective latency");
     }
     return objective.chosen;
+  }
+
+  Problem on(Network network) {
+    return slots == null ? Problem.leastLatency(network) : Problem.atDeadline(network, slots);
+  }
+
+  /** The option as it was given, if it was. */
+  List<String> arguments() {
+    return slots == null ? List.of() : List.of("--deadline", String.valueOf(slots));
   }
 
   int slots() {

@@ -9,12 +9,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import qoa.exact.Exact;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.format.OutputFile;
-import qoa.verify.Answer;
-import qoa.verify.Status;
+import qoa.verify.Outcome;
+import qoa.verify.Problem;
+import qoa.verify.Qoa;
 import qoa.verify.check.Verdict;
 import qoa.verify.internal.figures.NetworkPicture;
 import qoa.verify.internal.figures.Placement;
@@ -83,12 +83,10 @@ final class DrawCommand extends Action {
     if (deadline == null) {
       write(new NetworkPicture(new Placement(network)));
     } else {
-      Answer answer = Answer.solve(new Exact(), network, deadline, search.settings());
-      String name =
-          network.name() + (answer.status() == Status.OPTIMAL ? ", optimal" : ", best found");
+      Outcome best = Qoa.with(search.settings()).solve(Problem.atDeadline(network, deadline));
+      String name = network.name() + (best.optimal() ? ", optimal" : ", best found");
       write(
-          new NetworkPicture(
-              new Placement(network), name, answer.result().schedule(), answer.qoa(), deadline));
+          new NetworkPicture(new Placement(network), name, best.schedule(), best.qoa(), deadline));
     }
     return DONE;
   }

@@ -8,12 +8,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import qoa.exact.MinDeadline;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
 import qoa.instances.format.ScheduleFiles;
-import qoa.verify.LatencyAnswer;
-import qoa.verify.Status;
+import qoa.verify.Outcome;
+import qoa.verify.Problem;
+import qoa.verify.Qoa;
 import qoa.verify.internal.files.FileKind;
 
 /** {@code qoa min-deadline}. */
@@ -48,25 +48,28 @@ final class MinDeadlineCommand extends Action {
         .writing(certificate, FileKind.CERTIFICATE);
     Settings settings = search.settings();
     Network network = read(file, input);
-    LeastDeadline least =
-        LeastDeadline.solve(this, network, search.afterReading(settings), certificate);
-    MinDeadline found = least.found();
-    LatencyAnswer full = least.answer();
+    Problem problem = Problem.leastLatency(network);
+    Outcome least;
+    try (ProgressDisplay display = progress()) {
+      Qoa qoa = Qoa.with(search.afterReading(settings)).withProgress(display::state);
+      least = certificate == null ? qoa.solve(problem) : qoa.certify(problem);
+    }
+    if (certificate != null) {
+      CertificateFile.write(least, certificate, this::tell);
+    }
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
     RuleFields.add(fields, network);
-    fields.put("qoa", full.qoa());
+    fields.put("qoa", least.qoa());
     fields.put("unreachable", network.unreachableCount());
-    fields.put("deadline", found.deadline());
-    fields.put("lower_bound", found.lowerBound());
-    fields.put(
-        "status",
-        (found.deadline() == found.lowerBound() ? Status.OPTIMAL : Status.FEASIBLE).toString());
-    fields.put("proof", full.proof().toString());
-    fields.put("seconds", seconds(full.seconds()));
+    fields.put("deadline", least.score());
+    fields.put("lower_bound", least.bound());
+    fields.put("status", least.status().toString());
+    fields.put("proof", least.proof().toString());
+    fields.put("seconds", seconds(least.seconds()));
     print(fields, json.wanted);
     if (schedule.file != null) {
-      ScheduleFiles.write(network, found.schedule(), schedule.file);
+      ScheduleFiles.write(network, least.schedule(), schedule.file);
     }
     return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
   }

@@ -2,7 +2,6 @@ package qoa.verify.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,26 +11,19 @@ import qoa.exact.Exact;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
-import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
-import qoa.instances.Certificate;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
-import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.ScheduleFiles;
 import qoa.instances.internal.rules.Rules;
 import qoa.instances.internal.rules.Shortcut;
-import qoa.verify.Algorithms;
-import qoa.verify.Answer;
 import qoa.verify.Failure;
-import qoa.verify.LatencyAnswer;
 import qoa.verify.Objective;
-import qoa.verify.Status;
-import qoa.verify.check.CertificateChecker;
-import qoa.verify.check.Checker;
+import qoa.verify.Outcome;
+import qoa.verify.Problem;
+import qoa.verify.Qoa;
 import qoa.verify.internal.files.FileKind;
-import qoa.verify.internal.schedule.Certificates;
 
 /** {@code qoa solve}. */
 @Command(
@@ -93,63 +85,16 @@ final class SolveCommand extends Action {
     Settings settings = algorithms.applyTo(search.settings());
     Network whole = tree == null ? file.read(this, input) : file.readBefore(tree, this, input);
     try {
-      if (deadline.objective() == Objective.QOA) {
-        solveAtDeadline(algorithm, whole, settings);
-      } else {
-        solveForLatency(algorithm, whole, settings);
-      }
+      solve(algorithm, whole, settings);
     } catch (Failure failure) {
       tell(failure);
-      replay.keep(
-          this,
-          whole,
-          deadline.objective() == Objective.QOA
-              ? List.of("--deadline", String.valueOf(deadline.slots()))
-              : List.of(),
-          failure);
+      replay.keep(this, whole, deadline.arguments(), failure);
       return CHECK_FAILED;
     }
     return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
   }
 
-  /** A user's algorithm has the limit that it had in the comparison which is replayed. */
-  private Settings limited(Algorithm algorithm, Settings settings) {
-    return algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
-  }
-
-  private void solveForLatency(Algorithm algorithm, Network network, Settings settings) {
-    Settings limited = limited(algorithm, settings);
-    LatencyAnswer answer =
-        certificate == null
-            ? LatencyAnswer.solve(algorithm, network, limited)
-            : LeastDeadline.solve(this, network, limited, certificate).answer();
-    answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("instance", network.name());
-    fields.put("algorithm", algorithm.name());
-    fields.put("sources", network.sourceCount());
-    RuleFields.add(fields, network);
-    fields.put("unreachable", network.unreachableCount());
-    fields.put("latency", answer.latency());
-    if (answer.proof() != Proof.NONE) {
-      fields.put("bound", answer.bound());
-      fields.put("status", answer.status().toString());
-      fields.put("proof", answer.proof().toString());
-    }
-    fields.put("seconds", seconds(answer.seconds()));
-    finish(fields, network, answer.latency(), answer.schedule());
-  }
-
-  private void finish(Map<String, Object> fields, Network network, int score, Schedule found) {
-    replay.describe(fields, deadline.objective(), score);
-    print(fields, json.wanted);
-    if (schedule.file != null) {
-      ScheduleFiles.write(network, found, schedule.file);
-    }
-    replay.keep(this, network, found);
-  }
-
-  private void solveAtDeadline(Algorithm algorithm, Network whole, Settings settings) {
+  private void solve(Algorithm algorithm, Network whole, Settings settings) {
     Network network =
         tree == null
             ? whole
@@ -158,26 +103,47 @@ final class SolveCommand extends Action {
       throw new InputException(
           "a chain moves under the one-hop rule, so its trace would mislead; give --interference one-hop, which builds the same tree");
     }
-    TraceFile iterations = new TraceFile(network, deadline.slots());
-    Settings limited = limited(algorithm, settings);
-    Answer answer =
-        solve(algorithm, network, trace == null ? limited : limited.withTrace(iterations::add));
-    Map<String, Object> fields = describe(algorithm, whole, answer);
+    TraceFile iterations = trace == null ? null : new TraceFile(network, deadline.slots());
+    // A user's algorithm has the limit that it had in the comparison which is replayed.
+    Settings limited =
+        algorithms.guests().contains(algorithm) ? settings : search.afterReading(settings);
+    Problem problem = deadline.on(network);
+    boolean shown = problem.objective().hasDeadline() || certificate != null;
+    Outcome outcome;
+    try (ProgressDisplay display = progress()) {
+      Qoa qoa =
+          Qoa.with(iterations == null ? limited : limited.withTrace(iterations::add))
+              .withNotices(notice -> tell(algorithm.name() + ": " + notice))
+              .withProgress(shown ? display::state : line -> {});
+      outcome =
+          certificate == null ? qoa.solve(problem, algorithm) : qoa.certify(problem, algorithm);
+    }
+    Map<String, Object> fields = describe(algorithm, whole, outcome);
     if (crossCheck.wanted) {
-      fields.put("cross_check", crossCheck(algorithm, network, answer, settings));
+      fields.put("cross_check", crossCheck(outcome, settings));
     }
-    finish(fields, whole, answer.qoa(), answer.result().schedule());
+    replay.describe(fields, problem.objective(), outcome.score());
+    print(fields, json.wanted);
+    // A latency is written as it is checked, with no relay that has nothing to carry.
+    Schedule found =
+        problem.objective().hasDeadline()
+            ? outcome.schedule()
+            : Qoa.with(settings).check(problem, outcome.schedule()).schedule();
+    if (schedule.file != null) {
+      ScheduleFiles.write(whole, found, schedule.file);
+    }
+    replay.keep(this, whole, found);
     if (certificate != null) {
-      writeCertificate(network, answer, certificate);
+      CertificateFile.write(outcome, certificate, this::tell);
     }
-    if (trace != null) {
+    if (trace != null && iterations != null) {
       iterations.write(trace);
     }
   }
 
   private void checkOptions(Algorithm algorithm) {
     replay.check(deadline.objective());
-    if (deadline.objective() == Objective.LATENCY
+    if (!deadline.objective().hasDeadline()
         && (tree != null || trace != null || crossCheck.wanted)) {
       throw new InputException(
           "--tree, --trace and --cross-check need --deadline; 'qoa check --objective latency' gives the latency of a tree");
@@ -207,47 +173,13 @@ final class SolveCommand extends Action {
     }
   }
 
-  private Answer solve(Algorithm algorithm, Network network, Settings settings) {
-    try (ProgressDisplay display = progress()) {
-      long start = System.nanoTime();
-      Settings shown = settings.withProgress(result -> display.state(() -> state(network, result)));
-      Answer answer = Answer.solve(algorithm, network, deadline.slots(), shown);
-      answer.notices().forEach(notice -> tell(algorithm.name() + ": " + notice));
-      boolean searchedAlready =
-          answer.proof() == Proof.CERTIFICATE
-              && (algorithm instanceof Exact || answer.status() == Status.OPTIMAL);
-      if (certificate == null || searchedAlready) {
-        return answer;
-      }
-      Result certified =
-          Certificates.search(
-              network, deadline.slots(), answer.result(), settings, secondsSince(start));
-      // A certificate is a part of what exact does, and no work of any other algorithm.
-      return Answer.check(
-          algorithm.name(),
-          network,
-          deadline.slots(),
-          certified,
-          algorithm instanceof Exact ? secondsSince(start) : answer.seconds());
-    }
-  }
-
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) / 1e9;
-  }
-
-  private String state(Network network, Result result) {
-    return "best "
-        + Checker.check(network, deadline.slots(), result.schedule()).qoa()
-        + (result.proof() == Proof.NONE
-            ? ""
-            : ", bound " + Math.min(result.bound(), network.totalWeight()));
-  }
-
-  private Map<String, Object> describe(Algorithm algorithm, Network network, Answer answer) {
+  private Map<String, Object> describe(Algorithm algorithm, Network network, Outcome outcome) {
+    Objective objective = deadline.objective();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("instance", network.name());
-    fields.put("deadline", deadline.slots());
+    if (objective.hasDeadline()) {
+      fields.put("deadline", deadline.slots());
+    }
     fields.put("algorithm", algorithm.name());
     if (tree != null) {
       fields.put("fixed_tree", tree.toString());
@@ -255,41 +187,26 @@ final class SolveCommand extends Action {
     fields.put("sources", network.sourceCount());
     RuleFields.add(fields, network);
     fields.put("unreachable", network.unreachableCount());
-    fields.put("qoa", answer.qoa());
-    fields.put("bound", answer.bound());
-    fields.put("status", answer.status().toString());
-    fields.put("proof", answer.proof().toString());
-    fields.put("seconds", seconds(answer.seconds()));
+    fields.put(objective.toString(), outcome.score());
+    if (objective.hasDeadline() || outcome.proof() != Proof.NONE) {
+      fields.put("bound", outcome.bound());
+      fields.put("status", outcome.status().toString());
+      fields.put("proof", outcome.proof().toString());
+    }
+    fields.put("seconds", seconds(outcome.seconds()));
     return fields;
   }
 
-  private String crossCheck(Algorithm first, Network network, Answer answer, Settings settings) {
-    Algorithm second = Algorithms.secondOpinion(first, answer);
+  private String crossCheck(Outcome first, Settings settings) {
     try {
-      Answer other = Answer.solve(second, network, deadline.slots(), settings);
-      answer.confirmWith(other, first.name() + " and " + second.name());
-      boolean same = other.status() == Status.OPTIMAL && other.qoa() == answer.qoa();
-      return second.name()
-          + (same
+      Outcome other = Qoa.with(settings).crossCheck(first);
+      return other.algorithm().orElseThrow().name()
+          + (other.optimal() && other.score() == first.score()
               ? " proves the same optimum"
-              : " does not contradict it: QoA " + other.qoa() + ", bound " + other.bound());
+              : " does not contradict it: QoA " + other.score() + ", bound " + other.bound());
     } catch (InputException refusal) {
       tell("no cross-check was made: " + refusal.getMessage());
       return "not made";
-    }
-  }
-
-  private void writeCertificate(Network network, Answer answer, Path to) {
-    Certificate prices = answer.result().certificate().orElseThrow();
-    CertificateFiles.write(network, deadline.slots(), prices, to);
-    if (answer.proof() != Proof.CERTIFICATE) {
-      tell(
-          "the certificate proves only a bound of "
-              + CertificateChecker.bound(network, deadline.slots(), prices)
-              + "; the bound of "
-              + answer.bound()
-              + " rests on "
-              + answer.proof());
     }
   }
 }

@@ -83,6 +83,6 @@ final class Lineup {
   }
 
   static boolean isProved(List<Row> rows) {
-    return rows.stream().allMatch(row -> row.best() == row.bound());
+    return rows.stream().allMatch(Row::optimumProved);
   }
 }

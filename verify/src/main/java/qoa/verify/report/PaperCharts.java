@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qoa.heuristic.Settings.GitTies;
+import qoa.verify.Status;
 import qoa.verify.internal.figures.Axes;
 import qoa.verify.internal.figures.Chart;
 import qoa.verify.internal.figures.LineChart;
@@ -50,7 +51,7 @@ final class PaperCharts {
     return Stream.of(Study.values())
         .flatMap(study -> Observations.TIES.stream().map(ties -> observations.of(study, ties)))
         .flatMap(List::stream)
-        .allMatch(run -> run.best() == run.bound());
+        .allMatch(run -> Status.meets(run.best(), run.bound()));
   }
 
   private void add(
@@ -68,7 +69,9 @@ final class PaperCharts {
                 Observation::qoa));
       }
       chart.add(
-          runs.stream().allMatch(run -> run.best() == run.bound()) ? "optimum" : "best known",
+          runs.stream().allMatch(run -> Status.meets(run.best(), run.bound()))
+              ? "optimum"
+              : "best known",
           Style.OPTIMUM,
           means(runs, Observation::best));
       String caption =

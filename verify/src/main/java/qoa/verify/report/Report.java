@@ -297,7 +297,7 @@ public final class Report {
                           Math.round(1e4 * row.gap()) / 100.0,
                           row.status().toString(),
                           row.seconds() == 0 ? "" : Math.round(1e5 * row.seconds()) / 100.0,
-                          row.best() == row.bound() ? row.proof().toString() : "unproved",
+                          row.optimumProved() ? row.proof().toString() : "unproved",
                           row.reason()))
               .toList();
       return JSON.std.asString(rows).replace("<", "\\u003c");

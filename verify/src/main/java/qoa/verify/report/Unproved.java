@@ -18,10 +18,7 @@ final class Unproved {
 
   Unproved(Results results) {
     cases =
-        results.cases().stream()
-            .filter(row -> row.best() != row.bound())
-            .map(Unproved::name)
-            .toList();
+        results.cases().stream().filter(row -> !row.optimumProved()).map(Unproved::name).toList();
   }
 
   private static String name(Row row) {

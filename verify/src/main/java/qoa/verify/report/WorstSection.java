@@ -31,9 +31,7 @@ final class WorstSection {
               + (row.objective() == Objective.QOA ? " at D = " + row.deadline() : "")
               + ": a gap of "
               + SummaryTable.percent(row.gap())
-              + (row.best() == row.bound()
-                  ? ""
-                  : " to the best known, which is not proved optimal");
+              + (row.optimumProved() ? "" : " to the best known, which is not proved optimal");
       html.append("<h3>" + Markup.xml(heading) + "</h3>\n<div class=\"pair\">")
           .append(
               files.figure(
@@ -43,7 +41,7 @@ final class WorstSection {
                   name + "-best",
                   drawing.picture(
                       worst.best(),
-                      row.best() == row.bound() ? "optimal" : "best known",
+                      row.optimumProved() ? "optimal" : "best known",
                       row.objective())))
           .append("</div>\n");
     }

@@ -19,6 +19,7 @@ import qoa.instances.format.ReadOptions;
 import qoa.instances.format.Table;
 import qoa.instances.format.TableWriter;
 import qoa.verify.Mean;
+import qoa.verify.Status;
 
 /** All runs of the paper's experiments, as {@code experiments.csv} stores them. */
 public final class Observations {
@@ -128,7 +129,7 @@ public final class Observations {
         run ->
             proved.merge(
                 List.of(run.instance(), run.deadline()),
-                run.best() == run.bound(),
+                Status.meets(run.best(), run.bound()),
                 Boolean::logicalAnd));
     int count = Collections.frequency(proved.values(), true);
     return count

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,17 +54,12 @@ public final class GivenSchedule {
    */
   public static GivenSchedule read(Path file, Network network, ReadOptions options) {
     if (Files.isRegularFile(file) && !ScheduleFiles.hasWaitingTimes(file, options)) {
-      return new GivenSchedule(
-          network,
-          ScheduleFiles.readTree(file, network, options),
-          List.of(),
-          Map.of(),
-          Settings.defaults());
+      return of(network, ScheduleFiles.readTree(file, network, options));
     }
     List<ScheduleRow> rows = new ArrayList<>();
     Map<String, Integer> channels = new HashMap<>();
     ScheduleFiles.read(file, network, options, rows::add, channels::putIfAbsent);
-    return new GivenSchedule(network, null, rows, channels, Settings.defaults());
+    return of(network, rows, channels);
   }
 
   /** Reads the answer to {@link NumberedLinks}. */
@@ -75,12 +72,19 @@ public final class GivenSchedule {
 
   /** A Java algorithm's schedule, which may have numbers that are no node's. */
   public static GivenSchedule of(Network network, Schedule schedule) {
-    return new GivenSchedule(
+    return of(
         network,
-        null,
         FullCollection.rowsOf(network, schedule),
-        FullCollection.channelsOf(network, schedule),
-        Settings.defaults());
+        FullCollection.channelsOf(network, schedule));
+  }
+
+  public static GivenSchedule of(
+      Network network, List<ScheduleRow> rows, Map<String, Integer> channels) {
+    return new GivenSchedule(network, null, rows, channels, Settings.defaults());
+  }
+
+  public static GivenSchedule of(Network network, Tree tree) {
+    return new GivenSchedule(network, tree, List.of(), Map.of(), Settings.defaults());
   }
 
   /** Sets the work and the time with which a tree is scheduled under protocol interference. */
@@ -103,6 +107,12 @@ public final class GivenSchedule {
                             channels.getOrDefault(row.node(), 0))))
         .map(cells -> TableWriter.line(cells.subList(0, columns)))
         .collect(Collectors.joining());
+  }
+
+  /** Hands it to whichever of the two takes its form. */
+  public <T> T map(
+      Function<Tree, T> ofTree, BiFunction<List<ScheduleRow>, Map<String, Integer>, T> ofRows) {
+    return tree != null ? ofTree.apply(tree) : ofRows.apply(rows, channels);
   }
 
   public boolean isTree() {
