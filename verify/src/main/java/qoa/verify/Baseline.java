@@ -184,9 +184,7 @@ public final class Baseline {
 
   /** What its runs are scored by; QoA if it has none. */
   public Objective objective() {
-    return !runs.isEmpty() && runs.firstKey().deadline() == Row.NO_DEADLINE
-        ? Objective.LATENCY
-        : Objective.QOA;
+    return Objective.at(runs.isEmpty() ? 0 : runs.firstKey().deadline());
   }
 
   /** Writes the baseline. */

@@ -24,7 +24,6 @@ import qoa.instances.Schedule;
 import qoa.instances.format.OutputFile;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.schedule.GivenSchedule;
-import qoa.verify.internal.schedule.Judgement;
 
 /**
  * The best schedule of each case in a results folder, so that an algorithm which is added later has
@@ -108,11 +107,7 @@ final class BestSchedules {
                 column.apply(0),
                 column.apply(1),
                 width(network) > 2 ? column.apply(2) : new int[0]));
-    boolean latency = row.objective() == Objective.LATENCY;
-    Judgement judged = latency ? given.forLatency() : given.at(row.deadline());
-    return judged.accepted() && (latency ? judged.deadline() : judged.verdict().qoa()) == row.best()
-        ? Optional.of(judged.verdict().schedule())
-        : Optional.empty();
+    return row.objective().confirmed(given, row.deadline(), row.best());
   }
 
   /** Takes over those of other folders. */

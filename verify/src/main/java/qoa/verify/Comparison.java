@@ -159,9 +159,7 @@ public final class Comparison {
                         instance.name(),
                         instance.hash(),
                         instance.rules(),
-                        objective == Objective.QOA
-                            ? instance.deadlines()
-                            : List.of(Row.NO_DEADLINE),
+                        objective.cases(instance.deadlines()),
                         instance.parameters(),
                         instance.counts()))
             .toList();

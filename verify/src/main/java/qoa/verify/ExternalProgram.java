@@ -45,7 +45,7 @@ final class ExternalProgram extends FileAlgorithm {
   }
 
   void checkFits(Objective objective) {
-    if (objective == Objective.LATENCY && command.has("deadline")) {
+    if (!objective.hasDeadline() && command.has("deadline")) {
       throw refusal("has {deadline}, but latency has none; leave it out");
     }
   }
@@ -53,7 +53,7 @@ final class ExternalProgram extends FileAlgorithm {
   @Override
   Judgement judge(
       Network network, int deadline, Settings settings, RunClock clock, Consumer<String> notices) {
-    checkFits(deadline == Row.NO_DEADLINE ? Objective.LATENCY : Objective.QOA);
+    checkFits(Objective.at(deadline));
     try {
       Path folder = Files.createTempDirectory("qoa-");
       try {

@@ -97,10 +97,7 @@ abstract class FileAlgorithm implements Algorithm {
                   out.path(),
                   network,
                   ReadOptions.defaults().withNotSlots(notSlots).withNotices(noting));
-      judged =
-          deadline == Row.NO_DEADLINE
-              ? given.within(settings).forLatency()
-              : given.within(settings).at(deadline);
+      judged = Objective.at(deadline).judge(given.within(settings), deadline);
     } catch (InputException e) {
       throw kept(new Failure(Status.INVALID, renamed.apply(e.getMessage())).with(notices), out);
     }

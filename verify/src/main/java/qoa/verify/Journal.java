@@ -121,8 +121,7 @@ final class Journal {
 
   void replace(Experiment experiment, List<Row> rows) {
     rules = experiment.rules();
-    ResultsFile.write(
-        file, experiment.hasDeadlines() ? Objective.QOA : Objective.LATENCY, rules, rows);
+    ResultsFile.write(file, Objective.of(experiment), rules, rows);
   }
 
   /** Adds to a file that this journal has replaced. */

@@ -265,17 +265,12 @@ public final class Regression {
             Locale.ROOT,
             "%s changed by %+.2f%% of the best over %d pairs; p = %.2g for worse, against %s",
             objective.label(),
-            100 * asChange(objective, found.mean()),
+            100 * objective.change(found.mean()),
             found.pairs(),
             found.pWorse(),
             significance);
     return new Check(
         outcome, algorithm, "the paired test", detail, Math.abs(found.mean()), Optional.empty());
-  }
-
-  /** A gain is a fall in latency. */
-  private static double asChange(Objective objective, double gain) {
-    return objective == Objective.QOA ? gain : 0 - gain;
   }
 
   private static Check networkCheck(NetworkLosses.Loss<Row> loss, double limit) {
@@ -287,10 +282,10 @@ public final class Regression {
             "%s %d over %d run(s), baseline %d: %+.1f%%%s",
             objective.label(),
             loss.expected()
-                + Math.round(asChange(objective, (double) (loss.reached() - loss.expected()))),
+                + Math.round(objective.change((double) (loss.reached() - loss.expected()))),
             loss.runs(),
             loss.expected(),
-            100 * asChange(objective, loss.change()),
+            100 * objective.change(loss.change()),
             over ? ", with a loss of " + percent(limit) + " allowed" : "");
     Row row = loss.worstRun();
     return new Check(

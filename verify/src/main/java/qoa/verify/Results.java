@@ -32,7 +32,7 @@ public final class Results {
 
   Results(Experiment experiment, Tally tally) {
     this.experiment = experiment;
-    objective = objectiveOf(experiment);
+    objective = Objective.of(experiment);
     rows = sorted(experiment, tally.rows);
     Map<Case, Row> first = new LinkedHashMap<>();
     this.rows.forEach(row -> first.putIfAbsent(row.subject(), row));
@@ -114,10 +114,6 @@ public final class Results {
   /** What the runs are scored by. */
   public Objective objective() {
     return objective;
-  }
-
-  static Objective objectiveOf(Experiment experiment) {
-    return experiment.hasDeadlines() ? Objective.QOA : Objective.LATENCY;
   }
 
   /**

@@ -54,7 +54,7 @@ public final class ResultsFolder {
     Map<Case, List<Row>> done = new Journal(folder).read();
     Experiment experiment = Experiment.read(folder).orElseGet(() -> impliedBy(folder, done));
     List<Row> rows = Journal.flat(Review.marked(folder, experiment, done));
-    if (!rows.isEmpty() && rows.get(0).objective() != Results.objectiveOf(experiment)) {
+    if (!rows.isEmpty() && rows.get(0).objective() != Objective.of(experiment)) {
       throw new InputException(
           folder,
           "its "

@@ -48,7 +48,7 @@ public record Row(
 
   /** What the run is scored by. */
   public Objective objective() {
-    return deadline == NO_DEADLINE ? Objective.LATENCY : Objective.QOA;
+    return Objective.at(deadline);
   }
 
   /** The QoA or the latency, whichever is the objective. */

@@ -47,6 +47,6 @@ public record Summary(
 
   /** The same under an objective. A gap in latency has no upper limit. */
   public double gapHigh(Objective objective) {
-    return objective == Objective.QOA ? gapHigh() : gap.value() + gap.margin();
+    return Math.min(objective.largestGap(), gap.value() + gap.margin());
   }
 }

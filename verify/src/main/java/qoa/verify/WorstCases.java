@@ -24,7 +24,6 @@ import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.run.OurAlgorithms;
 import qoa.verify.internal.schedule.GivenSchedule;
-import qoa.verify.internal.schedule.Judgement;
 
 /**
  * Keeps the network and both schedules of each algorithm's worst run, in the folder {@code worst}.
@@ -166,11 +165,7 @@ final class WorstCases {
   private Optional<Schedule> schedule(Network network, Row row, String name, int score) {
     GivenSchedule given =
         GivenSchedule.read(folderOf(row).resolve(name), network, ReadOptions.defaults());
-    boolean latency = row.objective() == Objective.LATENCY;
-    Judgement judged = latency ? given.forLatency() : given.at(row.deadline());
-    return judged.accepted() && (latency ? judged.deadline() : judged.verdict().qoa()) == score
-        ? Optional.of(judged.verdict().schedule())
-        : Optional.empty();
+    return row.objective().confirmed(given, row.deadline(), score);
   }
 
   private Path folderOf(Row row) {
@@ -180,7 +175,7 @@ final class WorstCases {
         .resolve(NAME)
         .resolve(
             readable.substring(0, Math.min(80, readable.length()))
-                + (row.objective() == Objective.QOA ? "-d" + row.deadline() : "-latency")
+                + Case.suffix(row.deadline())
                 + "-"
                 + Integer.toHexString(unique));
   }

@@ -55,7 +55,7 @@ final class CaseOptions {
 
   /** The deadlines of a network's cases. */
   List<Integer> deadlines(Instance instance) {
-    return objective() == Objective.QOA ? instance.deadlines() : List.of(Row.NO_DEADLINE);
+    return objective().hasDeadline() ? instance.deadlines() : List.of(Row.NO_DEADLINE);
   }
 
   /** Refuses an output folder whose files would be read as networks next time. */

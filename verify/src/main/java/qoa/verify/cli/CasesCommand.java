@@ -18,7 +18,6 @@ import qoa.instances.format.NetworkFiles;
 import qoa.instances.format.TableWriter;
 import qoa.verify.Inputs;
 import qoa.verify.Instance;
-import qoa.verify.Row;
 import qoa.verify.internal.experiment.CasesFolder;
 import qoa.verify.internal.experiment.CasesFolder.Tag;
 import qoa.verify.internal.experiment.Experiment;
@@ -77,7 +76,7 @@ final class CasesCommand extends Action {
           rows.add(
               List.of(
                   instance.name(),
-                  deadline == Row.NO_DEADLINE ? "" : deadline,
+                  cases.objective().hasDeadline() ? deadline : "",
                   each,
                   tag.file(numbered),
                   out));

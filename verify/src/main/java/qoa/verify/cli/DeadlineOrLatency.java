@@ -25,7 +25,7 @@ final class DeadlineOrLatency {
   /** Refuses a command that has both, or neither. */
   Objective objective() {
     objective.refuseForLatency("--deadline", slots);
-    if (objective.chosen == Objective.QOA && slots == null) {
+    if (objective.chosen.hasDeadline() && slots == null) {
       throw new InputException(
           "Missing required option: '--deadline=D'; or give --objective latency");
     }

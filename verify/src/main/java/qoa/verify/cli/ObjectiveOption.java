@@ -16,7 +16,7 @@ final class ObjectiveOption {
 
   /** Refuses a deadline that latency has no use for. */
   void refuseForLatency(String option, @Nullable Object value) {
-    if (chosen == Objective.LATENCY && value != null) {
+    if (!chosen.hasDeadline() && value != null) {
       throw new InputException(
           "--objective latency has no deadline, so it cannot go with " + option);
     }

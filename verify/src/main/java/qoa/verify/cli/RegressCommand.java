@@ -219,7 +219,7 @@ final class RegressCommand extends ResultsAction {
    * A gap in latency may be over 1. Such a limit needs its % sign, since 20 may be meant as 20%.
    */
   private double gap(String option, @Nullable String text) {
-    return options.objective() == Objective.LATENCY && text != null && text.matches("\\d+\\.?\\d*%")
+    return options.objective().largestGap() > 1 && text != null && text.matches("\\d+\\.?\\d*%")
         ? Double.parseDouble(text.replace("%", "")) / 100
         : share(option, text, Double.POSITIVE_INFINITY);
   }

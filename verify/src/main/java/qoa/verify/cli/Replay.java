@@ -7,7 +7,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import qoa.heuristic.Settings;
 import qoa.verify.Comparison;
-import qoa.verify.Objective;
 import qoa.verify.Row;
 import qoa.verify.internal.schedule.TreeSchedules;
 
@@ -36,7 +35,7 @@ record Replay(CommandSpec command, Comparison comparison, Settings settings) {
   String of(Row row) {
     List<String> words = new ArrayList<>(List.of("solve"));
     words.addAll(comparison.instance(row.instance()).orElseThrow().arguments());
-    if (row.objective() == Objective.QOA) {
+    if (row.objective().hasDeadline()) {
       words.addAll(List.of("--deadline", String.valueOf(row.deadline())));
     }
     words.addAll(List.of("--algorithm=" + row.algorithm(), "--seed", String.valueOf(row.seed())));

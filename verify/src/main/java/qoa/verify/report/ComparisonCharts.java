@@ -102,7 +102,7 @@ final class ComparisonCharts {
                     Curves.point(
                         Math.log10(millis(name)),
                         Curves.overNetworks(rowsOf(name), Row::instance, row -> 100 * row.gap()),
-                        100 * Curves.mostGap(lineup.objective)))
+                        100 * lineup.objective.largestGap()))
             .toList();
     boolean programs = timed.stream().anyMatch(name -> results.origin(name) == Origin.PROGRAM);
     LineChart chart =

@@ -10,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jfree.chart.axis.NumberAxis;
 import qoa.verify.Mean;
-import qoa.verify.Objective;
 import qoa.verify.Row;
 import qoa.verify.internal.figures.Axes;
 import qoa.verify.internal.figures.Chart;
@@ -46,20 +45,10 @@ record Curves(Lineup lineup, SortedMap<Double, List<Row>> groups, String where, 
         Math.min(most, mean.value() + mean.margin()));
   }
 
-  /** As a share. */
-  static double mostGap(Objective objective) {
-    return objective == Objective.QOA ? 1 : Double.POSITIVE_INFINITY;
-  }
-
-  static String heading(Objective objective) {
-    return objective == Objective.QOA ? "QoA" : "Latency";
-  }
-
   /** The QoA or the latency, with the optimum; or with the best known and its bound. */
   Chart scores(Chart.Words words, NumberAxis xAxis) {
-    boolean qoa = lineup.objective == Objective.QOA;
-    LineChart chart =
-        new LineChart(xAxis, Axes.fromZero((qoa ? "QoA" : "latency (slots)") + where), joined);
+
+    LineChart chart = new LineChart(xAxis, Axes.fromZero(lineup.wording.axis() + where), joined);
     double most = Double.POSITIVE_INFINITY;
     Consumer<String> line =
         name -> chart.add(name, lineup.style(name), points(name, Row::score, most));
@@ -67,7 +56,7 @@ record Curves(Lineup lineup, SortedMap<Double, List<Row>> groups, String where, 
     String any = lineup.algorithms.get(0);
     chart.add(Lineup.target(rows()), Style.OPTIMUM, points(any, Row::best, most));
     if (!Lineup.isProved(rows())) {
-      chart.add(qoa ? "upper bound" : "lower bound", Style.BOUND, points(any, Row::bound, most));
+      chart.add(lineup.wording.bound(), Style.BOUND, points(any, Row::bound, most));
     }
     lineup.algorithms.stream().skip(lineup.own.size()).forEach(line);
     return chart.finish(words);
@@ -76,7 +65,7 @@ record Curves(Lineup lineup, SortedMap<Double, List<Row>> groups, String where, 
   Chart gaps(Chart.Words words, NumberAxis xAxis) {
     List<List<Point>> lines =
         lineup.algorithms.stream()
-            .map(name -> points(name, row -> 100 * row.gap(), 100 * mostGap(lineup.objective)))
+            .map(name -> points(name, row -> 100 * row.gap(), 100 * lineup.objective.largestGap()))
             .toList();
     double top = lines.stream().flatMap(List::stream).mapToDouble(Point::high).max().orElse(0);
     LineChart chart =

@@ -94,7 +94,7 @@ final class Grouping {
           cell.rows.stream().collect(Collectors.groupingBy(Row::algorithm));
       lineup.algorithms.forEach(name -> lines.add(line(cell, runs.getOrDefault(name, List.of()))));
     }
-    if (score == Objective.LATENCY) {
+    if (!score.hasDeadline()) {
       header.remove(1);
       lines.forEach(line -> line.remove(1));
     }
@@ -104,7 +104,7 @@ final class Grouping {
   private List<Object> line(Cell cell, List<Row> runs) {
     Mean score = mean(runs, Row::score);
     Point scores = Curves.point(0, score, Double.POSITIVE_INFINITY);
-    Point gaps = Curves.point(0, mean(runs, Row::gap), Curves.mostGap(lineup.objective));
+    Point gaps = Curves.point(0, mean(runs, Row::gap), lineup.objective.largestGap());
     List<Object> line =
         new ArrayList<>(
             List.of(

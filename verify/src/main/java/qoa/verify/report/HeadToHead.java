@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import qoa.instances.format.TableWriter;
-import qoa.verify.Objective;
 import qoa.verify.Row;
 import qoa.verify.internal.figures.SmallTable;
 import qoa.verify.internal.statistics.SignedRanks;
@@ -143,7 +142,8 @@ final class HeadToHead {
     return "A win is a network, of "
         + lineup.rows.size()
         + ", on which the first has the smaller mean gap"
-        + (lineup.objective == Objective.QOA ? "." : " in latency.")
+        + lineup.wording.gapIn()
+        + "."
         + (lineup.rows.values().stream().allMatch(Lineup::isProved)
             ? ""
             : " Where no optimum is proved, a gap is to the best schedule known.")

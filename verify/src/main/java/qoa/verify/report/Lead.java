@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import qoa.verify.Objective;
 import qoa.verify.Results;
 import qoa.verify.Summary;
 import qoa.verify.internal.figures.Markup;
@@ -57,9 +56,7 @@ final class Lead {
     return name(summary)
         + (summary.gap().value() == 0
             ? " always reaches "
-            : " is on average "
-                + gap
-                + (lineup.objective == Objective.QOA ? " short of " : " slower than "))
+            : " is on average " + gap + lineup.wording.behind())
         + target;
   }
 

@@ -26,6 +26,7 @@ final class Lineup {
           .toList();
 
   final Objective objective;
+  final Wording wording;
   final List<String> algorithms;
   final List<String> own;
 
@@ -38,6 +39,7 @@ final class Lineup {
 
   Lineup(Results results) {
     objective = results.objective();
+    wording = Wording.of(objective);
     List<String> given = results.rows().stream().map(Row::algorithm).distinct().toList();
     own = given.stream().filter(name -> results.origin(name) != Origin.OURS).toList();
     algorithms = given.stream().sorted(Comparator.comparing(name -> !own.contains(name))).toList();
@@ -74,7 +76,7 @@ final class Lineup {
 
   /** For an axis, which may stand in a paper with no title. */
   String gapLabel(List<Row> some) {
-    return (objective == Objective.QOA ? "gap to " : "latency gap to ") + target(some);
+    return wording.gap() + " to " + target(some);
   }
 
   /** What the gaps of some rows are to. */

@@ -107,7 +107,7 @@ final class ParameterSection {
               + " more charts.");
     }
     return "<h2>"
-        + Curves.heading(lineup.objective)
+        + lineup.wording.heading()
         + " and gap against "
         + parameter
         + "</h2>\n"
@@ -193,7 +193,7 @@ final class ParameterSection {
     Chart.Words words =
         new Chart.Words(
             name(scores ? lineup.objective.toString() : "gap", panel),
-            (scores ? Curves.heading(lineup.objective) : "Gap")
+            (scores ? lineup.wording.heading() : "Gap")
                 + " against "
                 + parameter
                 + where

@@ -19,7 +19,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import qoa.instances.InputException;
-import qoa.verify.Objective;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
 import qoa.verify.internal.figures.Markup;
@@ -77,7 +76,7 @@ public final class Report {
 
   private void checkParameter(String name) {
     List<String> known = new ArrayList<>(parameters.available());
-    if (lineup.objective == Objective.QOA) {
+    if (lineup.objective.hasDeadline()) {
       known.add(DEADLINE);
     }
     if (!known.contains(name)) {
@@ -116,7 +115,7 @@ public final class Report {
         "worst", WorstSection.write(ResultsFolder.allWorstCases(folder, results), lineup, files));
     parts.put("command", Markup.xml(String.join(" ", results.command())));
     parts.put("objective", lineup.objective.toString());
-    parts.put("example", lineup.objective == Objective.QOA ? "deadline=5" : "best=9");
+    parts.put("example", lineup.wording.filter());
     parts.put("rows", rows());
     parts.put("style", resource("report.css"));
     parts.put("script", resource("report.js"));
@@ -151,15 +150,13 @@ public final class Report {
   }
 
   private String answer(HeadToHead duels) {
-    boolean qoa = lineup.objective == Objective.QOA;
+
     List<String> problems = new ArrayList<>();
     long failed = results.rows().stream().filter(row -> row.status().failed()).count();
     String failures =
         failed == 0
             ? ""
-            : failed
-                + " run(s) gave no valid schedule, and count as "
-                + (qoa ? "a QoA of 0." : "a latency of at least twice the network's nodes.");
+            : failed + " run(s) gave no valid schedule, and count as " + lineup.wording.failure();
     if (failed > 0) {
       problems.add(failures);
     }
@@ -181,19 +178,13 @@ public final class Report {
         + table(
             "summary",
             SummaryTable.of(results),
-            (qoa ? "" : "Gaps are in latency. ")
-                + results.proofSentence()
-                + " "
-                + rules()
-                + failures)
+            lineup.wording.gapsAre() + results.proofSentence() + " " + rules() + failures)
         + (rules().isEmpty() ? "" : note(rules()))
         + problems.stream()
             .map(problem -> "<p class=\"problem\">" + Markup.xml(problem) + "</p>\n")
             .collect(Collectors.joining())
         + note(
-            (qoa
-                    ? "QoA is the number of sources that reach a sink in time, or their weight if they have weights. A gap is (best \u2212 QoA) / best."
-                    : "Latency is the number of slots until every reachable source is collected. A gap is (latency \u2212 best) / best.")
+            lineup.wording.definition()
                 + " Intervals are over networks. An optimum is certified if it has a short proof that qoa has checked by plain arithmetic, with no solver.");
   }
 
@@ -267,7 +258,7 @@ public final class Report {
             new ParameterSection(lineup, parameters, name, files).write(asked.contains(name)));
       }
     }
-    if (lineup.objective == Objective.QOA) {
+    if (lineup.objective.hasDeadline()) {
       html.append(
           new DeadlineSection(lineup, files)
               .write(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import qoa.verify.Objective;
 import qoa.verify.Row;
 import qoa.verify.WorstCase;
 import qoa.verify.internal.figures.Markup;
@@ -28,7 +27,7 @@ final class WorstSection {
           row.algorithm()
               + " on "
               + row.instance()
-              + (row.objective() == Objective.QOA ? " at D = " + row.deadline() : "")
+              + (row.objective().hasDeadline() ? " at D = " + row.deadline() : "")
               + ": a gap of "
               + SummaryTable.percent(row.gap())
               + (row.optimumProved() ? "" : " to the best known, which is not proved optimal");

@@ -9,6 +9,11 @@ public record Case(String instance, int deadline) {
   /** Of a case that is scored by latency. */
   public static final int NO_DEADLINE = -1;
 
+  /** What stands for a deadline in a file's name. */
+  public static String suffix(int deadline) {
+    return deadline == NO_DEADLINE ? "-latency" : "-d" + deadline;
+  }
+
   static Case read(JsonObject fields) {
     return new Case(fields.text("instance"), fields.integer("deadline"));
   }

@@ -54,7 +54,7 @@ public final class CasesFolder {
     }
 
     private String run(int deadline, long seed) {
-      return stem + (deadline == Case.NO_DEADLINE ? "-latency" : "-d" + deadline) + "-s" + seed;
+      return stem + Case.suffix(deadline) + "-s" + seed;
     }
   }
 

@@ -1,0 +1,58 @@
+package qoa.verify.report;
+
+import qoa.verify.Objective;
+
+/**
+ * What a report says differently under each objective.
+ *
+ * @param heading the score, at the start of a title
+ * @param axis the score, with its unit
+ * @param bound the side from which the optimum is bounded
+ * @param gap a gap, on an axis that may stand with no title
+ * @param behind stands between a gap and what it is to
+ * @param gapIn follows "gap" in a sentence
+ * @param gapsAre opens the summary's caption
+ * @param failure what a failed run counts as
+ * @param filter an example for the table's search box
+ * @param definition of the score and of a gap
+ */
+record Wording(
+    String heading,
+    String axis,
+    String bound,
+    String gap,
+    String behind,
+    String gapIn,
+    String gapsAre,
+    String failure,
+    String filter,
+    String definition) {
+  static Wording of(Objective objective) {
+    return switch (objective) {
+      case QOA ->
+          new Wording(
+              "QoA",
+              "QoA",
+              "upper bound",
+              "gap",
+              " short of ",
+              "",
+              "",
+              "a QoA of 0.",
+              "deadline=5",
+              "QoA is the number of sources that reach a sink in time, or their weight if they have weights. A gap is (best \u2212 QoA) / best.");
+      case LATENCY ->
+          new Wording(
+              "Latency",
+              "latency (slots)",
+              "lower bound",
+              "latency gap",
+              " slower than ",
+              " in latency",
+              "Gaps are in latency. ",
+              "a latency of at least twice the network's nodes.",
+              "best=9",
+              "Latency is the number of slots until every reachable source is collected. A gap is (latency \u2212 best) / best.");
+    };
+  }
+}
