@@ -93,6 +93,24 @@ class ArchitectureTest {
         "qoa.exact.internal.(beliefs|lagrangian|search|stages)..*");
   }
 
+  @Test
+  void commandsStandOnTheConsoleAndItsOptions() {
+    assertInOrder(
+        "qoa.verify.cli.",
+        "internal.options..*",
+        "internal.console..*",
+        "internal.(single|slurm)..*",
+        "internal.batch..*",
+        "\\w+");
+  }
+
+  @Test
+  void commandsLeaveSolvingAndCertifyingToTheLibrary() {
+    assertNeverUses(
+        "qoa.verify.cli..*",
+        "qoa.(exact.(MinDeadline|Sweep)|verify.(LatencyAnswer|check.\\w*Checker|internal.schedule.Certificate\\w+))");
+  }
+
   /** The released classes share one package, so there a room is a list of names. */
   @Test
   void runningStoringAndReportingFollowOneAnother() {

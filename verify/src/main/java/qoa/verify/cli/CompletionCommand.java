@@ -1,6 +1,7 @@
 package qoa.verify.cli;
 
 import picocli.CommandLine.Command;
+import qoa.verify.cli.internal.console.Action;
 
 /** {@code qoa completion}. */
 @Command(

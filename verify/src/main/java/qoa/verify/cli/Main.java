@@ -27,6 +27,22 @@ import qoa.instances.generate.BuiltInSet;
 import qoa.verify.Fault;
 import qoa.verify.IncompleteMerge;
 import qoa.verify.Versions;
+import qoa.verify.cli.internal.batch.CasesCommand;
+import qoa.verify.cli.internal.batch.ClaimsCommand;
+import qoa.verify.cli.internal.batch.CompareCommand;
+import qoa.verify.cli.internal.batch.GenerateCommand;
+import qoa.verify.cli.internal.batch.MergeCommand;
+import qoa.verify.cli.internal.batch.RegressCommand;
+import qoa.verify.cli.internal.batch.ReportCommand;
+import qoa.verify.cli.internal.batch.ReproduceCommand;
+import qoa.verify.cli.internal.console.Action;
+import qoa.verify.cli.internal.single.CheckCommand;
+import qoa.verify.cli.internal.single.ConvertCommand;
+import qoa.verify.cli.internal.single.DrawCommand;
+import qoa.verify.cli.internal.single.ExportCommand;
+import qoa.verify.cli.internal.single.InfoCommand;
+import qoa.verify.cli.internal.single.MinDeadlineCommand;
+import qoa.verify.cli.internal.single.SolveCommand;
 
 /** The {@code qoa} command. */
 @Command(

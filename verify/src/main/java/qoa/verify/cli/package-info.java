@@ -1,6 +1,7 @@
 /**
- * The command line. Each command parses options, calls the library, and prints. It may use every
- * package, and none uses it.
+ * The command line. Each command parses options, calls the library, and prints. {@code Main} lists
+ * the commands, which lie in the packages under {@code internal}. They may use every other package,
+ * and none uses them.
  */
 @NullMarked
 package qoa.verify.cli;

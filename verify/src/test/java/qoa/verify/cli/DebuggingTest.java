@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import qoa.verify.cli.internal.console.Shell;
 
 /** A slip is told with its likely cause, and a run can be looked at again. */
 class DebuggingTest extends CommandTest {

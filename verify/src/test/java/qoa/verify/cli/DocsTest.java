@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import qoa.verify.cli.internal.console.Shell;
 
 /**
  * Runs what the docs show. A block after "as `NAME`:" is saved as that file, and each line of an sh

@@ -32,6 +32,7 @@ import qoa.verify.LatencyAnswer;
 import qoa.verify.Objective;
 import qoa.verify.Results;
 import qoa.verify.ResultsFolder;
+import qoa.verify.cli.internal.console.Shell;
 
 /** The triangle's star takes 2 slots, which is the least, and its chain 3. */
 class LatencyTest extends CommandTest {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import qoa.verify.cli.internal.console.Shell;
 
 /** The start scripts, in the environments that users have. */
 @Tag("system")

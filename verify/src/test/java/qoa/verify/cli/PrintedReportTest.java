@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import qoa.instances.format.TableWriter;
+import qoa.verify.cli.internal.console.Shell;
 
 /** Holds a report against SciPy, pdfLaTeX and Poppler. */
 @Tag("system")

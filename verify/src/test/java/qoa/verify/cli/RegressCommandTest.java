@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
+import qoa.verify.cli.internal.console.Shell;
 
 class RegressCommandTest extends CommandTest {
   private static final String STAR = "printf 'node,parent\\na,s\\nb,s\\nc,b\\n' > \"$1\"";

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import qoa.verify.cli.internal.console.Shell;
 
 /** The launcher and the distribution, as a user gets them. */
 @Tag("system")

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import qoa.verify.Versions;
+import qoa.verify.cli.internal.console.Shell;
 
 /** The release writes files, and today's code must find in them all that the release does. */
 @Tag("system")

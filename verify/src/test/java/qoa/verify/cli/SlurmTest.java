@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import qoa.verify.cli.internal.console.Shell;
 
 /** Submissions to the private cluster of .ci/with-slurm. Most are held, so they stay queued. */
 @Tag("system")

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qoa.instances.Network;
 import qoa.instances.format.NetworkFiles;
+import qoa.verify.cli.internal.slurm.Slurm;
 
 /**
  * Trees under protocol interference, on a field that is too large for their scores to be proved.

@@ -1,0 +1,107 @@
+package qoa.verify.cli.internal.options;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import qoa.instances.InputException;
+import qoa.verify.internal.files.FileKind;
+
+/**
+ * The mixin of every command that writes. Before any work, the command names its inputs and its
+ * outputs, as in {@code outputs.reading(file).writing(out, FileKind.MODEL)}.
+ *
+ * <p>An output is refused if it is an input or another output, if it cannot be written, or if it
+ * holds a file of another kind and {@code --overwrite} is not given.
+ */
+public final class Outputs {
+  @Option(
+      names = "--overwrite",
+      description =
+          "Replace an output that holds a file of another kind. compare and reproduce also start"
+              + " their folder anew.")
+  private boolean overwrite;
+
+  private final List<Path> used = new ArrayList<>();
+
+  public boolean overwrite() {
+    return overwrite;
+  }
+
+  /** Notes inputs, which no output may replace. One that was not given is null. */
+  public Outputs reading(@Nullable Path... inputs) {
+    for (Path input : inputs) {
+      if (input != null) {
+        used.add(input);
+      }
+    }
+    return this;
+  }
+
+  /** Checks an output. One that was not asked for is null. */
+  public Outputs writing(@Nullable Path output, FileKind kind) {
+    if (output != null && !isDevice(output)) {
+      check(output, kind);
+      used.add(output);
+    }
+    return this;
+  }
+
+  /** Checks the files in an output folder. They may be many, and are known to differ. */
+  public Outputs writing(Map<Path, FileKind> files) {
+    new TreeMap<>(files).forEach(this::check);
+    return this;
+  }
+
+  private void check(Path output, FileKind kind) {
+    if (used.stream().anyMatch(other -> isSame(output, other))) {
+      throw new InputException(output, "is used twice; writing to it would lose what it holds");
+    }
+    checkWritable(output);
+    checkKind(output, kind);
+  }
+
+  public static void checkWritable(Path output) {
+    if (Files.isDirectory(output)) {
+      throw new InputException(output, "cannot write: it is a folder");
+    }
+    Path existing = output.toAbsolutePath().getParent();
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    if (existing == null || !Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new InputException(
+          output, "cannot write: " + existing + " is not a folder that can be written");
+    }
+  }
+
+  /** Also for a second look at an output, after a long run. */
+  public void checkKind(Path output, FileKind kind) {
+    if (!overwrite && !isDevice(output) && !kind.mayReplace(output)) {
+      throw new InputException(
+          output,
+          "is not "
+              + kind
+              + ", and would be lost; write elsewhere, or give --overwrite to replace it");
+    }
+  }
+
+  /** {@code /dev/shm} holds ordinary files. */
+  private static boolean isDevice(Path output) {
+    return output.startsWith("/dev") && !output.startsWith("/dev/shm");
+  }
+
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(
+          first.toAbsolutePath().normalize(), second.toAbsolutePath().normalize());
+    } catch (IOException oneIsNew) {
+      return false;
+    }
+  }
+}
