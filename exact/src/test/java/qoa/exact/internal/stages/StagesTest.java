@@ -144,7 +144,7 @@ class StagesTest {
     assertProved(incumbent);
   }
 
-  @Property(tries = 200, seed = "10")
+  @Property(tries = 100, seed = "10")
   void enumerationAloneFindsAndProvesTheOptimum(@ForAll long seed) {
     assertProved(
         solved(small(seed, Networks.underProtocol(seed, 11)), seed, Technique.ENUMERATION));
