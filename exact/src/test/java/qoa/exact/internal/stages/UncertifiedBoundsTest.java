@@ -49,6 +49,8 @@ class UncertifiedBoundsTest {
     CLAUSES(true, 3, Proof.CPSAT),
     LISTING(true, 3, Proof.EXHAUSTIVE),
     TREE(false, 6, Proof.WAITING_ASSIGNMENT),
+    /** All of {@code exact}, which on weights in the millions turns to CP-SAT at once. */
+    FINE_WEIGHTS(false, 4, Proof.CPSAT),
     CPSAT(false, 4, Proof.CPSAT),
     CPSAT_UNDER_PROTOCOL(true, 3, Proof.CPSAT),
     CHOCO(false, 2, Proof.CHOCO);
@@ -63,9 +65,9 @@ class UncertifiedBoundsTest {
       this.proof = proof;
     }
 
-    /** These could not count their way through a second sink, or another slot, in the time. */
-    boolean hasNoRelaxation() {
-      return this == ONE_QUESTION || this == CHOCO;
+    /** These often could not finish with a second sink, or another slot, in the time. */
+    boolean isKeptSmall() {
+      return this == ONE_QUESTION || this == FINE_WEIGHTS || this == CHOCO;
     }
   }
 
@@ -89,7 +91,7 @@ class UncertifiedBoundsTest {
   private static boolean isTight(Way way, int seed) {
     SplittableRandom random = new SplittableRandom(1000L * seed + way.name().hashCode());
     Network field = field(way, seed, random);
-    int deadline = way.deadline + (way.hasNoRelaxation() ? 0 : random.nextInt(2));
+    int deadline = way.deadline + (way.isKeptSmall() ? 0 : random.nextInt(2));
     while (way == Way.LISTING && !SubsetEnumeration.fits(new SlotGraph(field, deadline))) {
       deadline--;
     }
@@ -128,8 +130,10 @@ class UncertifiedBoundsTest {
         Recipe.of(random.nextInt(4) == 0 ? Family.SMALL_WORLD : Family.UNIFORM)
             .with(Parameter.NODES, random.nextInt(100, 301))
             .with(Parameter.DEGREE, way == Way.REDUCED_MODEL ? 12 : 8)
-            .with(Parameter.SINKS, way.hasNoRelaxation() ? 1 : random.nextInt(1, 3))
-            .with(Parameter.WEIGHTS, "1.." + List.of(10, 3_000_000, 1, 1000).get(seed % 4))
+            .with(Parameter.SINKS, way.isKeptSmall() ? 1 : random.nextInt(1, 3))
+            .with(
+                Parameter.WEIGHTS,
+                "1.." + List.of(10, 3_000_000, 1, 1000).get(way == Way.FINE_WEIGHTS ? 1 : seed % 4))
             .draw("field", random.nextLong())
             .network();
     if (way == Way.TREE) {
@@ -152,7 +156,7 @@ class UncertifiedBoundsTest {
       case CHOCO -> {
         return new Choco().solve(network, deadline, settings);
       }
-      case TREE -> {
+      case TREE, FINE_WEIGHTS -> {
         return new Exact().solve(network, deadline, settings);
       }
       case REDUCED_MODEL, REDUCED_MODEL_WITH_CLIQUES ->
