@@ -259,7 +259,7 @@ final class PlainSmoothedDual implements SmoothedDual {
   }
 
   /**
-   * Shows the weights to the receivers of a slot. Windows differ from node to node, so it masks,
+   * Shows the weights to the receivers of a slot. Domains differ from node to node, so it masks,
    * and does not branch.
    */
   private void publish(int slot, int from, int to) {

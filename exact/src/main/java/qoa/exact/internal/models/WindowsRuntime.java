@@ -25,13 +25,13 @@ final class WindowsRuntime {
 
   /** Why CP-SAT must not run in this JVM, if so. */
   static Optional<String> whyUnsafe() {
-    if (!System.getProperty("os.name").startsWith("Domains")) {
+    if (!System.getProperty("os.name").startsWith("Windows")) {
       return Optional.empty();
     }
     // Java's own copy is loaded as the JVM starts, and then serves every library.
     return Stream.of(
             Path.of(System.getProperty("java.home"), "bin", NAME),
-            Path.of(System.getenv().getOrDefault("SystemRoot", "C:\\Domains"), "System32", NAME))
+            Path.of(System.getenv().getOrDefault("SystemRoot", "C:\\Windows"), "System32", NAME))
         .filter(Files::isRegularFile)
         .findFirst()
         .flatMap(WindowsRuntime::whyTooOld);

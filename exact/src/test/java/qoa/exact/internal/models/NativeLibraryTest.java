@@ -62,7 +62,7 @@ class NativeLibraryTest {
           searchWithFineWeights(settings);
         }
         default -> {
-          System.setProperty("os.name", "Domains 11");
+          System.setProperty("os.name", "Windows 11");
           String javaHome = System.setProperty("java.home", args[0]);
           try {
             print(new CpSat().solve(GRID, 3, settings));
