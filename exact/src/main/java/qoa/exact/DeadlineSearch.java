@@ -1,82 +1,129 @@
 package qoa.exact;
 
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Channels;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Latency;
 import qoa.exact.internal.search.Incumbent;
+import qoa.exact.internal.search.SlotMatching;
 import qoa.exact.internal.stages.Scheduler;
 import qoa.exact.internal.stages.ShortSearch;
 import qoa.exact.internal.stages.Technique;
+import qoa.heuristic.GreedyShortestPaths;
+import qoa.heuristic.PaperAlgorithm;
+import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
+import qoa.heuristic.WaitingAssignment;
+import qoa.instances.Interference;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
+import qoa.instances.Tree;
+import qoa.instances.internal.Schedules;
+import qoa.instances.internal.rules.Rules;
+import qoa.instances.internal.rules.Shortcut;
 
 /**
- * What a search for the least deadline knows: the quickest schedule that collects every reachable
+ * The search for the least deadline. It keeps the quickest schedule that collects every reachable
  * source, and the longest deadline that is refuted. Weights do not bear on the question, so its
  * network has none.
  */
-abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ScheduleDeadlineSearch {
-  /** A probe, or the scheduling of a tree, gets this share of what is left. */
-  private static final double STEP_SHARE = 1.0 / 3;
+final class DeadlineSearch {
+  private static final Set<Technique> REFUTING =
+      Set.of(
+          Technique.LAGRANGIAN,
+          Technique.CLIQUE_CUTS,
+          Technique.DELAY_BAND,
+          Technique.CLAUSE_LEARNING);
 
-  final Network network;
-  final Settings settings;
-  final Budget budget;
-  final int sources;
+  private final Network network;
+  private final Settings settings;
+  private final Budget budget;
   private final Runnable progress;
+  private final Set<Integer> probed = new HashSet<>();
+
+  /** Whether a tree settles its best slots. */
+  private final boolean byTrees;
+
+  final int sources;
+  Schedule best;
   int lowerBound;
+
+  /** The result one slot under the lower bound, and the last such result with a certificate. */
   Result refutation;
+
+  Result certified;
 
   DeadlineSearch(Network network, Settings settings, Budget budget, Runnable progress) {
     this.network = network;
     this.settings = settings;
     this.progress = progress;
     this.budget = budget;
+    byTrees = Rules.allow(network, Shortcut.PROBLEM_Z);
     sources = network.reachableSourceCount();
     lowerBound = network.leastFullDeadline();
     int under = Math.max(0, lowerBound - 1);
     refutation = CountingBound.addTo(Result.of(Schedule.empty(network, under)), network, under);
+    certified = refutation;
+    // Of FastInitTree only the tree is of use, so its waiting times get no time.
+    Settings hurried = settings.withTimeLimit(Duration.ZERO);
+    Result first =
+        byTrees
+            ? PaperAlgorithm.FAST_INIT_TREE.solve(network, lowerBound, hurried)
+            : new GreedyShortestPaths().solve(network, network.size(), settings);
+    best = quickest(first.schedule());
   }
 
-  /** Searches until the deadline meets its lower bound, or the time is up. */
-  abstract void run();
-
-  abstract int deadline();
-
-  /** The best schedule. */
-  abstract Schedule schedule();
-
-  /** The best schedule, fitted to another deadline. */
-  abstract Schedule schedule(int deadline, Budget time);
-
-  /** Keeps a schedule if it leads to the quickest yet. */
-  abstract void offer(Schedule schedule);
-
-  Budget step() {
-    return budget.share(STEP_SHARE);
+  int deadline() {
+    return Schedules.deadline(network, best);
   }
 
-  /** Asks of a deadline whether it collects every source, and learns from the answer. */
-  void ask(int deadline, Consumer<Incumbent> search) {
-    progress.run();
-    Incumbent incumbent =
-        new Incumbent(
-            network, deadline, Result.of(schedule(deadline, step())), sources, result -> {});
-    search.accept(incumbent);
-    offer(incumbent.result().schedule());
-    if (incumbent.result().bound() < sources && deadline >= lowerBound) {
-      lowerBound = deadline + 1;
-      refutation = incumbent.result();
+  /** Searches until the deadline meets its lower bound, or the budget ends. */
+  void run() {
+    if (lowerBound == deadline()) {
+      return;
+    }
+    if (!byTrees) {
+      learnFromOneHop();
+      descend();
+      if (network.size() <= Latency.SMALL) {
+        finish(budget.share(Latency.SMALL_SHARE));
+      }
+      refuteInTurn();
+    } else if (Sweep.isTree(network)) {
+      learn(deadline() - 1, Sweep.solveTree(network, deadline() - 1, budget.clock()));
+    } else {
+      SlotGraph graph = new SlotGraph(network, network.size());
+      offer(graph.toNetwork(SlotMatching.build(graph, SlotMatching.byDepth(graph), budget)));
+      descend();
+      refuteByBisection();
+    }
+    finish(budget);
+  }
+
+  private void learnFromOneHop() {
+    Budget share = budget.share(Channels.areAmple(network) ? 1 : Latency.ONE_HOP_SHARE);
+    DeadlineSearch relaxed =
+        new DeadlineSearch(network.under(Interference.ONE_HOP), settings, share, () -> {});
+    relaxed.run();
+    offer(Channels.assign(network, relaxed.best));
+    Result refuted = relaxed.refutation;
+    if (relaxed.lowerBound > lowerBound) {
+      learn(
+          relaxed.lowerBound - 1,
+          refuted.withSchedule(Channels.assign(network, refuted.schedule())));
     }
   }
 
-  void probe(int deadline) {
-    ask(deadline, incumbent -> ShortSearch.probe(incumbent, settings, step()));
-  }
-
   /** Moves the best deadline down by bisection. */
-  void descend() {
+  private void descend() {
     for (int low = lowerBound; low < deadline() && !budget.expired(); ) {
       int middle = (low + deadline()) / 2;
       probe(middle);
@@ -84,14 +131,121 @@ abstract sealed class DeadlineSearch permits TreeDeadlineSearch, ScheduleDeadlin
     }
   }
 
-  /**
-   * Sets the whole of {@link Exact} on the deadline just under the best, for as long as that falls.
-   */
-  void finish(Budget time) {
-    for (int tried = -1; lowerBound < deadline() && tried != deadline() - 1; ) {
-      int under = deadline() - 1;
-      ask(under, incumbent -> Scheduler.run(incumbent, Technique.all(), settings, time));
-      tried = under;
+  private void refuteByBisection() {
+    for (int high = deadline(); lowerBound < high && !budget.expired(); ) {
+      int middle = (lowerBound + high - 1) / 2;
+      probe(middle);
+      high = Math.min(deadline(), lowerBound > middle ? high : middle);
     }
+  }
+
+  /** The deadline just under the best is left to the whole search. */
+  private void refuteInTurn() {
+    for (int tried = -1; tried < lowerBound && lowerBound < deadline() - 1 && !budget.expired(); ) {
+      tried = lowerBound;
+      ask(tried, REFUTING, budget.share(Latency.REFUTATION_SHARE));
+    }
+  }
+
+  /** Sets all stages on the deadline just under the best, for as long as that falls. */
+  private void finish(Budget time) {
+    for (int tried = -1; lowerBound < deadline() && tried != deadline() - 1; ) {
+      tried = deadline() - 1;
+      ask(tried, Technique.all(), time);
+    }
+  }
+
+  /**
+   * Works towards a certificate of the lower bound. Brief attempts, by bisection from the top,
+   * secure what is cheap. The rest of the budget goes to the next deadlines in turn.
+   */
+  void certify() {
+    int high = lowerBound - 1;
+    for (int at = high; certifiedAt() < high && !budget.expired(); ) {
+      ask(at, Technique.certifying(), budget.share(Latency.CERTIFICATE_SHARE));
+      high = certifiedAt() == at ? high : at - 1;
+      at = (certifiedAt() + high + 1) / 2;
+    }
+    for (int at = certifiedAt() + 1; at < lowerBound && !budget.expired(); at++) {
+      if (at == certifiedAt() + 1) {
+        ask(at, Technique.certifying(), budget);
+      }
+    }
+  }
+
+  private int certifiedAt() {
+    return Schedules.deadline(network, certified.schedule());
+  }
+
+  private void probe(int deadline) {
+    if (probed.add(deadline)) {
+      Budget share = budget.share(Latency.STEP_SHARE);
+      ask(deadline, incumbent -> ShortSearch.probe(incumbent, settings, share));
+    }
+  }
+
+  private void ask(int deadline, Set<Technique> techniques, Budget time) {
+    ask(deadline, incumbent -> Scheduler.run(incumbent, techniques, settings, time));
+  }
+
+  /** Asks of a deadline whether it collects every source, and learns from the answer. */
+  private void ask(int deadline, Consumer<Incumbent> search) {
+    progress.run();
+    Result empty = Result.of(Schedule.empty(network, deadline));
+    Incumbent incumbent = new Incumbent(network, deadline, empty, sources, result -> {});
+    incumbent.offerTree(best, budget.share(Latency.STEP_SHARE).clock());
+    search.accept(incumbent);
+    offer(incumbent.result().schedule());
+    learn(deadline, incumbent.result());
+  }
+
+  private void learn(int deadline, Result result) {
+    if (result.bound() < sources) {
+      boolean proved = result.proof() == Proof.CERTIFICATE && deadline >= certifiedAt();
+      certified = proved ? result : certified;
+      refutation = deadline >= lowerBound - (proved ? 1 : 0) ? result : refutation;
+      lowerBound = Math.max(lowerBound, deadline + 1);
+    }
+    if (deadline() < lowerBound) {
+      throw new IllegalStateException(
+          "a schedule collects all of " + network.name() + " at a refuted deadline, " + deadline());
+    }
+  }
+
+  private void offer(Schedule schedule) {
+    if (byTrees || schedule.qoa(network) == sources) {
+      Schedule quickest = quickest(schedule);
+      best = Schedules.deadline(network, quickest) < deadline() ? quickest : best;
+    }
+  }
+
+  /**
+   * A tree gets the nodes that it left out, and its best slots. Otherwise the slots before the
+   * first source are dropped, since a relay that sends in one carries nothing.
+   */
+  private Schedule quickest(Schedule schedule) {
+    if (!byTrees) {
+      return schedule.shifted(
+          -IntStream.range(0, network.size())
+              .filter(node -> network.isSource(node) && schedule.participates(node))
+              .map(schedule::waitingTime)
+              .min()
+              .orElse(Schedules.deadline(network, schedule)));
+    }
+    int[] parents = schedule.parents();
+    Deque<Integer> queue = new ArrayDeque<>();
+    IntStream.range(0, parents.length)
+        .filter(node -> network.isSink(node) || parents[node] != Schedule.NONE)
+        .forEach(queue::add);
+    for (Integer node = queue.poll(); node != null; node = queue.poll()) {
+      for (int other : network.neighbours(node)) {
+        if (!network.isSink(other) && parents[other] == Schedule.NONE) {
+          parents[other] = node;
+          queue.add(other);
+        }
+      }
+    }
+    WaitingAssignment tree = new WaitingAssignment(network, new Tree(network, parents));
+    return tree.schedule(tree.fullDeadline());
   }
 }

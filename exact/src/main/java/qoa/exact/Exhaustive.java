@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.exact.internal.models.SpanningTrees;
 import qoa.exact.internal.models.SubsetEnumeration;
 import qoa.heuristic.Algorithm;
@@ -31,9 +32,6 @@ public final class Exhaustive implements Algorithm {
 
   /** The nodes of such a network. A larger one gets fewer trees in proportion. */
   private static final double SMALL = 16;
-
-  /** What a tree costs. */
-  private static final double TICKS_PER_NODE = 60;
 
   /** Creates the algorithm. */
   public Exhaustive() {}
@@ -109,7 +107,7 @@ public final class Exhaustive implements Algorithm {
             .visit(
                 tree -> {
                   int qoa = tree.within(budget.clock(), () -> tree.qoa(deadline)).orElse(-1);
-                  budget.spend(TICKS_PER_NODE * network.size());
+                  budget.spend(Ticks.TREE_NODE * network.size());
                   if (qoa > best[0]) {
                     best[0] = qoa;
                     findings.schedule(tree.schedule(deadline, budget.clock()));

@@ -9,8 +9,6 @@ import qoa.heuristic.Settings;
 import qoa.instances.Certificate;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
-import qoa.instances.internal.rules.Rules;
-import qoa.instances.internal.rules.Shortcut;
 
 /**
  * The smallest deadline that collects every reachable source. Where all nodes are sources, this is
@@ -20,25 +18,13 @@ import qoa.instances.internal.rules.Shortcut;
 public final class MinDeadline {
   private final Network network;
   private final DeadlineSearch search;
-  private final CertifiedRefutation certified;
 
   private MinDeadline(Network network, Settings settings, Consumer<MinDeadline> progress) {
     this.network = network;
     Network plain = network.weighted() ? network.unweighted() : network;
     Exact.SCOPE.require("exact", network);
-    Budget budget = Budget.start(settings);
-    certified = new CertifiedRefutation(plain, settings, budget);
-    Runnable step = () -> report(progress);
     search =
-        Rules.allow(network, Shortcut.PROBLEM_Z)
-            ? new TreeDeadlineSearch(plain, settings, budget, step)
-            : new ScheduleDeadlineSearch(plain, settings, budget, step);
-  }
-
-  /** A later refutation may have no certificate, so each that has one is kept. */
-  private void report(Consumer<MinDeadline> progress) {
-    certified.offer(search.lowerBound - 1, search.refutation);
-    progress.accept(this);
+        new DeadlineSearch(plain, settings, Budget.start(settings), () -> progress.accept(this));
   }
 
   /** Searches until the deadline meets its lower bound, or the time is up. */
@@ -61,7 +47,7 @@ public final class MinDeadline {
 
   /** A schedule for {@link #deadline} that collects every reachable source. */
   public Schedule schedule() {
-    return search.schedule();
+    return search.best;
   }
 
   /** No smaller deadline collects them all. */
@@ -86,13 +72,8 @@ public final class MinDeadline {
    *     0 there is nothing to prove, and it is the result at the deadline 0.
    */
   public Result certify() {
-    int under = search.lowerBound - 1;
-    certified.offer(under, search.refutation);
-    certified.raiseTo(under, search::schedule);
-    if (certified.deadline() == under) {
-      search.refutation = certified.result();
-    }
-    return weighted(certified.result());
+    search.certify();
+    return weighted(search.certified);
   }
 
   private Result weighted(Result counted) {

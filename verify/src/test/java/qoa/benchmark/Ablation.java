@@ -3,6 +3,7 @@ package qoa.benchmark;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,14 +36,21 @@ final class Ablation {
 
   private static final Pattern SPENT = Pattern.compile("([\\d.]+) work  in ([\\w-]+):");
 
-  /** The stage within which each of these runs. */
+  /** For each part of a stage, a stage that runs in the same cases. */
   private static final Map<Technique, Technique> PARTS =
       Map.of(
-          Technique.CLIQUE_CUTS, Technique.LOCAL_SEARCH,
-          Technique.NODE_FIXING, Technique.RELAX_AND_FIX,
-          Technique.STRONG_BRANCHING, Technique.BRANCH_AND_BOUND);
+          Technique.CLIQUE_CUTS,
+          Technique.LOCAL_SEARCH,
+          Technique.DELAY_BAND,
+          Technique.SQUEAKY_WHEEL,
+          Technique.TEMPERED_LAYERS,
+          Technique.SQUEAKY_WHEEL,
+          Technique.STRONG_BRANCHING,
+          Technique.BRANCH_AND_BOUND);
 
-  private record Case(String name, Network network, int deadline, long seed, double limit) {}
+  /** A long case serves only the techniques that it is for. Any other has an empty set. */
+  private record Case(
+      String name, Network network, int deadline, long seed, double limit, Set<Technique> only) {}
 
   /** The optimum lies from least to most. */
   private record Outcome(int least, int most, double work, Set<String> stages) {
@@ -77,7 +85,41 @@ final class Ablation {
     for (int seed = 1; seed <= SEEDS; seed++) {
       Network field = nodes(clashing, 30).draw("network", 200 + seed).network();
       Network tree = field.restrictedTo(Networks.randomTree(seed, field));
-      cases.add(new Case("protocol tree 30", tree, 12, seed, 5));
+      cases.add(new Case("protocol tree 30", tree, 12, seed, 5, Set.of()));
+    }
+    add(
+        "8 channels 150",
+        nodes(uniform.under(Interference.PROTOCOL.withChannels(8)), 150),
+        6,
+        5,
+        Technique.ONE_HOP_RELAXATION);
+    add(
+        "uniform 40,000",
+        nodes(uniform, 40_000),
+        62,
+        30,
+        Technique.SQUEAKY_WHEEL,
+        Technique.DELAY_BAND,
+        Technique.TEMPERED_LAYERS);
+    add(
+        "protocol 40, millions",
+        nodes(clashing, 40).with(Parameter.WEIGHTS, "1..5000000"),
+        5,
+        10,
+        Technique.REDUCED_MODEL);
+    for (int columns : List.of(101, 111, 121)) {
+      Network grid =
+          nodes(Recipe.of(Family.GRID), 3 * columns)
+              .with(Parameter.COLUMNS, columns)
+              .with(Parameter.SINK, "centre")
+              .draw("network", 1)
+              .network();
+      cases.add(
+          new Case("narrow grid, latency", grid, LEAST, 1, 20, Set.of(Technique.CLAUSE_LEARNING)));
+    }
+    for (int seed = 1; seed <= 500; seed++) {
+      Network field = Recipe.PAPER_DEFAULT.draw("network", 200 + seed).network();
+      cases.add(new Case("the paper's 100", field, 6, seed, 5, Set.of(Technique.STRONG_BRANCHING)));
     }
   }
 
@@ -85,20 +127,30 @@ final class Ablation {
     return recipe.with(Parameter.NODES, nodes);
   }
 
-  private void add(String name, Recipe recipe, int deadline, double limit) {
+  private void add(String name, Recipe recipe, int deadline, double limit, Technique... only) {
     for (int seed = 1; seed <= SEEDS; seed++) {
       cases.add(
-          new Case(name, recipe.draw("network", 200 + seed).network(), deadline, seed, limit));
+          new Case(
+              name,
+              recipe.draw("network", 200 + seed).network(),
+              deadline,
+              seed,
+              limit,
+              Set.of(only)));
     }
   }
 
   void run() {
     List<Outcome> whole = cases.parallelStream().map(Ablation::solve).toList();
     System.out.printf("%nwith every technique%nnetworks                 proved    work   gap %%%n");
-    for (int first = 0; first < cases.size(); first += SEEDS) {
-      System.out.printf(
-          "%-24s %s%n", cases.get(first).name, sum(whole.subList(first, first + SEEDS)));
-    }
+    IntStream.range(0, cases.size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                index -> cases.get(index).name,
+                LinkedHashMap::new,
+                Collectors.mapping(whole::get, Collectors.toList())))
+        .forEach((name, outcomes) -> System.out.printf("%-24s %s%n", name, sum(outcomes)));
     System.out.printf(
         "%n%-30s %22s   %22s%n%-24s cases %s%n",
         "", "with it", "without it", "technique", "proved    work   gap %   ".repeat(2));
@@ -116,6 +168,9 @@ final class Ablation {
     List<Integer> touched =
         IntStream.range(0, cases.size())
             .filter(index -> whole.get(index).stages.contains(stage))
+            .filter(
+                index ->
+                    cases.get(index).only.isEmpty() || cases.get(index).only.contains(technique))
             .boxed()
             .toList();
     System.setProperty(Technique.OFF_PROPERTY, technique.toString());
@@ -132,12 +187,16 @@ final class Ablation {
     }
     IntStream.range(0, with.size())
         .boxed()
-        .collect(Collectors.groupingBy(index -> touched.get(index) / SEEDS))
+        .collect(
+            Collectors.groupingBy(
+                index -> cases.get(touched.get(index)).name,
+                LinkedHashMap::new,
+                Collectors.toList()))
         .forEach(
             (group, places) ->
                 System.out.printf(
                     "  %-22s %5d %s   %s%n",
-                    cases.get(group * SEEDS).name,
+                    group,
                     places.size(),
                     sum(places.stream().map(with::get).toList()),
                     sum(places.stream().map(without::get).toList())));

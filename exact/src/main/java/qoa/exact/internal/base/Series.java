@@ -24,6 +24,11 @@ public final class Series {
     return (low + square * square * high) * Double.longBitsToDouble(((long) whole + 1023) << 52);
   }
 
+  /** The chance with which annealing takes a move that loses so much. */
+  public static double metropolis(double loss, double temperature) {
+    return exp2(-loss * 1.4427 / temperature);
+  }
+
   /** The binary logarithm of x from 1 up, to ten digits. */
   public static double log2(double x) {
     long bits = Double.doubleToRawLongBits(x);

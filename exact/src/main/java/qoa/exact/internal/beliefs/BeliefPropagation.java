@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Beliefs;
 import qoa.exact.internal.base.Wide;
 
 /**
@@ -17,33 +18,12 @@ import qoa.exact.internal.base.Wide;
  * power.
  */
 public final class BeliefPropagation {
-  /** A schedule is half as likely for each so-manyth of a mean weight that it leaves out. */
-  private static final double OCTAVES_PER_SOURCE = 14;
-
-  /**
-   * Where every source is wanted, one that believes itself out gains so many octaves in a sweep,
-   * and this share of what it gained fades.
-   */
-  private static final double URGENCY = 0.2;
-
-  private static final double FADE = 0.002;
-
-  /** A new message keeps one part in so many of the old. */
-  private static final int DAMPING = 6;
-
-  /** Chance leans each waiting time by up to so many octaves, which breaks ties. */
-  private static final double NOISE = 0.5;
-
-  /** The most links of a node that are tracked. Each more doubles the work. */
-  private static final int MOST_TRACKED = 6;
 
   /** The least belief that reinforcement tells from none, and the least that a difference keeps. */
   private static final double LEAST_BELIEF = 1e-9;
 
   private static final double PRECISION = 1e-13;
   private static final double TINY = 1e-280;
-
-  private static final long MAX_ARC_SLOTS = 400_000;
 
   private final SlotGraph graph;
 
@@ -82,7 +62,7 @@ public final class BeliefPropagation {
     this.graph = graph;
 
     int slots = graph.deadline + 1;
-    factor = new NodeFactor(slots, MOST_TRACKED);
+    factor = new NodeFactor(slots, Beliefs.MOST_TRACKED);
     childScale = new long[slots];
     parentScale = new long[slots];
     asChild = new long[graph.size][];
@@ -91,13 +71,14 @@ public final class BeliefPropagation {
     leaning = new long[graph.size][];
     belief = new float[graph.size][];
     octaves = new double[graph.size];
-    Arrays.fill(octaves, OCTAVES_PER_SOURCE);
+    Arrays.fill(octaves, Beliefs.OCTAVES_PER_SOURCE);
     reverse = new int[graph.neighbour.length];
     use = new double[reverse.length];
     links = new int[graph.size];
     for (int node = 0; node < graph.size; node++) {
       noise[node] = new long[slots(node)];
-      Arrays.setAll(noise[node], slot -> (long) (NOISE * Wide.OCTAVE * random.nextDouble()));
+      Arrays.setAll(
+          noise[node], slot -> (long) (Beliefs.NOISE * Wide.OCTAVE * random.nextDouble()));
       leaning[node] = noise[node].clone();
       belief[node] = new float[slots(node)];
       begin(node);
@@ -106,8 +87,8 @@ public final class BeliefPropagation {
 
   /** In a denser graph prices steer as well, and in a larger one beliefs do not come to rest. */
   public static boolean suit(SlotGraph graph) {
-    return graph.neighbour.length <= 2 * MOST_TRACKED * graph.size
-        && graph.arcSlots() <= MAX_ARC_SLOTS;
+    return graph.neighbour.length <= 2 * Beliefs.MOST_TRACKED * graph.size
+        && graph.arcSlots() <= Beliefs.MAX_ARC_SLOTS;
   }
 
   private int slots(int node) {
@@ -152,7 +133,8 @@ public final class BeliefPropagation {
   public void urge() {
     for (int node = graph.sinks; node < graph.size; node++) {
       octaves[node] +=
-          URGENCY * (1 - belief[node][0]) - FADE * (octaves[node] - OCTAVES_PER_SOURCE);
+          Beliefs.URGENCY * (1 - belief[node][0])
+              - Beliefs.FADE * (octaves[node] - Beliefs.OCTAVES_PER_SOURCE);
     }
   }
 
@@ -161,16 +143,16 @@ public final class BeliefPropagation {
     int first = graph.first[node];
     int degree = graph.first[node + 1] - first;
     for (int link = 0; link < degree; link++) {
-      int at = Math.min(link, MOST_TRACKED);
+      int at = Math.min(link, Beliefs.MOST_TRACKED);
       links[link] = links[at];
       for (;
-          at > 0 && degree > MOST_TRACKED && use[first + links[at - 1]] < use[first + link];
+          at > 0 && degree > Beliefs.MOST_TRACKED && use[first + links[at - 1]] < use[first + link];
           at--) {
         links[at] = links[at - 1];
       }
       links[at] = link;
     }
-    return Math.min(degree, MOST_TRACKED);
+    return Math.min(degree, Beliefs.MOST_TRACKED);
   }
 
   /** Scales a node's messages into its choices, and returns what staying out weighs beside them. */
@@ -291,7 +273,7 @@ public final class BeliefPropagation {
 
   private static void send(long[] messages, int at, double message, long scale) {
     long fresh = Wide.of(TINY + message) + scale;
-    messages[at] = fresh + (messages[at] - fresh) / DAMPING;
+    messages[at] = fresh + (messages[at] - fresh) / Beliefs.DAMPING;
   }
 
   /** The believed chance that a node waits at least so many slots. */

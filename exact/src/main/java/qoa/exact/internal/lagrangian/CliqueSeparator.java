@@ -12,6 +12,8 @@ import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.CliqueInequality;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Cuts;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.instances.Clique;
 
 /**
@@ -22,30 +24,6 @@ import qoa.instances.Clique;
  * GWMIN2 (Sakai, Togasaki and Yamazaki, 2003), and then adds any transmission that still fits.
  */
 public final class CliqueSeparator {
-  /** Nodes times arcs. The two tables take a quarter of that in bytes. */
-  private static final long MAX_BITS = 400_000_000;
-
-  /** The transmissions in all cliques, which limits memory and the size of a certificate. */
-  private static final int MAX_TRANSMISSIONS = 8_000_000;
-
-  /**
-   * The flows from which an arc is a rival for a clique, and starts one. Higher ones find no clique
-   * at all in a dense field, where flows are thin.
-   */
-  private static final double LEAST_FLOW = 0.003;
-
-  private static final double LEAST_SEED = 0.015;
-
-  /** A clique is overfull with so many times the flow that it may hold. */
-  private static final double LEAST_EXCESS = 1.03;
-
-  /** A clique grows by the best of so many rivals, those with the most flow. */
-  private static final int MAX_RIVALS = 20;
-
-  /** What a slot costs for each arc, and a clique for each arc that it is grown or lifted among. */
-  private static final double TICKS_PER_ARC = 60;
-
-  private static final double TICKS_PER_RIVAL = 40;
 
   private final SlotGraph graph;
   private final Hearing hearing;
@@ -71,7 +49,7 @@ public final class CliqueSeparator {
   }
 
   public static boolean fits(SlotGraph graph) {
-    return (long) graph.size * graph.neighbour.length <= MAX_BITS;
+    return (long) graph.size * graph.neighbour.length <= Cuts.MAX_BITS;
   }
 
   /** Cliques that hold more flow in a slot than there are channels. */
@@ -79,26 +57,28 @@ public final class CliqueSeparator {
     int[] byFlow = byFlow(flow);
     double[] ranked = new double[byFlow.length];
     int count = 0;
-    for (; count < byFlow.length && flow[byFlow[count]] >= LEAST_FLOW; count++) {
+    for (; count < byFlow.length && flow[byFlow[count]] >= Cuts.LEAST_FLOW; count++) {
       ranked[count] = flow[byFlow[count]];
     }
     ConflictGraph busy = new ConflictGraph(graph, hearing, receiver, byFlow, count);
-    budget.spend(TICKS_PER_ARC * flow.length);
+    budget.spend(Ticks.SEPARATION_ARC * flow.length);
     double full = graph.network.interference().channels();
     List<CliqueInequality> found = new ArrayList<>();
     // An arc that is in a new clique starts no other.
     boolean[] covered = new boolean[count];
-    for (int seed = 0; seed < count && ranked[seed] >= LEAST_SEED && !budget.expired(); seed++) {
+    for (int seed = 0;
+        seed < count && ranked[seed] >= Cuts.LEAST_SEED && !budget.expired();
+        seed++) {
       if (!covered[seed]) {
         int[] core = grow(seed, busy, count, ranked);
-        budget.spend(TICKS_PER_RIVAL * count);
+        budget.spend(Ticks.CLIQUE_ARC * count);
         double held = 0;
         for (int at = 0; at < core.length; at++) {
           covered[core[at]] = true;
           held += ranked[core[at]];
           core[at] = byFlow[core[at]];
         }
-        if (held > LEAST_EXCESS * full) {
+        if (held > Cuts.LEAST_EXCESS * full) {
           named(lift(core, byFlow, flow.length))
               .ifPresent(same -> found.add(new CliqueInequality(slot, same.arcs(), same.clique())));
         }
@@ -135,7 +115,7 @@ public final class CliqueSeparator {
       best = -1;
       double least = Double.POSITIVE_INFINITY;
       for (int next = ConflictGraph.next(open, 0), seen = 0;
-          next >= 0 && seen < MAX_RIVALS && least > 0;
+          next >= 0 && seen < Cuts.MAX_RIVALS && least > 0;
           next = ConflictGraph.next(open, next + 1), seen++) {
         double shutOut = busy.sumApart(open, next, flow) / flow[next];
         if (shutOut < least) {
@@ -168,7 +148,7 @@ public final class CliqueSeparator {
 
   /** Equal cliques share their arrays, so that a certificate lists each once. */
   private synchronized Optional<CliqueInequality> named(BitSet set) {
-    if (!known.containsKey(set) && transmissions < MAX_TRANSMISSIONS) {
+    if (!known.containsKey(set) && transmissions < Cuts.MAX_TRANSMISSIONS) {
       int[] arcs = set.stream().toArray();
       transmissions += arcs.length;
       known.put(

@@ -5,6 +5,7 @@ import java.util.List;
 import qoa.exact.internal.base.CliqueInequality;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Ticks;
 
 /**
  * The {@link SmoothedDual} with tolls: prices on cliques of transmissions in a slot. They follow
@@ -12,13 +13,6 @@ import qoa.exact.internal.base.SlotGraph;
  * pays that over the number of channels.
  */
 final class CliqueSmoothedDual implements SmoothedDual {
-  /**
-   * What an evaluation costs, for each arc and each node in each slot, and each send in a clique.
-   */
-  private static final double TICKS_PER_ARC = 7;
-
-  private static final double TICKS_PER_NODE = 20;
-  private static final double TICKS_PER_MEMBER = 1.1;
 
   private final SlotGraph graph;
   private long members;
@@ -62,9 +56,9 @@ final class CliqueSmoothedDual implements SmoothedDual {
 
   @Override
   public double ticks() {
-    return TICKS_PER_ARC * (double) graph.arcSlots()
-        + TICKS_PER_NODE * (double) graph.cells()
-        + TICKS_PER_MEMBER * (double) members;
+    return Ticks.TOLLED_ARC * (double) graph.arcSlots()
+        + Ticks.TOLLED_NODE * (double) graph.cells()
+        + Ticks.TOLLED_MEMBER * (double) members;
   }
 
   /** The expected uses of each arc in a slot, at the last evaluation. */

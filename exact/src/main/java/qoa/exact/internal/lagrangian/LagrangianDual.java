@@ -10,6 +10,10 @@ import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.CliqueInequality;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.base.SpinPool;
+import qoa.exact.internal.base.Tuning.Cuts;
+import qoa.exact.internal.base.Tuning.Descent;
+import qoa.exact.internal.base.Tuning.Dual;
+import qoa.exact.internal.base.Tuning.Ticks;
 
 /**
  * The Lagrangian dual: looks for the multipliers, or prices, that give the least bound, by cooling
@@ -17,43 +21,6 @@ import qoa.exact.internal.base.SpinPool;
  * one set of domains at a time.
  */
 public final class LagrangianDual {
-  private static final double FIRST_TEMPERATURE = 0.06;
-
-  /**
-   * Where a node is not scarce, its soft price lies about this many temperatures above its worth.
-   */
-  private static final double ENTROPY = 5;
-
-  /** The most softness that is taken off a price for a bound, in temperatures. */
-  private static final int MOST_TEMPERATURES_OFF = 4;
-
-  /** A free toll stays if its clique is fuller than this. */
-  private static final double NEARLY_FULL = 0.8;
-
-  /** No tolls are sought where cooling alone would end so many mean weights under the cutoff. */
-  private static final double CLOSES_ANYWAY = 0.3;
-
-  /** The largest mean weight at which prices can tell apart two QoAs that differ by 1. */
-  private static final double LARGEST_UNIT = 1e5;
-
-  /** Tables of so many pairs of a node and a slot take some 200 MB. */
-  private static final long MAX_CELLS = 4_000_000;
-
-  /** What a slot outside a node's domain costs in {@link #guidance}, in mean weights. */
-  private static final double PENALTY = 10;
-
-  /** A large network starts with a band of so many delays, which is enough for a uniform field. */
-  private static final long LEAST_ARC_SLOTS_FOR_BAND = 400_000;
-
-  private static final int FIRST_BAND = 7;
-
-  /**
-   * {@link TemperedLayer}s speed a descent from afar, but blur the choices that a rounding reads.
-   */
-  private static final double HEAT_ONCE_SETTLED = 0.1;
-
-  /** What a bound costs, with the tables that are read beside it. */
-  private static final double EVALUATIONS_PER_BOUND = 6;
 
   private final SlotGraph graph;
   private final SmoothedDual soft;
@@ -73,14 +40,14 @@ public final class LagrangianDual {
   @SuppressWarnings("ArrayRecordComponent") // never written or compared
   public record Start(float[] prices, double temperature, int band, List<CliqueInequality> tolls) {}
 
-  /** Starts at the highest temperature, but is best at resuming from prices that have settled. */
+  /** Starts at the highest temperature, with no domains, no band and no tempered layers. */
   public LagrangianDual(SlotGraph graph) {
-    this(graph, null, plain(graph, HEAT_ONCE_SETTLED, SpinPool.ALONE));
+    this(graph, graph.deadline, 0, SpinPool.ALONE);
   }
 
-  /** Starts at the highest temperature, with no domains. A pool shares each evaluation. */
-  public LagrangianDual(SlotGraph graph, SpinPool pool) {
-    this(graph, null, plain(graph, 1, pool));
+  /** The other arguments are those of a {@link PlainSmoothedDual}. */
+  public LagrangianDual(SlotGraph graph, int band, double heat, SpinPool pool) {
+    this(graph, null, new PlainSmoothedDual(graph, band, heat, pool));
   }
 
   /** With a separator, it can also put tolls on cliques. */
@@ -94,34 +61,11 @@ public final class LagrangianDual {
     this.soft = soft;
     descent = new ProjectedLbfgs(graph, soft, graph.size);
     domains = new Domains(graph);
-    temperature = FIRST_TEMPERATURE * graph.unit;
+    temperature = Dual.FIRST_TEMPERATURE * graph.unit;
     prices = new double[graph.size];
     for (int node = graph.sinks; node < graph.size; node++) {
-      prices[node] = graph.worth[node] + ENTROPY * temperature;
+      prices[node] = graph.worth[node] + Dual.ENTROPY * temperature;
     }
-  }
-
-  /** The heat is a share of the nodes that hang, on average, on a child of a sink. */
-  private static SmoothedDual plain(SlotGraph graph, double heat, SpinPool pool) {
-    return isLarge(graph)
-        ? new PlainSmoothedDual(
-            graph, FIRST_BAND, heat * graph.size / graph.sinks / graph.deadline, pool)
-        : new PlainSmoothedDual(graph, graph.deadline, 1, pool);
-  }
-
-  /** Whether the smoothed dual starts with a band. A branch of such a graph takes seconds. */
-  public static boolean isLarge(SlotGraph graph) {
-    return graph.arcSlots() >= LEAST_ARC_SLOTS_FOR_BAND;
-  }
-
-  /** Whether the tables of a graph fit in memory. */
-  public static boolean fits(SlotGraph graph) {
-    return graph.cells() <= MAX_CELLS;
-  }
-
-  /** Whether weights are so fine that prices will hardly bring a bound within 1 of the optimum. */
-  public static boolean isTooCoarse(SlotGraph graph) {
-    return graph.unit > LARGEST_UNIT;
   }
 
   public Start start() {
@@ -161,9 +105,9 @@ public final class LagrangianDual {
     warmerPrices = null;
   }
 
-  /** Descends at the present temperature, and says whether it reached its goal. */
-  public boolean settle(ProjectedLbfgs.Goal goal, Budget budget) {
-    return descent.minimise(prices, temperature, domains, goal, budget);
+  /** Descends at the present temperature, as {@link ProjectedLbfgs#minimise} says. */
+  public boolean settle(int evaluations, double tolerance, double cutoff, Budget budget) {
+    return descent.minimise(prices, temperature, domains, evaluations, tolerance, cutoff, budget);
   }
 
   /**
@@ -191,7 +135,7 @@ public final class LagrangianDual {
     }
     Map<CliqueInequality, Double> next = new LinkedHashMap<>();
     for (int index = graph.size; index < prices.length; index++) {
-      if (prices[index] > 0 || soft.uses()[index] > NEARLY_FULL) {
+      if (prices[index] > 0 || soft.uses()[index] > Cuts.NEARLY_FULL) {
         next.put(tolls.get(index - graph.size), prices[index]);
       }
     }
@@ -216,10 +160,10 @@ public final class LagrangianDual {
    * Descends and looks for tolls in turn, so many times or until it finds none. A last descent must
    * follow. With no separator it does nothing.
    */
-  public void settleWithTolls(int rounds, ProjectedLbfgs.Goal goal, Budget budget) {
+  public void settleWithTolls(int rounds, int evaluations, double cutoff, Budget budget) {
     for (int round = 0; round < rounds && separator != null && !budget.expired(); round++) {
-      settle(goal, budget);
-      if (limit() < goal.cutoff() - graph.unit * CLOSES_ANYWAY || findTolls(budget) == 0) {
+      settle(evaluations, Descent.FINE, cutoff, budget);
+      if (limit() < cutoff - graph.unit * Cuts.CLOSES_ANYWAY || findTolls(budget) == 0) {
         return;
       }
     }
@@ -253,9 +197,9 @@ public final class LagrangianDual {
 
   /** The best bound from the present prices, with more or less of their softness taken off. */
   public LagrangianBound bound(Budget budget) {
-    budget.spend(EVALUATIONS_PER_BOUND * soft.ticks());
+    budget.spend(Ticks.EVALUATIONS_PER_BOUND * soft.ticks());
     LagrangianBound best = new LagrangianBound(graph, domains, tolls, node -> prices[node]);
-    for (int times = 1; times <= MOST_TEMPERATURES_OFF; times *= 2) {
+    for (int times = 1; times <= Dual.MOST_TEMPERATURES_OFF; times *= 2) {
       double cut = times * temperature;
       LagrangianBound next =
           new LagrangianBound(graph, domains, tolls, node -> lowered(prices, node, cut));
@@ -314,7 +258,7 @@ public final class LagrangianDual {
                 ? gain
                 : graph.worth[node]
                     - prices[node]
-                    - (domains.allows(node, slot) ? 0 : PENALTY * graph.unit);
+                    - (domains.allows(node, slot) ? 0 : Dual.PENALTY * graph.unit);
       }
     }
     return guidance;

@@ -3,12 +3,12 @@ package qoa.exact.internal.lagrangian;
 import static qoa.exact.internal.lagrangian.SlicedAdjacency.WIDTH;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.base.SpinPool;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.exact.internal.base.Wide;
 
 /**
@@ -30,17 +30,12 @@ final class PlainSmoothedDual implements SmoothedDual {
 
   private static final double LEAST_USES = 1e-9;
 
-  /** What an evaluation costs, for each arc and each node in each slot of the band. */
-  private static final double TICKS_PER_ARC = 0.9;
-
-  private static final double TICKS_PER_NODE = 12;
-
   private final SlotGraph graph;
   private final SlicedAdjacency slices;
   private final SpinPool pool;
 
   /** By delay, from 0. */
-  private final List<TemperedLayer> hot;
+  private final TemperedLayer[] hot;
 
   /** By slot and place: the weight of a sender, which is 0 outside its domain. */
   private final long[][] weight;
@@ -82,7 +77,7 @@ final class PlainSmoothedDual implements SmoothedDual {
     this.band = band;
     this.pool = pool;
     slices = new SlicedAdjacency(graph);
-    hot = TemperedLayer.upTo(heat, graph, slices);
+    hot = TemperedLayer.upTo(heat, graph, slices).toArray(TemperedLayer[]::new);
     weight = new long[graph.deadline + 1][];
     plainWeight = new double[graph.deadline + 1][];
     sum = new double[graph.deadline][];
@@ -120,17 +115,17 @@ final class PlainSmoothedDual implements SmoothedDual {
 
   /** The first place of a receiver that is in a tempered layer in this slot. */
   private int firstHot(int slot) {
-    return end(slot + 1 + hot.size());
+    return end(slot + 1 + hot.length);
   }
 
   /** Allows delays up to a larger number. */
   void widen(int wider) {
     band = Math.max(band, wider);
-    ticks = TICKS_PER_NODE * graph.size;
+    ticks = Ticks.DUAL_NODE * graph.size;
     for (int slot = 0; slot <= graph.deadline; slot++) {
       ticks +=
-          TICKS_PER_ARC * (slices.first[end(slot) / WIDTH] - slices.first[start(slot) / WIDTH])
-              + TICKS_PER_NODE * (end(slot) - start(slot));
+          Ticks.DUAL_ARC * (slices.first[end(slot) / WIDTH] - slices.first[start(slot) / WIDTH])
+              + Ticks.DUAL_NODE * (end(slot) - start(slot));
     }
   }
 
@@ -143,10 +138,20 @@ final class PlainSmoothedDual implements SmoothedDual {
     return band;
   }
 
+  /** Each loop has a method of its own, or the JIT would compile all of this twice, and slowly. */
   @Override
   public double evaluate(double[] prices, double temperature, Domains next) {
     fromBits = temperature * Series.LN2;
     follow(next);
+    double total = weigh(prices);
+    publish(0, start(0), end(0));
+    ascend();
+    descend();
+    return gather(total);
+  }
+
+  /** Returns the sum of the prices. */
+  private double weigh(double[] prices) {
     double total = 0;
     double toBits = 1 / fromBits;
     for (int node = graph.sinks; node < graph.size; node++) {
@@ -161,10 +166,16 @@ final class PlainSmoothedDual implements SmoothedDual {
       held[slices.place[sink]] = Wide.ONE;
       usesByPlace[slices.place[sink]] = 1;
     }
-    publish(0, start(0), end(0));
+    return total;
+  }
+
+  private void ascend() {
     for (int slot = 1; slot <= graph.deadline; slot++) {
       inPieces(slot, true);
     }
+  }
+
+  private void descend() {
     if (graph.deadline > 0) {
       offer(graph.deadline - 1, start(graph.deadline), end(graph.deadline));
     }
@@ -175,9 +186,14 @@ final class PlainSmoothedDual implements SmoothedDual {
       }
       inPieces(slot, false);
     }
+  }
+
+  /** Puts the uses in the order of the nodes, and adds what the sinks hold to a sum. */
+  private double gather(double prices) {
     for (int node = 0; node < graph.size; node++) {
       uses[node] = usesByPlace[slices.place[node]];
     }
+    double total = prices;
     for (int sink = 0; sink < graph.sinks; sink++) {
       total += fromBits * Wide.log2(held[slices.place[sink]]);
     }
@@ -216,7 +232,7 @@ final class PlainSmoothedDual implements SmoothedDual {
       }
       publish(slot, from, to);
     } else {
-      int nearCold = Math.max(from, Math.min(to, end(slot + hot.size())));
+      int nearCold = Math.max(from, Math.min(to, end(slot + hot.length)));
       slices.sumAround(share[slot], flow[slot], from, nearCold);
       Arrays.fill(flow[slot], nearCold, to, 0);
       collect(slot, from, to);

@@ -2,59 +2,20 @@ package qoa.exact.internal.lagrangian;
 
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Descent;
+import qoa.exact.internal.base.Tuning.Ticks;
 
 /**
  * Minimises the {@link SmoothedDual} over the prices at one temperature, by limited-memory BFGS
  * (Liu and Nocedal, 1989) projected onto the prices that are allowed.
  */
-public final class ProjectedLbfgs {
-  /** Tolerances on the mean squared gradient: enough to steer by, and enough to close a branch. */
-  public static final double ROUGH = 3e-3;
-
-  public static final double FINE = 1e-4;
-
-  /**
-   * It remembers a step for every so many links and slots that a price has, within these bounds.
-   */
-  private static final int ARC_SLOTS_PER_STEP = 3;
-
-  private static final int LEAST_MEMORY = 15;
-  private static final int MOST_MEMORY = 50;
-
-  /** Steps of more numbers than this in all are slow to read. */
-  private static final long NUMBERS_IN_CACHE = 500_000;
-
-  /** With nothing remembered, a step is the gradient times the temperature, over this. */
-  private static final double FIRST_STEP_DIVISOR = 5;
-
-  /**
-   * Later steps are scaled by so many times the usual estimate, which the stiffest directions keep
-   * too small. With a running mean of it, that saves a fifth of the evaluations.
-   */
-  private static final double BOLDNESS = 2;
-
-  /** Armijo's rule: a step must give this share of the fall that the gradient promises. */
-  private static final double SUFFICIENT_FALL = 1e-4;
-
-  /** Each backtrack keeps between these shares of the step. */
-  private static final double LEAST_KEPT = 0.1;
-
-  private static final double MOST_KEPT = 0.5;
-  private static final int MAX_BACKTRACKS = 8;
+final class ProjectedLbfgs {
 
   /** A step that shows less curvature is only rounding, and teaches nothing. */
   private static final double LEAST_CURVATURE = 1e-14;
 
   /** Steps are floats, which the JIT adds sixteen at a time. This keeps their squares in range. */
   private static final double MOST_USES = 1e12;
-
-  /** A descent that stalls at a larger mean squared gradient is nowhere near a minimum. */
-  private static final double RUNAWAY = 1e4;
-
-  /** What a step costs beside its evaluation, for each price and each step that is remembered. */
-  private static final double TICKS_PER_PRICE = 16;
-
-  private static final double TICKS_PER_REMEMBERED = 1;
 
   private final SmoothedDual soft;
   private final int size;
@@ -83,10 +44,12 @@ public final class ProjectedLbfgs {
     int memory =
         (int)
             Math.max(
-                LEAST_MEMORY,
+                Descent.LEAST_MEMORY,
                 Math.min(
-                    MOST_MEMORY,
-                    Math.min(NUMBERS_IN_CACHE, graph.arcSlots() / ARC_SLOTS_PER_STEP) / size));
+                    Descent.MOST_MEMORY,
+                    Math.min(
+                            Descent.NUMBERS_IN_CACHE, graph.arcSlots() / Descent.ARC_SLOTS_PER_STEP)
+                        / size));
     steps = new float[memory][size];
     changes = new float[memory][size];
     curvature = new double[memory];
@@ -128,10 +91,17 @@ public final class ProjectedLbfgs {
    * mean squared gradient is under the tolerance or the value under the cutoff, and then returns
    * true.
    */
-  boolean minimise(double[] prices, double temperature, Domains domains, Goal goal, Budget budget) {
-    long end = evaluations + goal.evaluations();
+  boolean minimise(
+      double[] prices,
+      double temperature,
+      Domains domains,
+      int most,
+      double tolerance,
+      double cutoff,
+      Budget budget) {
+    long end = evaluations + most;
     startAt(prices, temperature, domains);
-    while (value >= goal.cutoff() && steepest(prices, domains) >= goal.tolerance() * size) {
+    while (value >= cutoff && steepest(prices, domains) >= tolerance * size) {
       pay(budget);
       if (evaluations >= end || budget.expired()) {
         return false;
@@ -160,12 +130,8 @@ public final class ProjectedLbfgs {
 
   /** What an evaluation costs, with its step. */
   double ticks() {
-    return soft.ticks()
-        + size * (TICKS_PER_PRICE + TICKS_PER_REMEMBERED * Math.min(pairs, steps.length));
+    return soft.ticks() + size * (Ticks.PRICE + Ticks.REMEMBERED * Math.min(pairs, steps.length));
   }
-
-  /** When a descent ends. */
-  public record Goal(int evaluations, double tolerance, double cutoff) {}
 
   private void startAt(double[] prices, double temperature, Domains domains) {
     value = evaluate(prices, temperature, domains);
@@ -182,7 +148,7 @@ public final class ProjectedLbfgs {
    */
   private boolean lift(double[] prices, double temperature, Domains domains, long end) {
     double rise = temperature;
-    for (; evaluations < end && steepest(prices, domains) > RUNAWAY * size; rise *= 2) {
+    for (; evaluations < end && steepest(prices, domains) > Descent.RUNAWAY * size; rise *= 2) {
       for (int node = sinks; node < size; node++) {
         prices[node] += rise;
       }
@@ -213,7 +179,7 @@ public final class ProjectedLbfgs {
       projection[pair] = dot(steps[pair], direction) / curvature[pair];
       add(direction, -projection[pair], changes[pair]);
     }
-    scaleFree(kept == 0 ? temperature / FIRST_STEP_DIVISOR : stepScale);
+    scaleFree(kept == 0 ? temperature / Descent.FIRST_STEP_DIVISOR : stepScale);
     for (int age = kept; age >= 1; age--) {
       int pair = (pairs - age) % steps.length;
       add(
@@ -238,21 +204,30 @@ public final class ProjectedLbfgs {
   private double searchLine(
       double[] prices, double temperature, Domains domains, double value, double firstStep) {
     double step = firstStep;
-    for (int tries = 0; tries <= MAX_BACKTRACKS; tries++) {
-      double promised = 0;
-      for (int node = sinks; node < size; node++) {
-        double price = prices[node] + step * direction[node];
-        trial[node] = price < 0 && !domains.requires(node) ? 0 : price;
-        promised += gradient[node] * (trial[node] - prices[node]);
-      }
+    for (int tries = 0; tries <= Descent.MAX_BACKTRACKS; tries++) {
+      double promised = moveTrial(prices, domains, step);
       double next = evaluate(trial, temperature, domains);
-      if (next <= value + SUFFICIENT_FALL * Math.min(0, promised)) {
+      if (next <= value + Descent.SUFFICIENT_FALL * Math.min(0, promised)) {
         return next;
       }
       double parabola = -promised / (2 * (next - value - promised));
-      step *= parabola > LEAST_KEPT ? Math.min(MOST_KEPT, parabola) : LEAST_KEPT;
+      step *=
+          parabola > Descent.LEAST_KEPT
+              ? Math.min(Descent.MOST_KEPT, parabola)
+              : Descent.LEAST_KEPT;
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the change in value that the gradient promises. */
+  private double moveTrial(double[] prices, Domains domains, double step) {
+    double promised = 0;
+    for (int node = sinks; node < size; node++) {
+      double price = prices[node] + step * direction[node];
+      trial[node] = price < 0 && !domains.requires(node) ? 0 : price;
+      promised += gradient[node] * (trial[node] - prices[node]);
+    }
+    return promised;
   }
 
   /** Moves to the trial prices, and remembers how the gradient changed on the way. */
@@ -270,7 +245,7 @@ public final class ProjectedLbfgs {
             steps[pair][node] == 0 ? 0 : (float) (slope(uses[node]) - gradient[node]);
       }
       curvature[pair] = along;
-      double scale = BOLDNESS * along / dot(changes[pair], changes[pair]);
+      double scale = Descent.BOLDNESS * along / dot(changes[pair], changes[pair]);
       stepScale = pairs == 1 ? scale : Math.sqrt(stepScale * scale);
     }
     for (int node = sinks; node < size; node++) {

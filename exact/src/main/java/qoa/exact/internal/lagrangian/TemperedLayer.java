@@ -5,6 +5,7 @@ import static qoa.exact.internal.lagrangian.SlicedAdjacency.WIDTH;
 import java.util.ArrayList;
 import java.util.List;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Dual;
 import qoa.exact.internal.base.Wide;
 
 /**
@@ -18,11 +19,6 @@ import qoa.exact.internal.base.Wide;
  */
 final class TemperedLayer {
   private static final double LEAST_USES = 1e-9;
-
-  /** A further ring, or one with less heat, costs more in each evaluation than it saves. */
-  private static final int MOST_RINGS = 2;
-
-  private static final double LEAST_HEAT = 2;
 
   private final SlicedAdjacency slices;
   private final int deadline;
@@ -55,7 +51,7 @@ final class TemperedLayer {
   /** The rings from delay 0, of which the first has this heat in its last slot. */
   static List<TemperedLayer> upTo(double heat, SlotGraph graph, SlicedAdjacency slices) {
     List<TemperedLayer> rings = new ArrayList<>();
-    for (int delay = 0; delay < MOST_RINGS && heat > LEAST_HEAT; delay++) {
+    for (int delay = 0; delay < Dual.MOST_RINGS && heat > Dual.LEAST_HEAT; delay++) {
       rings.add(new TemperedLayer(graph, slices, delay, heat));
       // Subtrees shrink as their number grows, which is (deadline choose delay + 1) at most.
       heat *= (delay + 2.0) / Math.max(delay + 2, graph.deadline - delay - 1);

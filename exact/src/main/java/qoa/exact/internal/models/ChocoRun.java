@@ -11,6 +11,7 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
 
@@ -18,9 +19,6 @@ import qoa.instances.Schedule;
 public final class ChocoRun {
   /** The unit of Luby's sequence. */
   private static final int FAILURES_PER_RESTART = 100;
-
-  /** What a step of its search costs. */
-  private static final double TICKS_PER_VARIABLE = 20;
 
   private ChocoRun() {}
 
@@ -53,7 +51,7 @@ public final class ChocoRun {
             false));
     solver.addStopCriterion(
         () -> {
-          budget.spend(TICKS_PER_VARIABLE * direct.model().getNbVars());
+          budget.spend(Ticks.CHOCO_VARIABLE * direct.model().getNbVars());
           return budget.expired();
         });
     int best = -1;

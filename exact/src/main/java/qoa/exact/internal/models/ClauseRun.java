@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Solvers;
 import qoa.instances.Schedule;
 
 /**
@@ -21,7 +22,6 @@ import qoa.instances.Schedule;
  * QoA? The native library must be loaded.
  */
 public final class ClauseRun {
-  private static final double ACTIVITY_DECAY = 0.9;
 
   private final ListenerModel listeners;
   private final int target;
@@ -55,17 +55,18 @@ public final class ClauseRun {
    * Reports such a schedule, or the bound just under the target, or nothing if the time runs out.
    */
   public void decide(long seed, Budget budget, Consumer<Schedule> schedules, IntConsumer bounds) {
-    CpSolver solver = CpSatSolvers.create(seed, budget);
+    CpSolver solver = new CpSolver();
     // On fields of 100 sensors, these take half the time of the defaults.
     solver
         .getParameters()
         .addRestartAlgorithms(SatParameters.RestartAlgorithm.LBD_MOVING_AVERAGE_RESTART)
-        .setVariableActivityDecay(ACTIVITY_DECAY)
-        .setGlucoseMaxDecay(ACTIVITY_DECAY)
+        .setVariableActivityDecay(Solvers.ACTIVITY_DECAY)
+        .setGlucoseMaxDecay(Solvers.ACTIVITY_DECAY)
         .setAlsoBumpVariablesInConflictReasons(true);
     CpSatSolvers.decide(
         solver,
         model,
+        seed,
         budget,
         () ->
             schedules.accept(

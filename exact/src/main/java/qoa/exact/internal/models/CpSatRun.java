@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Background;
 import qoa.exact.internal.base.Bounds;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.heuristic.Proof;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
@@ -98,7 +99,7 @@ public final class CpSatRun {
           if (thrown.get() == null) {
             report(status, schedules, bounds);
           }
-          CpSatSolvers.pay(solver, model, budget);
+          CpSatSolvers.pay(solver, model, Ticks.LP_SECOND, budget);
         },
         solver::stopSearch);
     Background.rethrow(thrown.get());
@@ -120,9 +121,14 @@ public final class CpSatRun {
         .getBuilder()
         .clearObjective()
         .addConstraints(ConstraintProto.newBuilder().setLinear(enough));
-    configure(1, seed, budget);
+
     CpSatSolvers.decide(
-        solver, model, budget, () -> schedules.accept(schedule()), () -> bounds.accept(target - 1));
+        solver,
+        model,
+        seed,
+        budget,
+        () -> schedules.accept(schedule()),
+        () -> bounds.accept(target - 1));
   }
 
   private Schedule schedule() {
@@ -158,8 +164,8 @@ public final class CpSatRun {
    * that worker and never replace it, as CP-SAT's default portfolio would.
    */
   private void configure(int threads, long seed, Budget budget) {
-    SatParameters.Builder parameters = solver.getParameters();
-    CpSatSolvers.configure(parameters, threads, seed, budget);
+    SatParameters.Builder parameters =
+        CpSatSolvers.configure(solver, threads, seed, Ticks.LP_SECOND, budget);
     parameters
         .setLinearizationLevel(2)
         .setAddLpConstraintsLazily(false)

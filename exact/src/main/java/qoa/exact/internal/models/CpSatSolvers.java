@@ -5,27 +5,18 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.SatParameters;
 import qoa.exact.internal.base.Background;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Tuning.Ticks;
 
 /**
  * The settings that every call of CP-SAT must have, and the way to ask it a question of yes or no.
  */
 final class CpSatSolvers {
-  /** What a second of CP-SAT's deterministic time is worth, and what it leaves out for each row. */
-  private static final double UNITS_PER_DETERMINISTIC_SECOND = 1.5;
-
-  private static final double TICKS_PER_CONSTRAINT = 10_000;
-
   private CpSatSolvers() {}
 
-  /** A solver on one thread. */
-  static CpSolver create(long seed, Budget budget) {
-    CpSolver solver = new CpSolver();
-    configure(solver.getParameters(), 1, seed, budget);
-    return solver;
-  }
-
-  static void configure(SatParameters.Builder parameters, int threads, long seed, Budget budget) {
-    parameters
+  static SatParameters.Builder configure(
+      CpSolver solver, int threads, long seed, double second, Budget budget) {
+    return solver
+        .getParameters()
         .setCpModelProbingLevel(0)
         .setSymmetryLevel(0)
         // In OR-Tools 9.15, presolve's rules on included constraints can cut off the optimum.
@@ -33,23 +24,24 @@ final class CpSatSolvers {
         .setCatchSigintSignal(false) // its handler aborts the JVM
         .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
         .setMaxTimeInSeconds(budget.clock().secondsLeft())
-        .setMaxDeterministicTime(budget.workLeft() / UNITS_PER_DETERMINISTIC_SECOND)
+        .setMaxDeterministicTime(budget.workLeft() * Budget.TICKS_PER_UNIT / second)
         .setNumWorkers(threads);
   }
 
   /** Counts the work of a solve that has ended. */
-  static void pay(CpSolver solver, CpModel model, Budget budget) {
+  static void pay(CpSolver solver, CpModel model, double second, Budget budget) {
     budget.spend(
-        solver.response().getDeterministicTime()
-                * UNITS_PER_DETERMINISTIC_SECOND
-                * Budget.TICKS_PER_UNIT
-            + TICKS_PER_CONSTRAINT * model.getBuilder().getConstraintsCount());
+        solver.response().getDeterministicTime() * second
+            + Ticks.CONSTRAINT * model.getBuilder().getConstraintsCount());
   }
 
   /** Solves by clause learning with no LP, and runs neither answer if the time runs out. */
-  static void decide(CpSolver solver, CpModel model, Budget budget, Runnable yes, Runnable no) {
+  static void decide(
+      CpSolver solver, CpModel model, long seed, Budget budget, Runnable yes, Runnable no) {
     // No schedule could expose a false refutation, so presolve, which has given some, stays off.
-    solver.getParameters().setLinearizationLevel(0).setCpModelPresolve(false);
+    configure(solver, 1, seed, Ticks.CLAUSE_SECOND, budget)
+        .setLinearizationLevel(0)
+        .setCpModelPresolve(false);
     Background.runWithin(
         budget,
         () -> {
@@ -61,7 +53,7 @@ final class CpSatSolvers {
                 throw new IllegalStateException(
                     "CP-SAT refused the model: " + solver.getSolutionInfo());
           }
-          pay(solver, model, budget);
+          pay(solver, model, Ticks.CLAUSE_SECOND, budget);
         },
         solver::stopSearch);
   }

@@ -13,6 +13,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.instances.InputException;
 import qoa.instances.Network;
 import qoa.instances.Schedule;
@@ -28,9 +29,6 @@ public final class SubsetEnumeration {
   public static final Scope SCOPE =
       Scope.withClashes(
           Shortcut.TIME_SHIFT, Shortcut.REACHED_SET_IS_STATE, Shortcut.PAIRWISE_CLASHES);
-
-  /** What a set costs for each node. */
-  private static final double TICKS_PER_NODE = 10;
 
   /** The most sets in a round, which take some 400 MB. */
   private static final int MAX_SETS = 4_000_000;
@@ -134,7 +132,7 @@ public final class SubsetEnumeration {
       }
       rounds.add(next);
     }
-    budget.spend((double) (steps % BATCH) * TICKS_PER_NODE * nodes.length);
+    budget.spend((double) (steps % BATCH) * Ticks.SET_NODE * nodes.length);
     boolean finished = !stopped;
     schedules.accept(schedule(best[0]));
     if (finished) {
@@ -183,7 +181,7 @@ public final class SubsetEnumeration {
    */
   private void extend(long callers, long chosen, long open, LongConsumer reached) {
     if (++steps % BATCH == 0) {
-      budget.spend(BATCH * TICKS_PER_NODE * nodes.length);
+      budget.spend(BATCH * Ticks.SET_NODE * nodes.length);
       stopped = budget.expired();
     }
     boolean grew = false;

@@ -49,19 +49,20 @@ public final class SearchLog {
     }
   }
 
-  public synchronized void stepped(String stage, double work, double seconds) {
-    if (out != null) {
-      tally(stage).steps++;
-      tally(stage).work += work;
-      tally(stage).seconds += seconds;
-    }
+  public synchronized void stepped(String stage) {
+    tally(stage).steps++;
+  }
+
+  public synchronized void spent(String stage, double work, double seconds) {
+    tally(stage).work += work;
+    tally(stage).seconds += seconds;
   }
 
   /** Gives a line for each stage that ran. */
   public synchronized void summarise() {
     tallies.forEach(
         (stage, its) -> {
-          if (its.steps > 0) {
+          if (out != null && its.steps > 0) {
             print(
                 "%8.3f s %8.3f work  in %s: %d step(s), %d schedule(s), %d bound(s)",
                 its.seconds, its.work, stage, its.steps, its.schedules, its.bounds);

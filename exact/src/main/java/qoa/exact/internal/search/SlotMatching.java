@@ -5,6 +5,7 @@ import static qoa.instances.Schedule.NONE;
 import java.util.Arrays;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.instances.Schedule;
 
 /**
@@ -16,11 +17,6 @@ public final class SlotMatching {
   public interface Priority {
     double of(int node, int slot);
   }
-
-  /** What a matching costs. */
-  private static final double TICKS_PER_ARC = 6;
-
-  private static final double TICKS_PER_NODE = 150;
 
   private final SlotGraph graph;
   private final int[] parent;
@@ -65,7 +61,7 @@ public final class SlotMatching {
         slot--) {
       matching.fill(slot, priority);
     }
-    budget.spend(TICKS_PER_ARC * graph.neighbour.length + TICKS_PER_NODE * graph.size);
+    budget.spend(Ticks.MATCHING_ARC * graph.neighbour.length + Ticks.MATCHING_NODE * graph.size);
     return new Schedule(matching.parent, matching.waitingTime);
   }
 

@@ -4,11 +4,11 @@ import static qoa.instances.Schedule.NONE;
 
 import java.util.Arrays;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Anneal;
 import qoa.instances.Schedule;
 
 /** A schedule that can be edited and rolled back, with the child of each node in each slot. */
 public final class SlotTable {
-  private static final int LEVELS_COUNTED = 16;
 
   /** Read these freely; write them through {@link #set}. */
   public final int[] waitingTime;
@@ -79,16 +79,23 @@ public final class SlotTable {
     }
   }
 
-  /** The weight in a node's subtree, counted no further than the limit or a few levels. */
+  /**
+   * The weight in a node's subtree, counted no further than the limit or a few levels. A recursion
+   * would be inlined into every move, and keep the JIT from the rest of a cold search.
+   */
   public int weightBelow(int node, int limit) {
-    return count(node, limit, LEVELS_COUNTED);
-  }
-
-  private int count(int node, int limit, int levels) {
     int weight = graph.worth[node];
-    for (int slot = waitingTime[node] - 1; slot >= 0 && weight < limit && levels > 0; slot--) {
-      if (child(node, slot) != NONE) {
-        weight += count(child(node, slot), limit - weight, levels - 1);
+    for (int at = node, slot = waitingTime[node] - 1, depth = 0;
+        weight < limit && (slot >= 0 || depth > 0);
+        slot--) {
+      if (slot < 0 || depth == Anneal.LEVELS_COUNTED) {
+        slot = waitingTime[at];
+        at = parent[at];
+        depth--;
+      } else if (child(at, slot) != NONE) {
+        at = child(at, slot);
+        weight += graph.worth[at];
+        depth++;
       }
     }
     return weight;

@@ -3,23 +3,11 @@ package qoa.exact.internal.stages;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Anneal;
 import qoa.instances.Schedule;
 
 /** {@link SimulatedAnnealing} from the best schedule, and for other stages from their drafts. */
 final class Annealing extends Stage {
-  /** Its weight among the stages that look for schedules. */
-  private static final double WEIGHT = 0.15;
-
-  /**
-   * A run is as long as the last on a draft, and before any so many looks at a link for each node.
-   */
-  private static final long FIRST_LOOKS_PER_NODE = 20_000;
-
-  /** In a large search, a run takes so many looks for each node. */
-  private static final long LOOKS_PER_NODE_WHEN_LARGE = 60_000;
-
-  /** There, a draft or a rounding with less than this share of the best QoA is given up. */
-  static final double HOPELESS = 0.995;
 
   Annealing(Worker worker) {
     super(worker);
@@ -27,13 +15,13 @@ final class Annealing extends Stage {
 
   @Override
   double share() {
-    return search.root != null && !search.isLarge() ? WEIGHT : 0;
+    return search.root != null && !search.isLarge() ? Anneal.WEIGHT : 0;
   }
 
   @Override
   void step(Budget budget) {
     long looks =
-        worker.lastAnnealing > 0 ? worker.lastAnnealing : FIRST_LOOKS_PER_NODE * graph.size;
+        worker.lastAnnealing > 0 ? worker.lastAnnealing : Anneal.FIRST_LOOKS_PER_NODE * graph.size;
     run(worker, null, looks, budget);
   }
 
@@ -41,8 +29,8 @@ final class Annealing extends Stage {
   static void runLarge(Worker worker, @Nullable Draft draft, Budget budget) {
     run(
         worker,
-        draft != null && draft.qoa() >= HOPELESS * worker.incumbent.qoa() ? draft : null,
-        LOOKS_PER_NODE_WHEN_LARGE * worker.search.graph.size,
+        draft != null && draft.qoa() >= Anneal.HOPELESS * worker.incumbent.qoa() ? draft : null,
+        Anneal.LOOKS_PER_NODE_WHEN_LARGE * worker.search.graph.size,
         budget);
   }
 

@@ -1,13 +1,13 @@
 package qoa.exact.internal.stages;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Tuning.Branching;
+import qoa.exact.internal.base.Tuning.Cuts;
+import qoa.exact.internal.base.Tuning.Descent;
 import qoa.exact.internal.lagrangian.Domains;
 import qoa.exact.internal.lagrangian.LagrangianDual;
-import qoa.exact.internal.lagrangian.ProjectedLbfgs;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.SlotMatching;
 import qoa.exact.internal.stages.BranchTree.Branch;
@@ -19,27 +19,6 @@ import qoa.instances.Schedule;
  * to schedules.
  */
 final class BranchAndBound extends Stage {
-  /** The most evaluations at one temperature, and about the most in one step. */
-  private static final int EVALUATIONS_PER_TEMPERATURE = 400;
-
-  private static final int EVALUATIONS_PER_DIVE = 2000;
-
-  /** In units of QoA. */
-  private static final double COLDEST = 0.0005;
-
-  /** A branch is split once colder prices would leave its bound no further under the target. */
-  private static final double HOPELESS = 0.05;
-
-  /** Where every source is wanted, the bound leaves that mark very slowly. */
-  private static final double HOPELESS_FOR_ALL = 0.01;
-
-  /** Each branch looks so often for new tolls, after a descent of so many evaluations. */
-  private static final int TOLL_ROUNDS = 3;
-
-  private static final int EVALUATIONS_PER_TOLL_ROUND = 45;
-
-  /** With clashes, in a larger network branches neither narrow a wide gap nor refute a deadline. */
-  private static final long MAX_ARC_SLOTS_FOR_WIDE_GAP = 40_000;
 
   private @Nullable BranchSelection selection;
 
@@ -49,12 +28,13 @@ final class BranchAndBound extends Stage {
 
   @Override
   double share() {
-    BranchTree tree = search.tree;
+
     boolean hopeless =
         graph.clashes
-            && graph.arcSlots() > MAX_ARC_SLOTS_FOR_WIDE_GAP
+            && graph.arcSlots() > Branching.MAX_ARC_SLOTS_FOR_WIDE_GAP
             && (incumbent.wantsAll() || !worker.isNearProof());
-    return tree == null || hopeless || !tree.hasOpenBranch() ? 0 : 1 - worker.scheduleShare();
+    boolean idle = search.root == null || search.isLarge() || hopeless;
+    return idle || !search.tree(incumbent).hasOpenBranch() ? 0 : 1 - worker.scheduleShare();
   }
 
   /** With clashes, the root's prices count against its share. */
@@ -66,9 +46,9 @@ final class BranchAndBound extends Stage {
 
   @Override
   void step(Budget budget) {
-    BranchTree tree = requireNonNull(search.tree);
+    BranchTree tree = search.tree(incumbent);
     spent += steps == 0 ? search.root().work() : 0;
-    long end = worker.dual().evaluations() + EVALUATIONS_PER_DIVE;
+    long end = worker.dual().evaluations() + Branching.EVALUATIONS_PER_DIVE;
     Optional<Branch> next = tree.take();
     for (int depth = 1; next.isPresent() && !budget.expired(); depth++) {
       if (worker.dual().evaluations() > end) {
@@ -81,8 +61,8 @@ final class BranchAndBound extends Stage {
 
   /** Whether colder prices may bring the bound under the target. */
   static boolean isWorthCooling(LagrangianDual dual, Incumbent incumbent) {
-    double margin = incumbent.wantsAll() ? HOPELESS_FOR_ALL : HOPELESS;
-    return dual.limit() <= incumbent.target() - margin && dual.temperature() >= COLDEST;
+    double margin = incumbent.wantsAll() ? Branching.HOPELESS_FOR_ALL : Branching.HOPELESS;
+    return dual.limit() <= incumbent.target() - margin && dual.temperature() >= Branching.COLDEST;
   }
 
   /**
@@ -95,15 +75,9 @@ final class BranchAndBound extends Stage {
     Domains domains = tree.resume(branch, dual);
     BranchSelection.Origin origin = null;
     dual.settleWithTolls(
-        TOLL_ROUNDS,
-        new ProjectedLbfgs.Goal(
-            EVALUATIONS_PER_TOLL_ROUND, ProjectedLbfgs.FINE, incumbent.target()),
-        budget);
+        Cuts.ROUNDS_IN_BRANCH, Cuts.EVALUATIONS_IN_BRANCH, incumbent.target(), budget);
     while (true) {
-      dual.settle(
-          new ProjectedLbfgs.Goal(
-              EVALUATIONS_PER_TEMPERATURE, ProjectedLbfgs.FINE, incumbent.target()),
-          budget);
+      dual.settle(Branching.EVALUATIONS_PER_TEMPERATURE, Descent.FINE, incumbent.target(), budget);
       if (origin == null) {
         origin = new BranchSelection.Origin(dual.start(), dual.softValue(), domains);
       }

@@ -8,10 +8,11 @@ import java.util.Optional;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Branching;
+import qoa.exact.internal.base.Tuning.Descent;
 import qoa.exact.internal.beliefs.BeliefPropagation;
 import qoa.exact.internal.lagrangian.Domains;
 import qoa.exact.internal.lagrangian.LagrangianDual;
-import qoa.exact.internal.lagrangian.ProjectedLbfgs;
 import qoa.exact.internal.search.Incumbent;
 
 /**
@@ -24,53 +25,10 @@ import qoa.exact.internal.search.Incumbent;
  * only once, and what it did is kept as a pseudocost.
  */
 final class BranchSelection {
-  /** A node's doubt at a slot is its chance to fall on the less likely side of it. */
-  private static final double LEAST_DOUBT = 1e-6;
-
-  /** A split with less doubt than this is taken only where there is no other. */
-  private static final double REAL_DOUBT = 0.02;
 
   private static final double LAST_RESORT = -1e9;
 
-  /**
-   * A split's score is in bits: those of its doubt, so many times those of what its node reaches,
-   * and less these for each slot that it lies under the node's latest. Few nodes can be near their
-   * latest, and they decide the shape of a sparse tree: on grids this shrinks the search
-   * severalfold.
-   */
-  private static final double BITS_PER_DELAY = 1.2;
-
-  private static final double REACH_POWER = 3;
-
-  /**
-   * Where every source must fit under the one-hop rule, prices are close to the sources' worth, and
-   * a node's reach says little. It then counts once, and each slot adds these bits.
-   */
-  private static final double BITS_PER_SLOT = 1.2;
-
-  /**
-   * So it does in a dense graph with no clashes, where these count for a slot and none for delay.
-   */
-  private static final double BITS_PER_SLOT_WHEN_DENSE = 0.4;
-
-  /** What reach and doubt are multiplied by, so that their logarithms are positive. */
-  private static final double REACH_SCALE = 20;
-
   private static final double DOUBT_SCALE = 1e6;
-
-  /** The most splits that are tried in a branch, and their number times the arcs and slots. */
-  private static final int MAX_TRIED = 60;
-
-  private static final long MAX_TRIED_ARC_SLOTS = 600_000;
-  private static final int EVALUATIONS_PER_TRY = 25;
-
-  /**
-   * A dense graph in which the most can be tried turns to strong branching after so many splits.
-   */
-  private static final int SPLITS_BEFORE_STRONG = 30;
-
-  /** A case counts as lowered by at least this, in mean weights, so that the other still tells. */
-  private static final double LEAST_DROP = 0.003;
 
   /** Where a branch's first descent ended. */
   record Origin(LagrangianDual.Start start, double softValue, Domains domains) {}
@@ -106,9 +64,9 @@ final class BranchSelection {
   Optional<Cut> best(Origin origin, Budget budget) {
     boolean all = incumbent.wantsAll();
     boolean stubborn =
-        ++splits > SPLITS_BEFORE_STRONG
+        ++splits > Branching.SPLITS_BEFORE_STRONG
             && dense
-            && MAX_TRIED * graph.arcSlots() <= MAX_TRIED_ARC_SLOTS;
+            && Branching.MAX_TRIED * graph.arcSlots() <= Branching.MAX_TRIED_ARC_SLOTS;
     boolean exacting = strong && (graph.unit > 1 || (all && graph.clashes) || stubborn);
     List<Cut> likeliest = new ArrayList<>();
     for (int node = graph.sinks; node < graph.size; node++) {
@@ -118,7 +76,8 @@ final class BranchSelection {
     long tried =
         exacting
             ? Math.min(
-                likeliest.size(), Math.min(MAX_TRIED, MAX_TRIED_ARC_SLOTS / graph.arcSlots()))
+                likeliest.size(),
+                Math.min(Branching.MAX_TRIED, Branching.MAX_TRIED_ARC_SLOTS / graph.arcSlots()))
             : 0;
     Optional<Cut> best = likeliest.isEmpty() ? Optional.empty() : Optional.of(likeliest.get(0));
     double most = 0;
@@ -143,8 +102,11 @@ final class BranchSelection {
     for (int slot = graph.latest[node]; slot >= 0; slot--) {
       chance += dual.flow(node, slot);
       double doubt = Math.min(chance, 1 - chance);
-      if (doubt > LEAST_DOUBT && domains.allows(node, slot) && domains.allows(node, slot - 1)) {
-        double weight = doubt > REAL_DOUBT ? importance(node, slot, lateFirst) : LAST_RESORT;
+      if (doubt > Branching.LEAST_DOUBT
+          && domains.allows(node, slot)
+          && domains.allows(node, slot - 1)) {
+        double weight =
+            doubt > Branching.REAL_DOUBT ? importance(node, slot, lateFirst) : LAST_RESORT;
         double score = Series.log2(DOUBT_SCALE * doubt) + weight;
         if (best == null || score > best.score) {
           best = new Cut(node, slot, chance, score);
@@ -155,12 +117,12 @@ final class BranchSelection {
   }
 
   private double importance(int node, int slot, boolean lateFirst) {
-    double reach = Series.log2(1 + REACH_SCALE * dual.reach(node, slot) / graph.unit);
+    double reach = Series.log2(1 + Branching.REACH_SCALE * dual.reach(node, slot) / graph.unit);
     if (dense && !lateFirst) {
-      return reach + BITS_PER_SLOT_WHEN_DENSE * slot;
+      return reach + Branching.BITS_PER_SLOT_WHEN_DENSE * slot;
     }
-    return (lateFirst ? reach + BITS_PER_SLOT * slot : REACH_POWER * reach)
-        - BITS_PER_DELAY * (graph.latest[node] - slot);
+    return (lateFirst ? reach + Branching.BITS_PER_SLOT * slot : Branching.REACH_POWER * reach)
+        - Branching.BITS_PER_DELAY * (graph.latest[node] - slot);
   }
 
   private double tryOut(Cut cut, Origin origin, Budget budget) {
@@ -171,10 +133,9 @@ final class BranchSelection {
 
   private double drop(Origin origin, Domains narrower, Budget budget) {
     dual.resume(origin.start, narrower);
-    dual.settle(
-        new ProjectedLbfgs.Goal(EVALUATIONS_PER_TRY, ProjectedLbfgs.FINE, incumbent.target()),
-        budget);
+    dual.settle(Branching.EVALUATIONS_PER_TRY, Descent.FINE, incumbent.target(), budget);
     return Math.max(
-        LEAST_DROP * graph.unit, origin.softValue - Math.max(dual.softValue(), incumbent.target()));
+        Branching.LEAST_DROP * graph.unit,
+        origin.softValue - Math.max(dual.softValue(), incumbent.target()));
   }
 }

@@ -3,6 +3,7 @@ package qoa.exact.internal.stages;
 import qoa.exact.internal.base.Background;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SendFilter;
+import qoa.exact.internal.base.Tuning.Solvers;
 import qoa.exact.internal.models.ClauseRun;
 import qoa.exact.internal.models.CpSatRun;
 import qoa.exact.internal.models.ListenerModel;
@@ -15,29 +16,18 @@ import qoa.heuristic.Proof;
  * only where few sources may be left out.
  */
 final class ClauseLearning extends SolverStage {
-  private static final double SHARE = 0.4;
-  private static final double SHARE_WITH_CLASHES = 2;
-
   /** It gains from a long run, so with clashes it keeps its thread if no other stage needs that. */
   private static final double WHOLE_THREAD = 1e9;
-
-  /** The most that the bound may leave out, in mean weights. */
-  private static final int MAX_LEFT_OUT = 30;
-
-  private static final int MAX_LEFT_OUT_WITH_CLASHES = 3;
-
-  /** The most sends that reduced costs may leave. */
-  private static final int MAX_SENDS = 200_000;
-
-  /** Some 360,000 clauses. On 1,000 nodes CP-SAT took 2 GB, and moved no bound. */
-  private static final long MAX_HEARING_SLOTS = 120_000;
 
   private final boolean fits;
   private final int inReach;
 
   ClauseLearning(Worker worker) {
     super(worker);
-    fits = graph.clashes ? graph.hearingSlots() <= MAX_HEARING_SLOTS : ReducedModel.fits(search);
+    fits =
+        graph.clashes
+            ? graph.hearingSlots() <= Solvers.MAX_HEARING_SLOTS
+            : ReducedModel.fits(search);
     inReach = graph.network.weightWithin(graph.deadline);
   }
 
@@ -49,28 +39,32 @@ final class ClauseLearning extends SolverStage {
     }
     if (!graph.clashes) {
       boolean narrow =
-          bound - incumbent.target() <= 1 && inReach - bound <= MAX_LEFT_OUT * graph.unit;
-      return narrow && search.root != null ? SHARE : 0;
+          bound - incumbent.target() <= 1 && inReach - bound <= Solvers.MAX_LEFT_OUT * graph.unit;
+      return narrow && search.root != null ? Solvers.CLAUSES_SHARE : 0;
     }
-    if (inReach - bound > MAX_LEFT_OUT_WITH_CLASHES * graph.unit) {
+    if (inReach - bound > Solvers.MAX_LEFT_OUT_WITH_CLASHES * graph.unit) {
       return 0;
     }
     boolean spare = worker.hasHelpers && !Enumeration.suits(graph);
-    return spare || !search.uses(Technique.LOCAL_SEARCH) ? WHOLE_THREAD : SHARE_WITH_CLASHES;
+    return spare || !search.uses(Technique.LOCAL_SEARCH)
+        ? WHOLE_THREAD
+        : Solvers.CLAUSES_SHARE_WITH_CLASHES;
   }
 
   @Override
   void step(Budget budget) {
     if (hasCpSat(budget)) {
       inSlice(
-          Math.max(SHARE, share()), budget, graph.clashes ? this::askListeners : this::askSlots);
+          Math.max(Solvers.CLAUSES_SHARE, share()),
+          budget,
+          graph.clashes ? this::askListeners : this::askSlots);
     }
   }
 
   private boolean askSlots(Budget budget) {
     int target = incumbent.result().bound();
     SendFilter filter = search.root().bound().sendsThatCanReach(target);
-    if (ReducedModel.count(graph, filter, budget) > MAX_SENDS) {
+    if (ReducedModel.count(graph, filter, budget) > Solvers.MAX_SENDS_FOR_CLAUSES) {
       return false;
     }
     new CpSatRun(new SlotModel(graph, filter))

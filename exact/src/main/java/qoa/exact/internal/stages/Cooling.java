@@ -1,6 +1,7 @@
 package qoa.exact.internal.stages;
 
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Tuning.Root;
 import qoa.exact.internal.lagrangian.LagrangianBound;
 import qoa.exact.internal.lagrangian.LagrangianDual;
 
@@ -9,18 +10,6 @@ import qoa.exact.internal.lagrangian.LagrangianDual;
  * much. In a large search the bound comes from this alone.
  */
 final class Cooling extends Stage {
-  /** It ends at this temperature, or once it could lower the bound by no more than this. */
-  private static final double COLDEST = 1e-4;
-
-  private static final double LEAST_PROMISE = 0.1;
-
-  /** In a large network, it also ends once that is no more than this share of the bound. */
-  private static final double LEAST_SHARE_PROMISED = 5e-4;
-
-  /** Its share of the budget. In a large search it has all, if a helper looks for schedules. */
-  private static final double SHARE = 0.5;
-
-  private static final double SHARE_WHEN_LARGE = 1.0 / 3;
 
   Cooling(Worker worker) {
     super(worker);
@@ -39,14 +28,17 @@ final class Cooling extends Stage {
   @Override
   void step(Budget whole) {
     Budget budget =
-        whole.share(search.isLarge() ? worker.hasHelpers ? 1 : SHARE_WHEN_LARGE : SHARE);
+        whole.share(
+            search.isLarge()
+                ? worker.hasHelpers ? 1 : Root.COOLING_SHARE_WHEN_LARGE
+                : Root.COOLING_SHARE);
     Search.Root root = search.root();
     LagrangianDual dual = root.dual();
     LagrangianBound best = root.bound();
-    double leastShare = LagrangianDual.isLarge(graph) ? LEAST_SHARE_PROMISED : 0;
+    double leastShare = search.isWide() ? Root.LEAST_SHARE_PROMISED : 0;
     while (!budget.expired()
-        && dual.temperature() > COLDEST
-        && best.value() - dual.limit() > Math.max(LEAST_PROMISE, leastShare * dual.limit())) {
+        && dual.temperature() > Root.COLDEST
+        && best.value() - dual.limit() > Math.max(Root.LEAST_PROMISE, leastShare * dual.limit())) {
       dual.cool();
       LagrangianBound next = LagrangianRoot.settle(this, dual, budget, budget).bound();
       best = next.value() < best.value() ? next : best;

@@ -3,6 +3,7 @@ package qoa.exact.internal.stages;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Channels;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Solvers;
 import qoa.exact.internal.models.SubsetEnumeration;
 import qoa.heuristic.Proof;
 import qoa.instances.InputException;
@@ -12,13 +13,6 @@ import qoa.instances.InputException;
  * in many ways, which prices and clauses must rule out one by one, and a list of sets does not see.
  */
 final class Enumeration extends SolverStage {
-  private static final double SHARE = 1;
-
-  /** The sets are few in a tree, and up to so many nodes in reach. */
-  private static final int MAX_NODES = 26;
-
-  /** A network of up to so many nodes is listed sooner than its prices would settle. */
-  private static final int TINY = 12;
 
   private boolean tooMany;
 
@@ -29,16 +23,16 @@ final class Enumeration extends SolverStage {
   static boolean suits(SlotGraph graph) {
     return graph.clashes
         && SubsetEnumeration.fits(graph)
-        && (graph.size <= MAX_NODES || graph.neighbour.length < 2 * graph.size);
+        && (graph.size <= Solvers.MAX_ENUMERATED || graph.neighbour.length < 2 * graph.size);
   }
 
   private boolean goesFirst() {
-    return steps == 0 && graph.network.size() <= TINY && !Channels.areAmple(graph.network);
+    return steps == 0 && graph.network.size() <= Solvers.TINY && !Channels.areAmple(graph.network);
   }
 
   @Override
   double share() {
-    return tooMany || !suits(graph) ? 0 : goesFirst() ? AT_ONCE : SHARE;
+    return tooMany || !suits(graph) ? 0 : goesFirst() ? AT_ONCE : Solvers.ENUMERATION_SHARE;
   }
 
   @Override
@@ -49,7 +43,7 @@ final class Enumeration extends SolverStage {
   @Override
   void step(Budget budget) {
     inSlice(
-        SHARE,
+        Solvers.ENUMERATION_SHARE,
         budget,
         slice -> {
           try {

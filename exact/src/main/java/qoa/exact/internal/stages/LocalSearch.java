@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Hearing;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Local;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.exact.internal.lagrangian.LagrangianDual;
 import qoa.exact.internal.search.SlotAssignment;
 import qoa.exact.internal.search.SlotMatching;
@@ -19,33 +21,6 @@ import qoa.instances.Schedule;
  * PenaltyAnnealing}. It needs no native library.
  */
 final class LocalSearch extends Stage {
-  /** The moves of the first run, for each node. Each next run is so much longer. */
-  private static final double FIRST_MOVES_PER_NODE = 300;
-
-  private static final double GROWTH = 1.15;
-
-  /** A run takes at most this share of the budget, which leaves room for another. */
-  private static final double SHARE_OF_BUDGET = 0.5;
-
-  /** What a greedy start costs for each node and slot. */
-  private static final double TICKS_PER_CELL = 200;
-
-  /** Slots times channels times nodes. A {@link SlotAssignment} of this size takes 200 MB. */
-  private static final int MAX_CELLS = 16_000_000;
-
-  /** More channels only slow the search, since few transmissions are near any one. */
-  private static final int MAX_CHANNELS = 16;
-
-  /** The most that chance adds to a node's priority in a start. */
-  private static final double NOISE = 1.5;
-
-  /**
-   * One in so many runs starts from the best schedule. The others go by prices, or else by depth.
-   */
-  private static final int STARTS_IN_TURN = 3;
-
-  /** Lets a node on which nothing hangs still count by how likely it is, in mean weights. */
-  private static final double LEAST_REACH = 0.3;
 
   /** The graph without the last slots, where all of them would not fit in memory. */
   private final SlotGraph used;
@@ -57,9 +32,9 @@ final class LocalSearch extends Stage {
 
   LocalSearch(Worker worker) {
     super(worker);
-    int slots = Math.min(graph.deadline, MAX_CELLS / graph.size);
+    int slots = Math.min(graph.deadline, Local.MAX_CELLS / graph.size);
     used = slots == graph.deadline || !graph.clashes ? graph : new SlotGraph(graph.network, slots);
-    moves = FIRST_MOVES_PER_NODE * used.size;
+    moves = Local.FIRST_MOVES_PER_NODE * used.size;
   }
 
   /** A run comes before the prices, and a second one unless a helper runs beside them. */
@@ -71,15 +46,16 @@ final class LocalSearch extends Stage {
 
   @Override
   void step(Budget budget) {
-    double ticks = SHARE_OF_BUDGET * budget.horizon() * Budget.TICKS_PER_UNIT;
+    double ticks = Local.SHARE_OF_BUDGET * budget.horizon() * Budget.TICKS_PER_UNIT;
     double affordable = ticks / PenaltyAnnealing.ticksPerMove(used, assignment());
     run((long) Math.max(used.size, Math.min(moves, affordable)), budget);
-    moves *= GROWTH;
+    moves *= Local.GROWTH;
   }
 
   private SlotAssignment assignment() {
     if (assignment == null) {
-      int fitting = Math.min(MAX_CHANNELS, MAX_CELLS / Math.max(1, used.deadline * used.size));
+      int fitting =
+          Math.min(Local.MAX_CHANNELS, Local.MAX_CELLS / Math.max(1, used.deadline * used.size));
       int channels = Math.min(graph.network.interference().channels(), fitting);
       assignment = new SlotAssignment(used, new Hearing(used), channels);
       byDepth = SlotMatching.byDepth(used);
@@ -93,7 +69,7 @@ final class LocalSearch extends Stage {
     for (int slot = 0; slot < likely.length; slot++) {
       for (int node = graph.sinks; node < likely[slot].length; node++) {
         likely[slot][node] =
-            dual.flow(node, slot) * (dual.reach(node, slot) + LEAST_REACH * graph.unit);
+            dual.flow(node, slot) * (dual.reach(node, slot) + Local.LEAST_REACH * graph.unit);
       }
     }
     return likely;
@@ -103,7 +79,7 @@ final class LocalSearch extends Stage {
   void run(long length, Budget budget) {
     SlotAssignment state = assignment();
     int unused = graph.deadline - used.deadline;
-    if (++runs % STARTS_IN_TURN == 2) {
+    if (++runs % Local.STARTS_IN_TURN == 2) {
       state.load(used.fromNetwork(incumbent.result().schedule().shifted(-unused)));
     } else {
       double[] noise =
@@ -113,11 +89,11 @@ final class LocalSearch extends Stage {
       SlotMatching.Priority priority =
           likely != null && unused == 0
               ? (node, slot) -> likely[slot][node] * (1 + noise[node])
-              : (node, slot) -> depth.of(node, slot) + NOISE * noise[node];
+              : (node, slot) -> depth.of(node, slot) + Local.NOISE * noise[node];
       state.clear();
       for (int slot = used.deadline - 1; slot >= 0 && !budget.expired(); slot--) {
         fill(state, slot, priority);
-        budget.spend(TICKS_PER_CELL * used.senders(slot));
+        budget.spend(Ticks.GREEDY_CELL * used.senders(slot));
       }
       offer(state.schedule());
     }

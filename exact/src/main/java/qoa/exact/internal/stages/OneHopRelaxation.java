@@ -2,6 +2,7 @@ package qoa.exact.internal.stages;
 
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Channels;
+import qoa.exact.internal.base.Tuning.Brief;
 import qoa.exact.internal.search.Incumbent;
 import qoa.heuristic.Result;
 import qoa.instances.Interference;
@@ -11,8 +12,6 @@ import qoa.instances.Interference;
  * channels that schedule may need little more than a channel for each send.
  */
 final class OneHopRelaxation extends Stage {
-  /** Its share of the budget, unless there is a channel for every send. */
-  private static final double SHARE = 0.2;
 
   OneHopRelaxation(Worker worker) {
     super(worker);
@@ -30,7 +29,7 @@ final class OneHopRelaxation extends Stage {
         relaxed,
         search.asked,
         search.settings,
-        Channels.areAmple(graph.network) ? budget : budget.share(SHARE));
+        Channels.areAmple(graph.network) ? budget : budget.share(Brief.ONE_HOP_SHARE));
     Result result = relaxed.finish(budget.clock());
     incumbent.offer(Channels.assign(graph.network, result.schedule()));
     incumbent.offerBoundOf(result);

@@ -8,6 +8,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Local;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.exact.internal.search.SlotAssignment;
 import qoa.instances.Schedule;
 
@@ -22,60 +24,9 @@ import qoa.instances.Schedule;
  * is counted, not timed.
  */
 final class PenaltyAnnealing {
-  /** The first and the last temperature, in mean weights. */
-  private static final double HOT = 0.33;
-
-  private static final double COLD = 0.19;
-  private static final double LOG2_OF_E = 1.4427;
-
-  /** An orphan's least fine, in mean weights, is this plus so much times the square of its slot. */
-  private static final double BASE_FINE = 1.2;
-
-  private static final double FINE_BY_SLOT = 0.15;
-
-  /**
-   * After each round, an orphan's fine rises by this share of the least, and all surcharges fade.
-   */
-  private static final double SURCHARGE = 0.1;
-
-  private static final double FADE = 0.002;
-
-  /** Where every source is wanted, one that stays out gains this much weight each round. */
-  private static final double URGENCY = 0.05;
-
-  /** What a relay costs, in mean weights, so that an idle one does not take room for nothing. */
-  private static final double RELAY = 0.3;
-
-  private static final int MOVES_PER_NODE_AND_ROUND = 2;
-
-  /**
-   * The shares of moves that start near a node in trouble, that swap, and that are made though they
-   * leave their node an orphan.
-   */
-  private static final double FOCUSED = 0.7;
-
-  private static final double SWAPS = 0.2;
-  private static final double BLIND = 0.01;
-
-  /**
-   * The shares of swaps that reach over two hops, of moves without room that push, and of moves
-   * after which orphaned leaves drop out.
-   */
-  private static final double FAR = 0.5;
-
-  private static final double PUSHES = 0.5;
-  private static final double DROPS = 0.8;
 
   /** Moves between two looks at the clock. */
   private static final int BATCH = 64;
-
-  /** Up to this size each record is kept at once, and above it only at the end of a round. */
-  private static final int SMALL = 500;
-
-  /** What a move costs, and what each node that its mover hears adds. */
-  private static final double TICKS_PER_MOVE = 140;
-
-  private static final double TICKS_PER_HEARD = 11;
 
   private final SlotGraph graph;
   private final SlotAssignment assignment;
@@ -123,14 +74,14 @@ final class PenaltyAnnealing {
   }
 
   static double ticksPerMove(SlotGraph graph, SlotAssignment assignment) {
-    return TICKS_PER_MOVE + TICKS_PER_HEARD * assignment.heard.length / graph.size;
+    return Ticks.MOVE + Ticks.HEARD * assignment.heard.length / graph.size;
   }
 
   /** Cools once, over so many moves. */
   void run(long moves, boolean wantsAll, Budget budget) {
-    long round = (long) MOVES_PER_NODE_AND_ROUND * graph.size;
+    long round = (long) Local.MOVES_PER_NODE_AND_ROUND * graph.size;
     for (long done = 0; done < moves && troubles > 0 && !budget.expired(); done += round) {
-      double temperature = graph.unit * (HOT + (COLD - HOT) * done / moves);
+      double temperature = graph.unit * (Local.HOT + (Local.COLD - Local.HOT) * done / moves);
       for (long move = 1;
           move <= round && troubles > 0 && (move % BATCH != 0 || !budget.expired());
           move++) {
@@ -154,32 +105,32 @@ final class PenaltyAnnealing {
 
   private void adjustCosts(boolean wantsAll) {
     for (int node = graph.sinks; node < graph.size; node++) {
-      surcharge[node] *= 1 - FADE;
-      loss[node] += (graph.worth[node] - loss[node]) * FADE;
+      surcharge[node] *= 1 - Local.FADE;
+      loss[node] += (graph.worth[node] - loss[node]) * Local.FADE;
     }
     for (int index = 0; index < troubles; index++) {
       int node = troubled[index];
       if (slot[node] != NONE) {
-        surcharge[node] += SURCHARGE;
+        surcharge[node] += Local.SURCHARGE;
       } else if (wantsAll) {
-        loss[node] += URGENCY * graph.unit;
+        loss[node] += Local.URGENCY * graph.unit;
       }
     }
   }
 
   private void move(double temperature) {
     int node = below(graph.size);
-    if (random.nextDouble() < FOCUSED) {
+    if (random.nextDouble() < Local.FOCUSED) {
       node = troubled[below(troubles)];
       for (int steps = below(3); steps > 0; steps--) {
         node = anyHeard(node);
       }
     }
-    if (node < graph.sinks || !(random.nextDouble() < SWAPS ? swap(node) : shift(node))) {
+    if (node < graph.sinks || !(random.nextDouble() < Local.SWAPS ? swap(node) : shift(node))) {
       return;
     }
     assignment.settle();
-    if (random.nextDouble() < DROPS) {
+    if (random.nextDouble() < Local.DROPS) {
       dropOrphanedLeaves(node);
     }
     double rise = 0;
@@ -189,7 +140,7 @@ final class PenaltyAnnealing {
           cost(each, slot[each], parent[each])
               - cost(each, assignment.slotBefore[each], assignment.parentBefore[each]);
     }
-    if (rise > 0 && random.nextDouble() >= Series.exp2(-rise * LOG2_OF_E / temperature)) {
+    if (rise > 0 && random.nextDouble() >= Series.metropolis(rise, temperature)) {
       assignment.rollBack();
       return;
     }
@@ -198,7 +149,7 @@ final class PenaltyAnnealing {
       account(each, assignment.slotBefore[each], assignment.parentBefore[each]);
     }
     assignment.commit();
-    if (orphans == 0 && graph.size <= SMALL) {
+    if (orphans == 0 && graph.size <= Local.SMALL) {
       keepRecord();
     }
   }
@@ -217,7 +168,7 @@ final class PenaltyAnnealing {
   }
 
   private boolean swap(int node) {
-    int other = anyHeard(random.nextDouble() < FAR ? anyHeard(node) : node);
+    int other = anyHeard(random.nextDouble() < Local.FAR ? anyHeard(node) : node);
     int when = slot[node];
     int on = assignment.channel[node];
     if (other < graph.sinks
@@ -239,8 +190,8 @@ final class PenaltyAnnealing {
             ? on != assignment.channel[node]
             : when == NONE
                 || assignment.hasRoom(node, when, on)
-                || random.nextDouble() < BLIND
-                || (random.nextDouble() < PUSHES && push(node, when, on));
+                || random.nextDouble() < Local.BLIND
+                || (random.nextDouble() < Local.PUSHES && push(node, when, on));
     if (goes) {
       assignment.move(node, when, on);
     }
@@ -263,12 +214,14 @@ final class PenaltyAnnealing {
 
   private double cost(int node, int when, int host) {
     if (host != NONE) {
-      return graph.worth[node] == 0 ? RELAY * graph.unit : 0;
+      return graph.worth[node] == 0 ? Local.RELAY * graph.unit : 0;
     }
     return when == NONE
         ? loss[node]
         : loss[node]
-            + graph.unit * (BASE_FINE + FINE_BY_SLOT * when * when) * (1 + surcharge[node]);
+            + graph.unit
+                * (Local.BASE_FINE + Local.FINE_BY_SLOT * when * when)
+                * (1 + surcharge[node]);
   }
 
   /** Brings the counts and the list up to date for a node that has changed. */

@@ -3,6 +3,8 @@ package qoa.exact.internal.stages;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SendFilter;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Solvers;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.exact.internal.lagrangian.LagrangianBound;
 import qoa.exact.internal.models.CpSatRun;
 import qoa.exact.internal.models.NativeLibrary;
@@ -15,19 +17,6 @@ import qoa.instances.Schedule;
  * is tried only while those are few.
  */
 final class ReducedModel extends SolverStage {
-  private static final double SHARE = 0.25;
-
-  /**
-   * With clashes it runs only on the last sliver of a gap in weights, which prices close slowly.
-   */
-  private static final double SHARE_WITH_CLASHES = 1;
-
-  /** The most sends in a model, and the most pairs of a node and a slot before any are fixed. */
-  private static final int MAX_SENDS = 30_000;
-
-  private static final long MAX_CELLS = 200_000;
-
-  private static final double TICKS_PER_SEND_COUNTED = 10;
 
   private final boolean fits;
 
@@ -37,7 +26,7 @@ final class ReducedModel extends SolverStage {
   }
 
   static boolean fits(Search search) {
-    return !search.isLarge() && search.graph.cells() <= MAX_CELLS;
+    return !search.isLarge() && search.graph.cells() <= Solvers.MAX_CELLS;
   }
 
   @Override
@@ -45,13 +34,18 @@ final class ReducedModel extends SolverStage {
     if (!fits || search.root == null || NativeLibrary.failure().isPresent()) {
       return 0;
     }
-    return !graph.clashes ? SHARE : graph.unit > 1 && worker.isNearProof() ? SHARE_WITH_CLASHES : 0;
+    return !graph.clashes
+        ? Solvers.MODEL_SHARE
+        : graph.unit > 1 && worker.isNearProof() ? Solvers.MODEL_SHARE_WITH_CLASHES : 0;
   }
 
   @Override
   void step(Budget budget) {
     if (hasCpSat(budget)) {
-      inSlice(graph.clashes ? SHARE_WITH_CLASHES : SHARE, budget, this::solve);
+      inSlice(
+          graph.clashes ? Solvers.MODEL_SHARE_WITH_CLASHES : Solvers.MODEL_SHARE,
+          budget,
+          this::solve);
     }
   }
 
@@ -64,7 +58,7 @@ final class ReducedModel extends SolverStage {
         (child, parent, slot) ->
             useful.keeps(child, parent, slot)
                 || (start.parent(child) == parent && start.waitingTime(child) == slot);
-    if (count(graph, filter, budget) * graph.usableChannels() > MAX_SENDS) {
+    if (count(graph, filter, budget) * graph.usableChannels() > Solvers.MAX_SENDS) {
       return false;
     }
     SlotModel slots = new SlotModel(graph, filter);
@@ -85,7 +79,7 @@ final class ReducedModel extends SolverStage {
   }
 
   static long count(SlotGraph graph, SendFilter filter, Budget budget) {
-    budget.spend(TICKS_PER_SEND_COUNTED * (double) graph.arcSlots());
+    budget.spend(Ticks.REDUCED_COST * (double) graph.arcSlots());
     long sends = 0;
     for (int parent = 0; parent < graph.size; parent++) {
       for (int arc = graph.first[parent]; arc < graph.first[parent + 1]; arc++) {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Background;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Ticks;
+import qoa.exact.internal.base.Tuning.Turns;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.SearchLog;
 import qoa.exact.internal.stages.Technique.Role;
@@ -23,21 +25,6 @@ import qoa.heuristic.Settings;
  * stage that is furthest behind its share of the counted work.
  */
 public final class Scheduler {
-  /**
-   * Most networks of up to so many arcs times slots close within so many units, which is sooner
-   * than further threads would help.
-   */
-  private static final long BRIEF_ARC_SLOTS = 20_000;
-
-  private static final double BRIEF = 0.02;
-
-  /** Each thread has tables of its own, so this limits the memory. */
-  private static final long MAX_CELLS_IN_ALL_THREADS = 8_000_000;
-
-  /** What any step costs, and what a search costs to set up, for each node and for each arc. */
-  private static final double TICKS_PER_NODE = 20;
-
-  private static final double TICKS_PER_ARC = 30;
 
   /** A helper with nothing to do looks again after so long. */
   private static final long IDLE_NANOS = 1_000_000;
@@ -79,7 +66,7 @@ public final class Scheduler {
     Budget open = budget.orWhen(incumbent::closed);
     if (!open.expired()) {
       SlotGraph graph = new SlotGraph(incumbent.network, incumbent.deadline);
-      open.spend(TICKS_PER_ARC * graph.neighbour.length);
+      open.spend(Ticks.SETUP_ARC * graph.neighbour.length);
       Search search = new Search(graph, techniques, settings, log, open);
       work.accept(new Worker(search, incumbent, settings.seed(), true), open);
       log.summarise();
@@ -88,7 +75,7 @@ public final class Scheduler {
 
   /** The units for which a search keeps to its first thread. */
   static double briefMoment(SlotGraph graph) {
-    return !graph.clashes && graph.arcSlots() < BRIEF_ARC_SLOTS ? BRIEF : 0;
+    return !graph.clashes && graph.arcSlots() < Turns.BRIEF_ARC_SLOTS ? Turns.BRIEF : 0;
   }
 
   private static boolean isForAnyThread(Technique technique) {
@@ -123,7 +110,7 @@ public final class Scheduler {
   private void startHelpers(Budget budget) {
     SlotGraph graph = worker.search.graph;
     long cells = graph.clashes ? graph.size * (graph.deadline + 1L) : graph.cells();
-    long threads = Math.min(worker.search.settings.threads(), MAX_CELLS_IN_ALL_THREADS / cells);
+    long threads = Math.min(worker.search.settings.threads(), Turns.MAX_CELLS / cells);
     worker.hasHelpers = threads > 1;
     for (int thread = 1; thread < threads; thread++) {
       Worker helper = new Worker(worker.search, worker.incumbent, worker.random.nextLong(), false);
@@ -153,7 +140,7 @@ public final class Scheduler {
     boolean inTurn = stage.share() != Stage.AT_ONCE;
     double before = budget.spent();
     worker.run(next, budget, () -> stage.step(budget));
-    budget.spend(TICKS_PER_NODE * worker.search.graph.size);
+    budget.spend(Ticks.STEP_NODE * worker.search.graph.size);
     stage.steps++;
     stage.spent += budget.spent() - before;
     if (inTurn) {

@@ -8,10 +8,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.SpinPool;
+import qoa.exact.internal.base.Tuning.Dual;
 import qoa.exact.internal.beliefs.BeliefPropagation;
 import qoa.exact.internal.lagrangian.CliqueSeparator;
 import qoa.exact.internal.lagrangian.LagrangianBound;
 import qoa.exact.internal.lagrangian.LagrangianDual;
+import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.SearchLog;
 import qoa.heuristic.Settings;
 
@@ -50,8 +53,7 @@ final class Search {
 
   volatile @Nullable Root root;
 
-  /** Null before the root, and in a large search. */
-  volatile @Nullable BranchTree tree;
+  private @Nullable BranchTree tree;
 
   /** By slot and node: how likely the root's random tree makes a send, times what hangs on it. */
   volatile double @Nullable [][] steering;
@@ -78,8 +80,39 @@ final class Search {
     return requireNonNull(root);
   }
 
-  /** Whether a branch would take seconds, so that all the work goes to schedules and to cooling. */
+  /** The threads share one tree, which starts from the root as the first of them finds it. */
+  synchronized BranchTree tree(Incumbent incumbent) {
+    if (tree == null) {
+      Incumbent branching = incumbent.loggingTo(log, Technique.BRANCH_AND_BOUND.toString());
+      tree = new BranchTree(graph, branching, root().bound(), root().start());
+    }
+    return tree;
+  }
+
+  /** A dual for one thread, which is best at resuming from prices that have settled. */
+  LagrangianDual dualWith(@Nullable CliqueSeparator separator) {
+    return separator == null
+        ? plainDual(Dual.HEAT_ONCE_SETTLED, SpinPool.ALONE)
+        : new LagrangianDual(graph, separator);
+  }
+
+  /** A dual with no tolls. The heat is a share of the nodes that hang on a child of a sink. */
+  LagrangianDual plainDual(double heat, SpinPool pool) {
+    boolean tempered = isWide() && uses(Technique.TEMPERED_LAYERS);
+    return new LagrangianDual(
+        graph,
+        isWide() && uses(Technique.DELAY_BAND) ? Dual.FIRST_BAND : graph.deadline,
+        tempered ? heat * graph.size / graph.sinks / graph.deadline : 0,
+        pool);
+  }
+
+  /** Whether the dual is so large that a branch would take seconds. */
+  boolean isWide() {
+    return graph.arcSlots() >= Dual.LARGE_ARC_SLOTS;
+  }
+
+  /** Whether all the work then goes to schedules and to cooling. */
   boolean isLarge() {
-    return !graph.clashes && LagrangianDual.isLarge(graph) && !BeliefPropagation.suit(graph);
+    return !graph.clashes && isWide() && !BeliefPropagation.suit(graph);
   }
 }

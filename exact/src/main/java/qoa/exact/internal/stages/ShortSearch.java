@@ -3,25 +3,16 @@ package qoa.exact.internal.stages;
 import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Tuning.Brief;
 import qoa.exact.internal.lagrangian.LagrangianDual;
 import qoa.exact.internal.search.Incumbent;
 import qoa.heuristic.Settings;
 
 /** Searches that take a few stages in a fixed order, on one thread, and then end by themselves. */
 public final class ShortSearch {
-  /** The annealing of {@code guided} at effort 1, in looks at a link for each node. */
-  private static final long LOOKS_PER_NODE = 100_000;
-
-  /** With clashes, its local search in moves for each node. */
-  private static final long MOVES_PER_NODE = 7_000;
 
   /** Three runs that double in length take 1 + 2 + 4 times the first. */
   private static final int FIRST_RUNS_IN_ALL = 7;
-
-  /** The annealing of a probe, in looks for each node; and with clashes, its local searches. */
-  private static final long PROBE_LOOKS_PER_NODE = 20_000;
-
-  private static final int PROBE_RUNS = 6;
 
   private ShortSearch() {}
 
@@ -38,13 +29,13 @@ public final class ShortSearch {
             LongConsumer run =
                 moves -> worker.run(Technique.LOCAL_SEARCH, budget, () -> local.run(moves, budget));
             run.accept(0);
-            spend(MOVES_PER_NODE * size, settings, budget, run);
+            spend(Brief.MOVES_PER_NODE * size, settings, budget, run);
           } else if (open(worker, budget)) {
             if (settings.effort() > 0) {
               round(worker, worker.search.root().dual(), budget);
             }
             spend(
-                LOOKS_PER_NODE * size,
+                Brief.LOOKS_PER_NODE * size,
                 settings,
                 budget,
                 looks -> Annealing.run(worker, null, looks, budget));
@@ -61,13 +52,14 @@ public final class ShortSearch {
         (worker, budget) -> {
           if (worker.search.graph.clashes) {
             LocalSearch local = new LocalSearch(worker);
-            for (int run = 0; run < PROBE_RUNS && !budget.expired(); run++) {
+            for (int run = 0; run < Brief.PROBE_RUNS && !budget.expired(); run++) {
               worker.run(Technique.LOCAL_SEARCH, budget, () -> local.step(budget));
             }
           } else if (open(worker, budget)) {
             round(worker, worker.dual(), budget);
             worker.run(Technique.COOLING, budget, () -> new Cooling(worker).step(budget));
-            Annealing.run(worker, null, PROBE_LOOKS_PER_NODE * worker.search.graph.size, budget);
+            Annealing.run(
+                worker, null, Brief.PROBE_LOOKS_PER_NODE * worker.search.graph.size, budget);
           }
         });
   }

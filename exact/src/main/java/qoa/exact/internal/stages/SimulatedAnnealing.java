@@ -6,6 +6,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Anneal;
+import qoa.exact.internal.base.Tuning.Ticks;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.SlotLists;
 import qoa.exact.internal.search.SlotTable;
@@ -20,35 +22,9 @@ import qoa.instances.Schedule;
  * prices. The whole is kept or rolled back by the Metropolis rule on QoA.
  */
 final class SimulatedAnnealing {
-  /** The first and the last temperature, in mean weights. */
-  private static final double HOT = 0.25;
-
-  private static final double COLD = 0.1;
-  private static final double LOG2_OF_E = 1.4427;
-
-  /** The most that chance adds to a recruit's gain, in mean weights. */
-  private static final double NOISE = 0.08;
-
-  /** A move promotes the best of so many neighbours, and draws so often for each. */
-  private static final int CANDIDATES = 3;
-
-  private static final int DRAWS_PER_CANDIDATE = 4;
 
   /** Moves between two looks at the clock. */
   private static final int BATCH = 64;
-
-  /** The weight under a node is counted no further than so many mean weights. */
-  private static final int MAX_STAKE = 64;
-
-  /** What each step costs beside the links that it looks at, in looks at a link. */
-  private static final int WORK_PER_MOVE = 20;
-
-  private static final int WORK_PER_SCAN = 10;
-  private static final int WORK_PER_COUNT = 2;
-  private static final long WORK_PER_SOURCE_COUNTED = 4;
-
-  /** What a look costs. */
-  static final double TICKS_PER_LOOK = 5;
 
   private final SlotGraph graph;
   private final double[][] guidance;
@@ -85,7 +61,7 @@ final class SimulatedAnnealing {
   /** Cools once, in a time about that of looking at {@code looks} links, and offers each record. */
   void run(long looks, Incumbent incumbent, Budget budget) {
     while (work < looks && graph.size > graph.sinks && !budget.expired()) {
-      double temperature = graph.unit * (HOT + (COLD - HOT) * work / looks);
+      double temperature = graph.unit * (Anneal.HOT + (Anneal.COLD - Anneal.HOT) * work / looks);
       int record = incumbent.qoa();
       long before = work;
       Schedule best = null;
@@ -96,7 +72,7 @@ final class SimulatedAnnealing {
           best = table.schedule();
         }
       }
-      budget.spend(TICKS_PER_LOOK * (double) (work - before));
+      budget.spend(Ticks.LOOK * (double) (work - before));
       if (best != null) {
         incumbent.offer(graph.toNetwork(best));
       }
@@ -104,7 +80,7 @@ final class SimulatedAnnealing {
   }
 
   private void move(double temperature) {
-    work += WORK_PER_MOVE;
+    work += Ticks.LOOKS_PER_MOVE;
     int holder = graph.sinks + below(graph.size - graph.sinks);
     if (waitingTime[holder] == NONE) {
       holder = anyNeighbour(holder);
@@ -129,7 +105,7 @@ final class SimulatedAnnealing {
     promote(promoted, slot, host);
     repair(slot);
     if (table.qoa() >= before
-        || random.nextDouble() < Series.exp2((table.qoa() - before) * LOG2_OF_E / temperature)) {
+        || random.nextDouble() < Series.metropolis(before - table.qoa(), temperature)) {
       table.commit();
     } else {
       table.rollBack();
@@ -151,7 +127,7 @@ final class SimulatedAnnealing {
   private int bestOfFew(int host, int slot) {
     int best = NONE;
     for (int draws = 0, found = 0;
-        draws < DRAWS_PER_CANDIDATE * CANDIDATES && found < CANDIDATES;
+        draws < Anneal.DRAWS_PER_CANDIDATE * Anneal.CANDIDATES && found < Anneal.CANDIDATES;
         draws++) {
       int node = anyNeighbour(host);
       if (waitingTime[node] < slot) {
@@ -206,7 +182,7 @@ final class SimulatedAnnealing {
 
   private void place(int node, int slot) {
     int end = graph.first[node + 1];
-    work += end - graph.first[node] + WORK_PER_SCAN;
+    work += end - graph.first[node] + Ticks.LOOKS_PER_SCAN;
     for (int arc = graph.first[node]; arc < end; arc++) {
       int host = graph.neighbour[arc];
       if (waitingTime[host] > slot && table.child(host, slot) == NONE) {
@@ -226,7 +202,7 @@ final class SimulatedAnnealing {
 
   /** A holder of a slot in reach that has under half as much to lose by a fall; else NONE. */
   private int weakerHolder(int node, int slot) {
-    int least = (stake(node, slot, (int) (MAX_STAKE * graph.unit)) + 1) / 2;
+    int least = (stake(node, slot, (int) (Anneal.MAX_STAKE * graph.unit)) + 1) / 2;
     int weakest = NONE;
     for (int arc = graph.first[node]; arc < graph.first[node + 1] && least > 0; arc++) {
       int host = graph.neighbour[arc];
@@ -245,7 +221,7 @@ final class SimulatedAnnealing {
   private int stake(int node, int slot, int limit) {
     int last = slot == 0 ? node : table.child(node, slot - 1);
     int weight = last == NONE ? 0 : table.weightBelow(last, limit);
-    work += WORK_PER_COUNT + (long) (WORK_PER_SOURCE_COUNTED * (weight / graph.unit));
+    work += Ticks.LOOKS_PER_COUNT + (long) (Ticks.LOOKS_PER_SOURCE * (weight / graph.unit));
     return weight;
   }
 
@@ -265,11 +241,11 @@ final class SimulatedAnnealing {
     int best = NONE;
     double bestRise = Double.NEGATIVE_INFINITY;
     int end = graph.first[host + 1];
-    work += end - graph.first[host] + WORK_PER_SCAN;
+    work += end - graph.first[host] + Ticks.LOOKS_PER_SCAN;
     for (int arc = graph.first[host]; arc < end; arc++) {
       int node = graph.neighbour[arc];
       if (waitingTime[node] < slot && (slot > 0 || graph.worth[node] > 0)) {
-        double rise = rise(node, slot) + NOISE * graph.unit * random.nextDouble();
+        double rise = rise(node, slot) + Anneal.NOISE * graph.unit * random.nextDouble();
         if (rise > bestRise) {
           bestRise = rise;
           best = node;

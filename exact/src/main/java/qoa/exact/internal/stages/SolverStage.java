@@ -2,7 +2,8 @@ package qoa.exact.internal.stages;
 
 import java.util.function.Predicate;
 import qoa.exact.internal.base.Budget;
-import qoa.exact.internal.lagrangian.LagrangianDual;
+import qoa.exact.internal.base.Tuning.Dual;
+import qoa.exact.internal.base.Tuning.Solvers;
 import qoa.exact.internal.models.NativeLibrary;
 
 /**
@@ -11,16 +12,6 @@ import qoa.exact.internal.models.NativeLibrary;
  * it was not enough.
  */
 abstract class SolverStage extends Stage {
-  /** The units that it waits, but at most half of the budget, or with clashes a quarter. */
-  private static final double DELAY = 3;
-
-  private static final double DELAY_WITH_CLASHES = 2;
-  private static final double DELAY_WITH_CLASHES_FOR_ALL = 0.25;
-
-  /** The first slice is its share of so many delays, and each next one is so much longer. */
-  private static final double GROWTH = 2;
-
-  private static final double GROWTH_WITH_CLASHES = 4;
 
   /** While CP-SAT loads, it asks again after so many units, and waits so many seconds. */
   private static final double UNTIL_NEXT_ASK = 0.01;
@@ -36,20 +27,20 @@ abstract class SolverStage extends Stage {
 
   private double usualDelay() {
     if (!graph.clashes) {
-      return DELAY;
+      return Solvers.DELAY;
     }
-    return incumbent.wantsAll() ? DELAY_WITH_CLASHES_FOR_ALL : DELAY_WITH_CLASHES;
+    return incumbent.wantsAll() ? Solvers.DELAY_WITH_CLASHES_FOR_ALL : Solvers.DELAY_WITH_CLASHES;
   }
 
   @Override
   double delay() {
     double delay = Math.min(usualDelay(), search.horizon / (graph.clashes ? 4 : 2));
-    return Math.max(nextAsk, LagrangianDual.isTooCoarse(graph) ? 0 : delay);
+    return Math.max(nextAsk, graph.unit > Dual.LARGEST_UNIT ? 0 : delay);
   }
 
   /** Gives a run its slice. One that declines to start waits as if it had used it. */
   void inSlice(double share, Budget budget, Predicate<Budget> run) {
-    double factor = graph.clashes ? GROWTH_WITH_CLASHES : GROWTH;
+    double factor = graph.clashes ? Solvers.GROWTH_WITH_CLASHES : Solvers.GROWTH;
     double slice = share * usualDelay() * factor * growth / (graph.clashes ? 2 : 1);
     double before = budget.spent();
     spent += run.test(budget.atMost(slice)) ? 0 : slice;

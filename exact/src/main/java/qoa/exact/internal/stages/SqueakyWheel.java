@@ -2,6 +2,7 @@ package qoa.exact.internal.stages;
 
 import java.util.stream.IntStream;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.Tuning.Wheel;
 import qoa.exact.internal.search.SlotMatching;
 import qoa.instances.Schedule;
 
@@ -16,26 +17,6 @@ import qoa.instances.Schedule;
  * no evaluation of prices.
  */
 final class SqueakyWheel extends Stage {
-  /** Its weight among the stages that look for schedules. */
-  private static final double WEIGHT = 0.85;
-
-  /** What a pull adds to a priority lies between these, in mean weights. */
-  private static final double WEAKEST = 0.5;
-
-  private static final double STRONGEST = 4;
-
-  /** It counts in so many of a node's latest slots, since only they lead far. */
-  private static final int FAVOURED_SLOTS = 3;
-
-  /** The best schedules also lose sources with a lower price, in mean weights, or fewer slots. */
-  private static final double LEAST_PRICE = 0.3;
-
-  private static final int LEAST_LATEST = 2;
-
-  /** It ends after so many pulls in a row, none of which gained this share of the QoA. */
-  private static final int PATIENCE = 100;
-
-  private static final double LEAST_GAIN = 2e-4;
 
   private double[][] guidance = {};
 
@@ -48,7 +29,7 @@ final class SqueakyWheel extends Stage {
 
   @Override
   double share() {
-    return search.root != null && search.isLarge() ? WEIGHT : 0;
+    return search.root != null && search.isLarge() ? Wheel.WEIGHT : 0;
   }
 
   @Override
@@ -65,10 +46,10 @@ final class SqueakyWheel extends Stage {
     Draft best = match(budget);
     int[] lost = lost(best.local());
     int idle = 0;
-    while (idle < PATIENCE && lost.length > 0 && !budget.expired()) {
+    while (idle < Wheel.PATIENCE && lost.length > 0 && !budget.expired()) {
       pull(lost[worker.random.nextInt(lost.length)]);
       Draft draft = match(budget);
-      idle = draft.qoa() > (1 + LEAST_GAIN) * best.qoa() ? 0 : idle + 1;
+      idle = draft.qoa() > (1 + Wheel.LEAST_GAIN) * best.qoa() ? 0 : idle + 1;
       best = draft.qoa() > best.qoa() ? draft : best;
       lost = lost(draft.local());
     }
@@ -82,13 +63,13 @@ final class SqueakyWheel extends Stage {
             node ->
                 !local.participates(node)
                     && graph.worth[node] > 0
-                    && graph.latest[node] >= LEAST_LATEST
-                    && graph.worth[node] - guidance[0][node] >= LEAST_PRICE * graph.unit)
+                    && graph.latest[node] >= Wheel.LEAST_LATEST
+                    && graph.worth[node] - guidance[0][node] >= Wheel.LEAST_PRICE * graph.unit)
         .toArray();
   }
 
   private void pull(int lost) {
-    double strength = graph.unit * worker.random.nextDouble(WEAKEST, STRONGEST);
+    double strength = graph.unit * worker.random.nextDouble(Wheel.WEAKEST, Wheel.STRONGEST);
     for (int node = lost; node >= graph.sinks; node = inward(node)) {
       bonus[node] += strength;
     }
@@ -113,7 +94,7 @@ final class SqueakyWheel extends Stage {
             graph,
             (node, slot) ->
                 guidance[slot][node]
-                    + (graph.latest[node] - slot < FAVOURED_SLOTS ? bonus[node] : 0),
+                    + (graph.latest[node] - slot < Wheel.FAVOURED_SLOTS ? bonus[node] : 0),
             budget);
     return new Draft(local, graph.qoa(local), guidance);
   }

@@ -24,10 +24,12 @@ public enum Technique {
   LOCAL_SEARCH(Role.SCHEDULES, Scope.withClashes(PAIRWISE_CLASHES, MUTUAL_HEARING, TIME_SHIFT)),
   LAGRANGIAN(Role.OPENING, Scope.withClashes()),
   CLIQUE_CUTS(Role.PART, Scope.withClashes(PAIRWISE_CLASHES, MUTUAL_HEARING)),
+  DELAY_BAND(Role.PART, Scope.withClashes()),
+  TEMPERED_LAYERS(Role.PART, Scope.withClashes()),
   COOLING(Role.OPENING, Scope.PROBLEM_Z),
   SQUEAKY_WHEEL(Role.SCHEDULES, Scope.PROBLEM_Z),
   RELAX_AND_FIX(Role.SCHEDULES, Scope.PROBLEM_Z),
-  NODE_FIXING(Role.PART, Scope.PROBLEM_Z),
+
   BRANCH_AND_BOUND(Role.BRANCHING, Scope.withClashes()),
   STRONG_BRANCHING(Role.PART, Scope.withClashes()),
   BELIEF_PROPAGATION(Role.SCHEDULES, Scope.PROBLEM_Z),
@@ -77,7 +79,7 @@ public enum Technique {
           case ANNEALING -> new Annealing(worker);
           case CLAUSE_LEARNING -> new ClauseLearning(worker);
           case REDUCED_MODEL -> new ReducedModel(worker);
-          case CLIQUE_CUTS, NODE_FIXING, STRONG_BRANCHING -> null;
+          case CLIQUE_CUTS, DELAY_BAND, TEMPERED_LAYERS, STRONG_BRANCHING -> null;
         });
   }
 

@@ -4,7 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Budget;
-import qoa.exact.internal.lagrangian.CliqueSeparator;
+import qoa.exact.internal.base.Tuning.Turns;
 import qoa.exact.internal.lagrangian.LagrangianDual;
 import qoa.exact.internal.search.Incumbent;
 
@@ -12,25 +12,6 @@ import qoa.exact.internal.search.Incumbent;
  * One thread's part in a search: what its stages hand to one another, and how it divides its work.
  */
 final class Worker {
-  /** With no clashes, schedules first get this share of the work, and never less than that. */
-  private static final double FIRST_SHARE = 0.7;
-
-  private static final double LEAST_SHARE = 0.15;
-
-  /** Where the bound leaves no source out, branches seldom lower it. */
-  private static final double LEAST_SHARE_FOR_ALL = 0.6;
-
-  /** The share is halved after so many times the work that led to the last better schedule. */
-  private static final double PATIENCE = 3;
-
-  /** With clashes, their share is set by the gap. */
-  private static final double NARROW_GAP_SHARE = 0.35;
-
-  private static final double WIDE_GAP_SHARE = 0.7;
-  private static final double SHARE_FOR_ALL = 0.5;
-
-  /** A gap of up to so many mean weights is narrow. */
-  private static final int NARROW_GAP = 4;
 
   final Search search;
   final Incumbent incumbent;
@@ -59,8 +40,8 @@ final class Worker {
 
   private @Nullable LagrangianDual dual;
   private String running = "";
-  private double nestedWork;
-  private long nestedNanos;
+  private double workAtSwitch;
+  private long nanosAtSwitch;
 
   Worker(Search search, Incumbent shared, long seed, boolean isFirst) {
     this.search = search;
@@ -72,11 +53,7 @@ final class Worker {
   /** Its own tables of prices. */
   LagrangianDual dual() {
     if (dual == null) {
-      CliqueSeparator separator = search.root().separator();
-      dual =
-          separator == null
-              ? new LagrangianDual(search.graph)
-              : new LagrangianDual(search.graph, separator);
+      dual = search.dualWith(search.root().separator());
     }
     return dual;
   }
@@ -87,21 +64,19 @@ final class Worker {
       return;
     }
     String outer = running;
-    double outerWork = nestedWork - budget.spent();
-    long outerNanos = nestedNanos - System.nanoTime();
-    double workBefore = budget.spent() - nestedWork;
-    long nanosBefore = System.nanoTime() - nestedNanos;
-    running = technique.toString();
-    incumbent.credit(running);
+    switchTo(technique.toString(), budget);
     work.run();
-    search.log.stepped(
-        running,
-        budget.spent() - nestedWork - workBefore,
-        (double) (System.nanoTime() - nestedNanos - nanosBefore) / 1e9);
-    nestedWork = outerWork + budget.spent();
-    nestedNanos = outerNanos + System.nanoTime();
-    running = outer;
-    incumbent.credit(outer);
+    search.log.stepped(running);
+    switchTo(outer, budget);
+  }
+
+  private void switchTo(String next, Budget budget) {
+    long now = System.nanoTime();
+    search.log.spent(running, budget.spent() - workAtSwitch, (double) (now - nanosAtSwitch) / 1e9);
+    workAtSwitch = budget.spent();
+    nanosAtSwitch = now;
+    running = next;
+    incumbent.credit(next);
   }
 
   void tookTurn(double work) {
@@ -122,12 +97,14 @@ final class Worker {
   double scheduleShare() {
     if (search.graph.clashes) {
       return incumbent.wantsAll()
-          ? SHARE_FOR_ALL
-          : isNearProof() ? NARROW_GAP_SHARE : WIDE_GAP_SHARE;
+          ? Turns.SHARE_FOR_ALL
+          : isNearProof() ? Turns.NARROW_GAP_SHARE : Turns.WIDE_GAP_SHARE;
     }
     return Math.max(
-        boundLeavesNoneOut() ? LEAST_SHARE_FOR_ALL : LEAST_SHARE,
-        turns == 0 ? FIRST_SHARE : FIRST_SHARE / (1 + turns / (PATIENCE * untilRecord)));
+        boundLeavesNoneOut() ? Turns.LEAST_SHARE_FOR_ALL : Turns.LEAST_SHARE,
+        turns == 0
+            ? Turns.FIRST_SHARE
+            : Turns.FIRST_SHARE / (1 + turns / (Turns.PATIENCE * untilRecord)));
   }
 
   boolean boundLeavesNoneOut() {
@@ -135,6 +112,6 @@ final class Worker {
   }
 
   boolean isNearProof() {
-    return incumbent.result().bound() - incumbent.qoa() <= NARROW_GAP * search.graph.unit;
+    return incumbent.result().bound() - incumbent.qoa() <= Turns.NARROW_GAP * search.graph.unit;
   }
 }

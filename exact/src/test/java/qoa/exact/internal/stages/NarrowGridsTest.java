@@ -6,8 +6,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Descent;
 import qoa.exact.internal.lagrangian.LagrangianDual;
-import qoa.exact.internal.lagrangian.ProjectedLbfgs;
 import qoa.exact.internal.search.Incumbent;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
@@ -35,9 +35,7 @@ class NarrowGridsTest {
     SlotGraph graph = new SlotGraph(grid(2, columns, "top"), deadline);
     LagrangianDual dual = new LagrangianDual(graph);
     for (int round = 0; round < 3; round++) {
-      dual.settle(
-          new ProjectedLbfgs.Goal(1_000, ProjectedLbfgs.ROUGH, 0),
-          Budget.start(Settings.defaults()));
+      dual.settle(1_000, Descent.ROUGH, 0, Budget.start(Settings.defaults()));
       assertThat(dual.softValue()).isLessThan(1.5 * graph.size);
       dual.cool();
     }

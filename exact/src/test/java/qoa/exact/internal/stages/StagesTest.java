@@ -20,7 +20,6 @@ import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.lagrangian.Domains;
 import qoa.exact.internal.lagrangian.LagrangianBound;
 import qoa.exact.internal.lagrangian.LagrangianDual;
-import qoa.exact.internal.lagrangian.ProjectedLbfgs;
 import qoa.exact.internal.models.NativeLibrary;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.SearchLog;
@@ -66,7 +65,7 @@ class StagesTest {
           SlotGraph graph = worker.search.graph;
           LagrangianDual dual = new LagrangianDual(graph);
           LagrangianDual.Start start = dual.start();
-          dual.settle(new ProjectedLbfgs.Goal(200, 1e-4, 0), budget);
+          dual.settle(200, 1e-4, 0, budget);
           Random random = new Random(seed);
           LagrangianBound bound =
               tight
@@ -74,7 +73,7 @@ class StagesTest {
                   : new LagrangianBound(
                       graph, new Domains(graph), node -> 1.5 * graph.unit * random.nextDouble());
           worker.search.root = new Search.Root(dual, bound, start, graph.table(), null, 0);
-          worker.search.tree = new BranchTree(graph, incumbent, bound, start);
+
           work.accept(worker, budget);
         });
   }
@@ -266,12 +265,9 @@ class StagesTest {
     Incumbent root = solved(fromNothing(field, 7), 1, Technique.LAGRANGIAN);
     Incumbent cooled = solved(fromNothing(field, 7), 1, Technique.LAGRANGIAN, Technique.COOLING);
     assertThat(cooled.result().bound()).isLessThan(root.result().bound());
-    for (Technique part : List.of(Technique.NODE_FIXING, Technique.CLIQUE_CUTS)) {
-      assertThat(
-              solved(fromNothing(field, 7), 1, Technique.LAGRANGIAN, Technique.RELAX_AND_FIX, part)
-                  .qoa())
-          .isBetween(root.qoa() + 1, cooled.result().bound());
-    }
+    assertThat(
+            solved(fromNothing(field, 7), 1, Technique.LAGRANGIAN, Technique.RELAX_AND_FIX).qoa())
+        .isBetween(root.qoa() + 1, cooled.result().bound());
   }
 
   private static Draft pulled(SlotGraph graph, double[][] guidance, long seed) {
