@@ -8,12 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import org.jspecify.annotations.Nullable;
-import qoa.exact.Choco;
-import qoa.exact.CpSat;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Proof;
 import qoa.instances.InputException;
+import qoa.verify.internal.outside.ExternalProgram;
+import qoa.verify.internal.outside.StoredSchedules;
 import qoa.verify.internal.run.OurAlgorithms;
 
 /** Finds algorithms: ours by name, and users' in their jars and programs. */
@@ -32,15 +30,7 @@ public final class Algorithms {
 
   /** An engine that shares no formulation with the one that gave an answer, to check it. */
   public static Algorithm secondOpinion(Algorithm first, Answer answer) {
-    return secondOpinion(first, answer.proof());
-  }
-
-  static Algorithm secondOpinion(@Nullable Algorithm first, Proof proof) {
-    return first instanceof CpSat ? new Choco() : secondOpinion(proof);
-  }
-
-  static Algorithm secondOpinion(Proof proof) {
-    return proof == Proof.CPSAT ? new Choco() : new CpSat();
+    return OurAlgorithms.secondOpinion(first, answer.proof());
   }
 
   /**
@@ -56,7 +46,7 @@ public final class Algorithms {
 
   /** The same, where these columns of the program's output do not hold slots. */
   public static Algorithm external(String name, String command, List<String> notSlots) {
-    return new ExternalProgram(name, command, notSlots);
+    return new ExternalProgram(name, command, notSlots, Failure::new);
   }
 
   /**
@@ -72,7 +62,7 @@ public final class Algorithms {
 
   /** The same, where these columns of the files do not hold slots. */
   public static Algorithm schedules(String name, Path folder, List<String> notSlots) {
-    return new StoredSchedules(name, folder, notSlots);
+    return new StoredSchedules(name, folder, notSlots, Failure::new);
   }
 
   /**

@@ -1,42 +1,29 @@
 package qoa.verify;
 
-import java.time.Duration;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import qoa.exact.CountingBound;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
-import qoa.instances.Tree;
-import qoa.instances.internal.Schedules;
-import qoa.verify.check.CertificateChecker;
-import qoa.verify.check.Checker;
-import qoa.verify.check.Verdict;
-import qoa.verify.internal.run.OurAlgorithms;
+import qoa.verify.internal.rows.Objectives;
 import qoa.verify.internal.run.RunClock;
-import qoa.verify.internal.schedule.TreeSchedules;
+import qoa.verify.internal.solving.QoaSolving;
+import qoa.verify.internal.solving.Solution;
+import qoa.verify.internal.solving.Solving;
 
 /**
  * A result that the checker has passed. Its QoA is the checker's count, and a bound that rests on a
  * certificate is the checker's too.
  */
 public final class Answer {
-  private final int deadline;
-  private final int qoa;
-  private final Result result;
-  private final double seconds;
+  private final Solution solution;
   private final List<String> notices;
 
-  private Answer(Network network, int qoa, Result result, double seconds, List<String> notices) {
-    deadline = Schedules.deadline(network, result.schedule());
-    this.notices = notices;
-    this.qoa = qoa;
-    this.result = result;
-    this.seconds = seconds;
+  private Answer(Solution solution, List<String> notices) {
+    this.solution = solution;
+    this.notices = List.copyOf(notices);
   }
 
   /**
@@ -50,41 +37,10 @@ public final class Answer {
    */
   public static Answer solve(
       Algorithm algorithm, Network network, int deadline, Settings settings) {
-    return solve(algorithm, network, deadline, settings, new RunClock(settings));
-  }
-
-  /** The same as a run, or as a part of one, whose clock the caller holds. */
-  static Answer solve(
-      Algorithm algorithm, Network network, int deadline, Settings settings, RunClock clock) {
-    double before = clock.charged();
-    Set<String> notices = new LinkedHashSet<>();
-    Result result =
-        OurAlgorithms.include(algorithm)
-            ? clock.charge(() -> algorithm.solve(network, deadline, settings))
-            : Guest.solve(algorithm, network, deadline, settings, clock, notices::add);
-    double seconds = clock.charged() - before;
-    if (algorithm instanceof PaperAlgorithm && TreeSchedules.needSearch(network)) {
-      TreeSchedules.Scheduled best =
-          TreeSchedules.atDeadline(
-              network,
-              new Tree(network, result.schedule().parents()),
-              deadline,
-              clock.rest(settings));
-      notices.addAll(best.remarks());
-      if (Checker.check(network, deadline, best.schedule()).qoa()
-          >= Checker.check(network, deadline, result.schedule()).qoa()) {
-        result = Result.of(best.schedule());
-      }
-    }
-    Answer checked = check(algorithm.name(), network, deadline, result, seconds);
-    return new Answer(network, checked.qoa, checked.result, checked.seconds, List.copyOf(notices));
-  }
-
-  /** Whether more time might have given a better one. */
-  boolean isCutShort(Settings settings) {
-    return status() != Status.OPTIMAL
-        && seconds > 0
-        && Duration.ofNanos((long) (seconds * 1e9)).compareTo(settings.timeLimit()) >= 0;
+    List<String> notices = new ArrayList<>();
+    Solving solving = new QoaSolving(network, deadline, settings, notices::add, line -> {});
+    return new Answer(
+        Failure.ifRejected(() -> solving.solve(algorithm, false, new RunClock(settings))), notices);
   }
 
   /**
@@ -94,39 +50,7 @@ public final class Answer {
    */
   public static Answer check(
       String solver, Network network, int deadline, Result claimed, double seconds) {
-    String where = solver + " on " + network.name() + " at D=" + deadline;
-    Verdict verdict = Checker.check(network, deadline, claimed.schedule());
-    if (!verdict.valid()) {
-      throw new Fault(where + " gave an invalid schedule: " + verdict.violations().get(0));
-    }
-    // A proof by search keeps its name even where counting would do as well.
-    Result result =
-        claimed.bound() <= verdict.qoa()
-            ? claimed
-            : CountingBound.addTo(claimed, network, deadline);
-    result = result.withSchedule(verdict.schedule());
-    if (result.certificate().isPresent()) {
-      long proved = CertificateChecker.bound(network, deadline, result.certificate().get());
-      if (proved <= result.bound()) {
-        result = result.withCertificate((int) Math.max(-1, proved), result.certificate().get());
-      } else if (result.proof() == Proof.CERTIFICATE) {
-        throw new Fault(
-            where
-                + " claims the bound "
-                + result.bound()
-                + ", but its certificate proves only "
-                + proved);
-      }
-    }
-    if (result.bound() < verdict.qoa()) {
-      throw new Fault(
-          where
-              + " claims the bound "
-              + result.bound()
-              + ", under its own checked QoA of "
-              + verdict.qoa());
-    }
-    return new Answer(network, verdict.qoa(), result, seconds, List.of());
+    return new Answer(QoaSolving.check(solver, network, deadline, claimed, seconds), List.of());
   }
 
   /**
@@ -135,17 +59,17 @@ public final class Answer {
    * @throws Fault if either's schedule beats the other's bound
    */
   public void confirmWith(Answer other, String what) {
-    if (qoa > other.bound() || other.qoa > bound()) {
+    if (qoa() > other.bound() || other.qoa() > bound()) {
       throw new Fault(
           what
               + " contradict each other: one has QoA "
-              + qoa
+              + qoa()
               + " and bound "
               + bound()
               + " ("
               + proof()
               + "), the other QoA "
-              + other.qoa
+              + other.qoa()
               + " and bound "
               + other.bound()
               + " ("
@@ -158,32 +82,27 @@ public final class Answer {
    * The weight of the sources that the schedule collects, which with no weights is their number.
    */
   public int qoa() {
-    return qoa;
-  }
-
-  /** The deadline that it is for. */
-  int deadline() {
-    return deadline;
+    return solution.score();
   }
 
   /** No schedule collects more. */
   public int bound() {
-    return result.bound();
+    return solution.bound();
   }
 
   /** What the bound rests on. */
   public Proof proof() {
-    return result.proof();
+    return solution.proof();
   }
 
   /** Optimal if the QoA meets the bound, else feasible. */
   public Status status() {
-    return Status.of(qoa, bound());
+    return Objectives.status(qoa(), bound());
   }
 
   /** The schedule and the certificate. */
   public Result result() {
-    return result;
+    return solution.result();
   }
 
   /**
@@ -199,6 +118,6 @@ public final class Answer {
    * 0 for a schedule that lay in a file.
    */
   public double seconds() {
-    return seconds;
+    return solution.seconds();
   }
 }

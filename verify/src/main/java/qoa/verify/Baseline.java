@@ -20,9 +20,12 @@ import qoa.instances.InputException;
 import qoa.instances.format.ReadOptions;
 import qoa.instances.format.Table;
 import qoa.instances.format.TableWriter;
-import qoa.verify.ResultsFile.Form;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.folder.Precedence;
+import qoa.verify.internal.folder.ResultsFile;
+import qoa.verify.internal.folder.ResultsFile.Form;
+import qoa.verify.internal.rows.Objectives;
 import qoa.verify.internal.schedule.TreeScore;
 
 /**
@@ -184,7 +187,7 @@ public final class Baseline {
 
   /** What its runs are scored by; QoA if it has none. */
   public Objective objective() {
-    return Objective.at(runs.isEmpty() ? 0 : runs.firstKey().deadline());
+    return Objectives.at(runs.isEmpty() ? 0 : runs.firstKey().deadline());
   }
 
   /** Writes the baseline. */

@@ -32,6 +32,9 @@ import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.files.JsonObject;
 import qoa.verify.internal.files.SetFiles;
+import qoa.verify.internal.inputs.InputNetwork;
+import qoa.verify.internal.inputs.SetAnswers;
+import qoa.verify.internal.inputs.StoredNetwork;
 import qoa.verify.internal.run.Parallel;
 
 /** A folder of generated networks with a manifest, and perhaps their solved answers. */
@@ -64,7 +67,7 @@ public final class BenchmarkSet {
     checkFolder(folder, solving.isPresent());
     List<Map<String, Object>> entries = new ArrayList<>();
     AtomicInteger open = new AtomicInteger();
-    Map<Path, Supplier<Instance>> earlier =
+    Map<Path, Supplier<InputNetwork>> earlier =
         SetFiles.isSet(folder)
             ? StoredNetwork.readers(folder, ReadOptions.defaults(), List.of(), notice -> {})
             : Map.of();
@@ -137,19 +140,19 @@ public final class BenchmarkSet {
       Path folder,
       Member member,
       Optional<Settings> solving,
-      Map<Path, Supplier<Instance>> earlier,
+      Map<Path, Supplier<InputNetwork>> earlier,
       AtomicInteger open) {
     Recipe.Drawn drawn = member.draw();
     Network network = drawn.network();
     Path file = folder.resolve(member.name() + ".json");
     NetworkFiles.write(network, file);
-    Optional<Instance> stored = Optional.ofNullable(earlier.get(file)).map(Supplier::get);
+    Optional<InputNetwork> stored = Optional.ofNullable(earlier.get(file)).map(Supplier::get);
     List<Integer> chosen =
         deadlines.isEmpty()
             ? solving
                 .filter(unused -> objective == Objective.QOA)
                 .map(settings -> binding(network, settings))
-                .orElseGet(() -> Instance.defaultDeadlines(network))
+                .orElseGet(() -> InputNetwork.defaultDeadlines(network))
             : deadlines;
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("name", member.name());
@@ -167,7 +170,7 @@ public final class BenchmarkSet {
     entry.put("draws", drawn.draws());
     entry.put("sha256", NetworkFiles.hash(network));
     if (!network.extensions().isEmpty()) {
-      entry.put("rules", Instance.rulesOf(network));
+      entry.put("rules", InputNetwork.rulesOf(network));
     }
     entry.put("deadlines", chosen);
     if (member.recipe().family() == Family.PLANTED && Rules.allow(network, Shortcut.PROBLEM_Z)) {
@@ -197,6 +200,6 @@ public final class BenchmarkSet {
   /** From half the least deadline that collects every source, up to that deadline. */
   private static List<Integer> binding(Network network, Settings settings) {
     int full = MinDeadline.solve(network, settings).deadline();
-    return Instance.spread((full + 1) / 2, full);
+    return InputNetwork.spread((full + 1) / 2, full);
   }
 }

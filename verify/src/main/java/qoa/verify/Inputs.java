@@ -20,6 +20,8 @@ import qoa.instances.generate.BuiltInSet;
 import qoa.instances.generate.Member;
 import qoa.verify.internal.files.NetworkFolder;
 import qoa.verify.internal.files.SetFiles;
+import qoa.verify.internal.inputs.InputNetwork;
+import qoa.verify.internal.inputs.StoredNetwork;
 import qoa.verify.internal.schedule.NumberedLinks;
 
 /**
@@ -65,12 +67,13 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
       member.recipe().parameters().forEach((name, value) -> recipe.put(name.toString(), value));
       instances.add(
           new Instance(
-              source.get(),
-              source,
-              deadlines.isEmpty() ? set.deadlines() : deadlines,
-              List.of("--set", set.toString(), member.name()),
-              recipe,
-              deadline -> Optional.empty()));
+              new InputNetwork(
+                  source.get(),
+                  source,
+                  deadlines.isEmpty() ? set.deadlines() : deadlines,
+                  List.of("--set", set.toString(), member.name()),
+                  recipe,
+                  deadline -> Optional.empty())));
     }
     return new Inputs(instances, Map.of());
   }
@@ -84,7 +87,7 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
    */
   public static Inputs read(
       List<Path> paths, ReadOptions options, List<Integer> deadlines, Consumer<String> notices) {
-    Map<Path, Supplier<Instance>> readers = new LinkedHashMap<>();
+    Map<Path, Supplier<InputNetwork>> readers = new LinkedHashMap<>();
     ReadOptions telling = options.withNotices(notices);
     for (Path path : paths) {
       if (!Files.exists(path)) {
@@ -111,7 +114,7 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
                   Files.isRegularFile(file)
                       ? () -> NetworkFiles.read(file, options.withNotices(notice -> {}))
                       : () -> network;
-              return new Instance(
+              return new InputNetwork(
                   network,
                   again,
                   deadlines,
@@ -126,7 +129,7 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
     readers.forEach(
         (file, reader) -> {
           try {
-            Instance instance = reader.get();
+            Instance instance = new Instance(reader.get());
             instances.add(instance);
             if (instance.network().unreachableCount() > 0) {
               notices.accept(
@@ -152,7 +155,7 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
     Map<String, String> firstNames = new HashMap<>();
     List<String> copies = new ArrayList<>();
     for (Instance instance : instances) {
-      String first = firstNames.putIfAbsent(instance.hash(), instance.name());
+      String first = firstNames.putIfAbsent(instance.input.hash(), instance.name());
       if (first != null) {
         copies.add(instance.name() + " is " + first);
       }

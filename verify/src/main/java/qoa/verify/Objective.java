@@ -1,16 +1,6 @@
 package qoa.verify;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import qoa.instances.Network;
-import qoa.instances.Schedule;
-import qoa.verify.internal.experiment.Case;
-import qoa.verify.internal.experiment.Experiment;
-import qoa.verify.internal.schedule.CertificateCheck;
-import qoa.verify.internal.schedule.CertifiedBound;
-import qoa.verify.internal.schedule.GivenSchedule;
-import qoa.verify.internal.schedule.Judgement;
 
 /** What the runs of a comparison are scored by. */
 public enum Objective {
@@ -43,70 +33,11 @@ public enum Objective {
     };
   }
 
-  static Objective of(Experiment experiment) {
-    return experiment.hasDeadlines() ? QOA : LATENCY;
-  }
-
-  /** That of a case or a row with this deadline. */
-  static Objective at(int deadline) {
-    return deadline == Case.NO_DEADLINE ? LATENCY : QOA;
-  }
-
-  /** The deadlines of a network's cases, given those that the network has. */
-  List<Integer> cases(List<Integer> deadlines) {
-    return hasDeadline() ? deadlines : List.of(Case.NO_DEADLINE);
-  }
-
   /** The change in the score that a gain is. */
   double change(double gain) {
     return switch (this) {
       case QOA -> gain;
       case LATENCY -> 0 - gain;
-    };
-  }
-
-  /** Whether a score is better than a bound allows. */
-  boolean beats(long score, long bound) {
-    return switch (this) {
-      case QOA -> score > bound;
-      case LATENCY -> score < bound;
-    };
-  }
-
-  /** The bound that needs no proof. */
-  int trivialBound(Network network) {
-    return switch (this) {
-      case QOA -> network.reachableWeight();
-      case LATENCY -> 0;
-    };
-  }
-
-  Judgement judge(GivenSchedule given, int deadline) {
-    return switch (this) {
-      case QOA -> given.at(deadline);
-      case LATENCY -> given.forLatency();
-    };
-  }
-
-  /** That of a schedule which was accepted. */
-  int score(Judgement judged) {
-    return switch (this) {
-      case QOA -> judged.verdict().qoa();
-      case LATENCY -> judged.deadline();
-    };
-  }
-
-  /** A stored schedule, if it is valid and still has its score. */
-  Optional<Schedule> confirmed(GivenSchedule stored, int deadline, int score) {
-    return Optional.of(judge(stored, deadline))
-        .filter(judged -> judged.accepted() && score(judged) == score)
-        .map(judged -> judged.verdict().schedule());
-  }
-
-  CertifiedBound bound(CertificateCheck certificate, Judgement judged) {
-    return switch (this) {
-      case QOA -> certificate.onQoa(judged);
-      case LATENCY -> certificate.onLatency(judged);
     };
   }
 

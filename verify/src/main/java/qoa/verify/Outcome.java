@@ -10,6 +10,7 @@ import qoa.heuristic.Proof;
 import qoa.instances.Schedule;
 import qoa.instances.format.CertificateFiles.Labelled;
 import qoa.verify.check.Violation;
+import qoa.verify.internal.rows.Objectives;
 import qoa.verify.internal.schedule.CertifiedBound;
 import qoa.verify.internal.schedule.Judgement;
 
@@ -89,7 +90,7 @@ public final class Outcome {
     if (!valid()) {
       throw new IllegalStateException("an invalid schedule has no score: " + faults().get(0));
     }
-    return problem.objective().score(judged);
+    return Objectives.score(problem.objective(), judged);
   }
 
   /**
@@ -107,7 +108,7 @@ public final class Outcome {
 
   /** Optimal, feasible or invalid. */
   public Status status() {
-    return valid() ? Status.of(score(), bound) : Status.INVALID;
+    return valid() ? Objectives.status(score(), bound) : Status.INVALID;
   }
 
   /** Whether the schedule is valid, and its score meets the bound. */

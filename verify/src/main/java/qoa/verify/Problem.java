@@ -2,6 +2,7 @@ package qoa.verify;
 
 import qoa.instances.InputException;
 import qoa.instances.Network;
+import qoa.verify.internal.rows.Objectives;
 
 /** What {@link Qoa} is asked about: a network, and what its schedules are scored by. */
 public final class Problem {
@@ -37,7 +38,7 @@ public final class Problem {
 
   /** What a schedule is scored by. */
   public Objective objective() {
-    return Objective.at(deadline);
+    return Objectives.at(deadline);
   }
 
   /** As in a {@link Row}. */

@@ -16,10 +16,16 @@ import qoa.instances.Schedule;
 import qoa.instances.ScheduleRow;
 import qoa.instances.Tree;
 import qoa.instances.format.CertificateFiles.Labelled;
+import qoa.verify.internal.rows.Objectives;
+import qoa.verify.internal.run.OurAlgorithms;
+import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.CertificateCheck;
 import qoa.verify.internal.schedule.CertifiedBound;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
+import qoa.verify.internal.solving.Solution;
+import qoa.verify.internal.solving.Solving;
+import qoa.verify.internal.solving.Solvings;
 
 /**
  * Solves, certifies, cross-checks and checks one {@link Problem}. It is immutable, so threads may
@@ -68,7 +74,7 @@ public final class Qoa {
    * @throws InputException if one of ours refuses the network
    */
   public Outcome solve(Problem problem, Algorithm algorithm) {
-    return solving(problem).solve(algorithm, false);
+    return solve(problem, algorithm, false);
   }
 
   /** Solves with {@code exact}, and spends what is left of the time on a certificate. */
@@ -83,7 +89,30 @@ public final class Qoa {
    * @throws InputException for the latency, unless the algorithm is {@code exact}
    */
   public Outcome certify(Problem problem, Algorithm algorithm) {
-    return solving(problem).solve(algorithm, true);
+    return solve(problem, algorithm, true);
+  }
+
+  private Outcome solve(Problem problem, Algorithm algorithm, boolean certify) {
+    Solution found =
+        Failure.ifRejected(
+            () -> solving(problem).solve(algorithm, certify, new RunClock(settings)));
+    return outcome(problem, algorithm, found, certify);
+  }
+
+  private Solving solving(Problem problem) {
+    return Solvings.of(problem.network(), problem.deadline(), settings, notices, progress);
+  }
+
+  private static Outcome outcome(
+      Problem problem, Algorithm algorithm, Solution found, boolean certify) {
+    return new Outcome(
+        problem,
+        algorithm,
+        found.judged(),
+        found.bound(),
+        found.proof(),
+        found.certified().filter(unused -> certify || found.proof() == Proof.CERTIFICATE),
+        found.seconds());
   }
 
   /**
@@ -95,10 +124,12 @@ public final class Qoa {
    */
   public Outcome crossCheck(Outcome first) {
     int score = first.score();
-    Algorithm second = Algorithms.secondOpinion(first.algorithm().orElse(null), first.proof());
-    Outcome other = solving(first.problem()).secondOpinion(second, first);
+    Algorithm second = OurAlgorithms.secondOpinion(first.algorithm().orElse(null), first.proof());
+    Solution found = solving(first.problem()).secondOpinion(second, score, first.schedule());
+    Outcome other = outcome(first.problem(), second, found, false);
     Objective objective = first.problem().objective();
-    if (objective.beats(score, other.bound()) || objective.beats(other.score(), first.bound())) {
+    if (Objectives.beats(objective, score, other.bound())
+        || Objectives.beats(objective, other.score(), first.bound())) {
       throw new Fault(
           "%s and %s contradict each other: one has %s, the other %s"
               .formatted(
@@ -108,13 +139,6 @@ public final class Qoa {
                   other));
     }
     return other;
-  }
-
-  private Solving solving(Problem problem) {
-    return switch (problem.objective()) {
-      case QOA -> new QoaSolving(problem, settings, notices, progress);
-      case LATENCY -> new LatencySolving(problem, settings, notices, progress);
-    };
   }
 
   /** Judges a schedule as it stands. One that is not valid is an outcome too. */
@@ -137,9 +161,9 @@ public final class Qoa {
 
   private Outcome check(Problem problem, GivenSchedule given) {
     Objective objective = problem.objective();
-    Judgement judged = objective.judge(given.within(settings), problem.deadline());
+    Judgement judged = Objectives.judge(given.within(settings), problem.deadline());
     judged.remarks().forEach(notices);
-    long bound = objective.trivialBound(problem.network());
+    long bound = Objectives.trivialBound(objective, problem.network());
     return new Outcome(problem, null, judged, bound, Proof.NONE, Optional.empty(), 0);
   }
 
@@ -153,11 +177,12 @@ public final class Qoa {
     Problem problem = outcome.problem();
     Objective objective = problem.objective();
     CertifiedBound proved =
-        objective.bound(
+        Objectives.bound(
+            objective,
             new CertificateCheck(
                 problem.network(), certificate, Countdown.start(settings), notices),
             outcome.judged());
-    if (outcome.valid() && objective.beats(outcome.score(), proved.bound())) {
+    if (outcome.valid() && Objectives.beats(objective, outcome.score(), proved.bound())) {
       throw new Fault(
           "a certificate gave the bound %s, under a checked %s of %s"
               .formatted(proved.bound(), objective.label(), outcome.score()));

@@ -2,8 +2,6 @@ package qoa.verify;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,9 @@ import java.util.stream.Collectors;
 import qoa.heuristic.Proof;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.experiment.Experiment;
+import qoa.verify.internal.rows.Objectives;
+import qoa.verify.internal.rows.Rows;
+import qoa.verify.internal.rows.Tally;
 import qoa.verify.internal.run.OurAlgorithms;
 import qoa.verify.internal.schedule.TreeScore;
 
@@ -26,16 +27,12 @@ public final class Results {
   private final int reused;
   private final int unconfirmed;
 
-  Results(Experiment experiment, List<Row> rows, List<String> notices) {
-    this(experiment, Tally.of(rows, notices));
-  }
-
-  Results(Experiment experiment, Tally tally) {
-    this.experiment = experiment;
-    objective = Objective.of(experiment);
-    rows = sorted(experiment, tally.rows);
+  Results(Tally tally) {
+    experiment = tally.experiment;
+    objective = Objectives.of(experiment);
+    rows = tally.sorted();
     Map<Case, Row> first = new LinkedHashMap<>();
-    this.rows.forEach(row -> first.putIfAbsent(row.subject(), row));
+    this.rows.forEach(row -> first.putIfAbsent(Rows.subject(row), row));
     cases = List.copyOf(first.values());
     faults = List.copyOf(tally.faults);
     reviewed = List.copyOf(tally.notices);
@@ -65,7 +62,7 @@ public final class Results {
   public List<String> notices() {
     List<String> notices = new ArrayList<>(reviewed);
     unreviewedWarning().ifPresent(notices::add);
-    long inDoubt = rows.stream().filter(Row::isInDoubt).map(Row::subject).distinct().count();
+    long inDoubt = rows.stream().filter(Rows::isInDoubt).map(Rows::subject).distinct().count();
     if (inDoubt > 0) {
       notices.add(
           inDoubt
@@ -78,9 +75,9 @@ public final class Results {
             row ->
                 !row.status().failed()
                     && !row.reason().isEmpty()
-                    && !row.isInDoubt()
+                    && !Rows.isInDoubt(row)
                     && !row.reason().equals(TreeScore.PROVED)
-                    && !row.reason().equals(Row.CUT_SHORT))
+                    && !row.reason().equals(Rows.CUT_SHORT))
         .collect(
             Collectors.groupingBy(
                 row -> List.of(row.algorithm(), TreeScore.withoutHash(row.reason())),
@@ -92,7 +89,7 @@ public final class Results {
                 notices.add(
                     alike.get(0).algorithm()
                         + " on "
-                        + alike.get(0).subject()
+                        + Rows.subject(alike.get(0))
                         + (alike.size() > 1
                             ? ", and in " + (alike.size() - 1) + " more run(s)"
                             : "")
@@ -236,18 +233,6 @@ public final class Results {
             "qoa 0.1.0 wrote rows here of a kind that it could get wrong; run the comparison again"
                 + " on this folder, with no --shard, and only the cases in doubt are redone")
         : Optional.empty();
-  }
-
-  /** The rows that are of this experiment, in its order. */
-  private static List<Row> sorted(Experiment experiment, List<Row> rows) {
-    Map<Case, Integer> order = new HashMap<>();
-    experiment.cases().forEach(subject -> order.put(subject, order.size()));
-    return rows.stream()
-        .sorted(
-            Comparator.<Row>comparingInt(row -> order.getOrDefault(row.subject(), 0))
-                .thenComparingInt(row -> experiment.algorithms().indexOf(row.algorithm()))
-                .thenComparingLong(Row::seed))
-        .toList();
   }
 
   /**

@@ -14,6 +14,20 @@ import qoa.verify.internal.experiment.History;
 import qoa.verify.internal.files.FolderFiles;
 import qoa.verify.internal.files.FolderLock;
 import qoa.verify.internal.files.Folders;
+import qoa.verify.internal.folder.BestSchedules;
+import qoa.verify.internal.folder.FolderClaim;
+import qoa.verify.internal.folder.FolderRun;
+import qoa.verify.internal.folder.Journal;
+import qoa.verify.internal.folder.Precedence;
+import qoa.verify.internal.folder.ResultsFile;
+import qoa.verify.internal.folder.Review;
+import qoa.verify.internal.folder.RowSources;
+import qoa.verify.internal.folder.ShardMerge;
+import qoa.verify.internal.folder.Shards;
+import qoa.verify.internal.folder.SummaryFile;
+import qoa.verify.internal.folder.WorstCases;
+import qoa.verify.internal.rows.Objectives;
+import qoa.verify.internal.rows.Tally;
 
 /**
  * The folder of one experiment. Rows reach it as they finish, so a run that is stopped in any way
@@ -54,7 +68,7 @@ public final class ResultsFolder {
     Map<Case, List<Row>> done = new Journal(folder).read();
     Experiment experiment = Experiment.read(folder).orElseGet(() -> impliedBy(folder, done));
     List<Row> rows = Journal.flat(Review.marked(folder, experiment, done));
-    if (!rows.isEmpty() && rows.get(0).objective() != Objective.of(experiment)) {
+    if (!rows.isEmpty() && rows.get(0).objective() != Objectives.of(experiment)) {
       throw new InputException(
           folder,
           "its "
@@ -70,7 +84,7 @@ public final class ResultsFolder {
           folder,
           files.changes() + "; run the comparison again, which reads them and solves nothing anew");
     }
-    return new Results(experiment, rows, files.notices());
+    return new Results(Tally.of(experiment, rows, files.notices()));
   }
 
   /** Nothing says which version wrote a table that stands alone, so it may be any. */
@@ -113,7 +127,7 @@ public final class ResultsFolder {
    * @throws IncompleteMerge if any is missing, doubled or foreign; nothing is then written
    */
   public static Results merge(List<Path> folders, Path out) {
-    return new ShardMerge(folders).into(out);
+    return new ShardMerge(folders).into(out, Results::new, IncompleteMerge::new);
   }
 
   /** The command line of the experiment that the folder holds, if it holds one. */
@@ -127,7 +141,7 @@ public final class ResultsFolder {
       FolderLock.take(folder, false)
           .holding(
               () -> {
-                Shard.foldersIn(folder).forEach(ResultsFolder::removeShard);
+                Shards.foldersIn(folder).forEach(ResultsFolder::removeShard);
                 FolderFiles.removeOurs(FolderFiles.ofPaper(folder));
                 FolderFiles.removeOurs(FolderFiles.ofReport(folder));
                 removeRows(folder);
@@ -157,24 +171,24 @@ public final class ResultsFolder {
 
   /** Makes the runs that the folder lacks. */
   public Results run(Comparison comparison, Comparison.Progress progress) {
-    FolderClaim claim = new FolderClaim(comparison, command, code);
+    FolderClaim claim = new FolderClaim(comparison.runner, command, code);
     return claim
         .take(folder, false)
         .holding(
             () -> {
               Results results =
-                  new FolderRun(
-                          folder, folder, claim.experiment.cases(), comparison, claim.experiment)
-                      .fill(claim.review.notices(), progress);
-              SummaryFile.write(folder, results);
+                  new Results(
+                      new FolderRun(folder, folder, claim.experiment.cases(), claim)
+                          .fill(progress::advance));
+              SummaryFile.write(folder, claim.experiment, results);
               return results;
             });
   }
 
   /** Runs what a shard lacks, in a folder of its own below this one. */
   public Results run(Comparison comparison, Shard shard, Comparison.Progress progress) {
-    FolderClaim claim = new FolderClaim(comparison, command, code);
-    Path own = shard.folderIn(folder);
+    FolderClaim claim = new FolderClaim(comparison.runner, command, code);
+    Path own = Shards.folderIn(shard, folder);
 
     return claim
         .take(folder, true)
@@ -184,13 +198,13 @@ public final class ResultsFolder {
                     .take(own, false)
                     .holding(
                         () ->
-                            share(shard, dealingOrder(), comparison, claim)
-                                .fill(claim.review.notices(), progress)));
+                            new Results(
+                                share(shard, dealingOrder(), claim).fill(progress::advance))));
   }
 
   /** Claims the folder for a comparison, and returns those of its shards that still lack rows. */
   public List<Shard> unfinishedShards(Comparison comparison, int count) {
-    FolderClaim claim = new FolderClaim(comparison, command, code);
+    FolderClaim claim = new FolderClaim(comparison.runner, command, code);
     return claim
         .take(folder, true)
         .holding(
@@ -200,8 +214,8 @@ public final class ResultsFolder {
                   .mapToObj(index -> new Shard(index, count))
                   .filter(
                       shard ->
-                          !claim.review.doubtedIn(shard.folderIn(folder)).isEmpty()
-                              || !share(shard, order, comparison, claim).isFinished())
+                          !claim.review.doubtedIn(Shards.folderIn(shard, folder)).isEmpty()
+                              || !share(shard, order, claim).isFinished())
                   .toList();
             });
   }
@@ -210,8 +224,7 @@ public final class ResultsFolder {
     return Experiment.read(folder).orElseThrow().dealingOrder();
   }
 
-  private FolderRun share(Shard shard, List<Case> order, Comparison comparison, FolderClaim claim) {
-    return new FolderRun(
-        folder, shard.folderIn(folder), shard.share(order), comparison, claim.experiment);
+  private FolderRun share(Shard shard, List<Case> order, FolderClaim claim) {
+    return new FolderRun(folder, Shards.folderIn(shard, folder), Shards.share(shard, order), claim);
   }
 }

@@ -1,9 +1,9 @@
 package qoa.verify;
 
-import java.util.List;
 import java.util.Optional;
 import qoa.heuristic.Proof;
 import qoa.verify.internal.experiment.Case;
+import qoa.verify.internal.rows.Objectives;
 import qoa.verify.internal.schedule.TreeScore;
 
 /**
@@ -41,14 +41,9 @@ public record Row(
   /** The deadline of a run that is scored by latency. */
   public static final int NO_DEADLINE = Case.NO_DEADLINE;
 
-  static final String CUT_SHORT = "it reached the time limit";
-
-  /** The start of the reason of a row that awaits a review. */
-  static final String IN_DOUBT = "a bound by qoa 0.2.0 is in doubt, and is not used";
-
   /** What the run is scored by. */
   public Objective objective() {
-    return Objective.at(deadline);
+    return Objectives.at(deadline);
   }
 
   /** The QoA or the latency, whichever is the objective. */
@@ -104,23 +99,5 @@ public record Row(
   /** Whether the best known meets the bound, and so is the optimum. */
   public boolean optimumProved() {
     return Status.meets(best, bound);
-  }
-
-  boolean isInDoubt() {
-    return reason.startsWith(IN_DOUBT);
-  }
-
-  /** What tells it from the other rows of its case. */
-  List<Object> run() {
-    return List.of(algorithm, seed);
-  }
-
-  /** What the run itself came to, which no other run changes. */
-  List<Object> outcome() {
-    return List.of(instance, deadline, algorithm, seed, status.failed() ? status : qoa);
-  }
-
-  Case subject() {
-    return new Case(instance, deadline);
   }
 }

@@ -24,11 +24,6 @@ public enum Status {
     return score == bound;
   }
 
-  /** That of a valid schedule. */
-  static Status of(long score, long bound) {
-    return meets(score, bound) ? OPTIMAL : FEASIBLE;
-  }
-
   /** Whether the run gave no valid schedule. */
   public boolean failed() {
     return this != OPTIMAL && this != FEASIBLE;

@@ -1,5 +1,7 @@
 package qoa.verify;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -25,6 +27,10 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("qoa");
 
+  /** The released types of {@code qoa.verify} that its implementation takes and returns. */
+  private static final String VALUES =
+      "Objective|Origin|Status|Row|Mean|Summary|Fault|Versions|Shard|WorstCase|Results";
+
   @Test
   void modulesDependOneWay() {
     layeredArchitecture()
@@ -44,7 +50,18 @@ class ArchitectureTest {
         .whereLayer("verify")
         .mayNotBeAccessedByAnyLayer()
         .check(CODE);
-    slices().matching("qoa.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  /** Released classes cannot move, so the values share a package with the fronts. */
+  @Test
+  void packagesMakeNoCycleButThroughTheReleasedValues() {
+    slices()
+        .matching("qoa.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("qoa.verify.internal.."), nameMatching("qoa.verify.(" + VALUES + ")"))
+        .check(CODE);
   }
 
   /** Each room, given as a pattern of class names, may use only the rooms before it. */
@@ -108,28 +125,27 @@ class ArchitectureTest {
   void commandsLeaveSolvingAndCertifyingToTheLibrary() {
     assertNeverUses(
         "qoa.verify.cli..*",
-        "qoa.(exact.(MinDeadline|Sweep)|verify.(LatencyAnswer|check.\\w*Checker|internal.schedule.Certificate\\w+))");
+        "qoa.(exact.(MinDeadline|Sweep)|verify.(LatencyAnswer|check.\\w*Checker|internal.(solving..*|schedule.Certificate\\w+)))");
   }
 
   /** The released classes share one package, so there a room is a list of names. */
   @Test
   void runningStoringAndReportingFollowOneAnother() {
-    String values =
-        "Objective|Origin|Status|Row|Mean|Summary|Failure|Fault|Versions|CaseOutcome|Tally|Results";
     String running =
-        "Algorithms|Answer|LatencyAnswer|QuickestTree|Guest|FileAlgorithm|ExternalProgram|StoredSchedules"
-            + "|Instance|Inputs|StoredNetwork|Score|Scoring|QoaScoring|LatencyScoring|CaseRunner|Comparison"
-            + "|Problem|Outcome|Solving|QoaSolving|LatencySolving|Qoa";
-    String storing =
-        "SetAnswers|BenchmarkSet|ResultsFile|SummaryFile|Journal|WorstCase|WorstCases|Shard|ShardMerge"
-            + "|IncompleteMerge|Review|FolderClaim|BestSchedules|RowSources|Precedence|FolderRun|ResultsFolder";
+        "Failure|Algorithms|Answer|LatencyAnswer|Instance|Inputs|Comparison|Problem|Outcome|Qoa";
+    String storing = "BenchmarkSet|IncompleteMerge|ResultsFolder";
     String judging = "Baseline|Regression|Gaps";
     assertInOrder(
         "qoa.verify.",
         "internal.(files|statistics|schedule|figures)..*",
         "internal.run..*",
         "internal.experiment..*",
-        values,
+        VALUES + "|internal.rows..*",
+        "internal.outside..*",
+        "internal.solving..*",
+        "internal.inputs..*",
+        "internal.comparison..*",
+        "internal.folder..*",
         running,
         storing,
         judging,
@@ -142,10 +158,12 @@ class ArchitectureTest {
         .should()
         .haveNameMatching(
             "qoa.verify.("
-                + String.join("|", values, running, storing, judging, "package-info")
+                + String.join("|", VALUES, running, storing, judging, "package-info")
                 + ")(\\$.*)?")
         .check(CODE);
-    assertNeverUses("qoa.verify.report..*", "qoa.(exact..*|verify.(" + running + "))");
+    assertNeverUses(
+        "qoa.verify.report..*",
+        "qoa.(exact..*|verify.(internal.(outside|solving|inputs|comparison)..*|" + running + "))");
   }
 
   @Test

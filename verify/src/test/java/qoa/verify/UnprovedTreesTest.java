@@ -19,6 +19,7 @@ import qoa.verify.Regression.Check;
 import qoa.verify.Regression.Outcome;
 import qoa.verify.internal.experiment.Experiment;
 import qoa.verify.internal.experiment.History;
+import qoa.verify.internal.rows.Tally;
 import qoa.verify.internal.schedule.TreeScore;
 
 /** How a check goes when a tree's score is only known to lie under, or over, a bound. */
@@ -46,24 +47,25 @@ class UnprovedTreesTest {
             History.NONE,
             List.of());
     return new Results(
-        experiment,
-        SEEDS.stream()
-            .map(
-                seed ->
-                    new Row(
-                        "n",
-                        deadline,
-                        "mine",
-                        seed,
-                        score,
-                        best,
-                        best,
-                        Status.FEASIBLE,
-                        0,
-                        Proof.CERTIFICATE,
-                        reason))
-            .toList(),
-        List.of());
+        Tally.of(
+            experiment,
+            SEEDS.stream()
+                .map(
+                    seed ->
+                        new Row(
+                            "n",
+                            deadline,
+                            "mine",
+                            seed,
+                            score,
+                            best,
+                            best,
+                            Status.FEASIBLE,
+                            0,
+                            Proof.CERTIFICATE,
+                            reason))
+                .toList(),
+            List.of()));
   }
 
   private static Results qoa(int score, int bound, String hash) {

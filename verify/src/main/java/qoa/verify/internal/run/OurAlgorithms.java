@@ -2,6 +2,7 @@ package qoa.verify.internal.run;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import qoa.exact.Choco;
 import qoa.exact.CpSat;
 import qoa.exact.Exact;
@@ -10,6 +11,7 @@ import qoa.exact.Guided;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.GreedyShortestPaths;
 import qoa.heuristic.PaperAlgorithm;
+import qoa.heuristic.Proof;
 
 /** The table of our own algorithms. Only their bounds are believed. */
 public final class OurAlgorithms {
@@ -28,5 +30,10 @@ public final class OurAlgorithms {
 
   public static boolean include(Algorithm algorithm) {
     return ALL.stream().anyMatch(ours -> ours.getClass() == algorithm.getClass());
+  }
+
+  /** An engine that shares no formulation with the one that gave a bound, if that is known. */
+  public static Algorithm secondOpinion(@Nullable Algorithm first, Proof proof) {
+    return first instanceof CpSat || proof == Proof.CPSAT ? new Choco() : new CpSat();
   }
 }

@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import qoa.heuristic.Countdown;
 import qoa.instances.Network;
 import qoa.instances.format.CertificateFiles.Labelled;
+import qoa.instances.internal.rules.Scope;
+import qoa.instances.internal.rules.Shortcut;
 import qoa.verify.check.CertificateChecker;
 
 /**
@@ -46,8 +48,7 @@ public final class CertificateCheck {
   }
 
   public CertifiedBound onLatency(Judgement judged) {
-    // With a slot for each sensor, every reachable source fits.
-    int lowerBound = lowerBound(judged.accepted() ? judged.deadline() : network.size() - 1);
+    int lowerBound = lowerBound(judged.accepted() ? judged.deadline() : ample());
     int under = judged.deadline() - 1;
     int madeFor = given.deadline().orElse(under);
     if (judged.accepted() && lowerBound <= under && madeFor != under) {
@@ -62,6 +63,12 @@ public final class CertificateCheck {
                   : ""));
     }
     return new CertifiedBound(given, lowerBound);
+  }
+
+  /** With a slot for each sensor, every reachable source fits. */
+  private int ample() {
+    Scope.withClashes(Shortcut.ONE_SLOT_PER_SENSOR).require("the check of a lower bound", network);
+    return network.size() - 1;
   }
 
   private int lowerBound(int enough) {

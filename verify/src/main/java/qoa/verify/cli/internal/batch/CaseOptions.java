@@ -12,11 +12,11 @@ import qoa.instances.InputException;
 import qoa.verify.Inputs;
 import qoa.verify.Instance;
 import qoa.verify.Objective;
-import qoa.verify.Row;
 import qoa.verify.cli.internal.options.Deadlines;
 import qoa.verify.cli.internal.options.InputOptions;
 import qoa.verify.cli.internal.options.ObjectiveOption;
 import qoa.verify.cli.internal.options.SetOption;
+import qoa.verify.internal.rows.Objectives;
 
 /** The options that say which cases there are: the networks, their deadlines, and the seeds. */
 final class CaseOptions {
@@ -59,7 +59,7 @@ final class CaseOptions {
 
   /** The deadlines of a network's cases. */
   List<Integer> deadlines(Instance instance) {
-    return objective().hasDeadline() ? instance.deadlines() : List.of(Row.NO_DEADLINE);
+    return Objectives.cases(objective(), instance.deadlines());
   }
 
   /** Refuses an output folder whose files would be read as networks next time. */

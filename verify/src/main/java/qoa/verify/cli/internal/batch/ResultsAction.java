@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import qoa.verify.Objective;
 import qoa.verify.Origin;
 import qoa.verify.Results;
 import qoa.verify.Row;
@@ -19,6 +18,7 @@ import qoa.verify.cli.internal.options.Outputs;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.files.FileKind;
 import qoa.verify.internal.files.FolderFiles;
+import qoa.verify.internal.rows.Objectives;
 import qoa.verify.report.Report;
 import qoa.verify.report.SummaryTable;
 
@@ -104,9 +104,7 @@ abstract class ResultsAction extends Action {
       tell(
           failed.size()
               + " run(s) failed, and count as "
-              + (results.objective() == Objective.QOA
-                  ? "a QoA of 0"
-                  : "a latency of twice the network's nodes")
+              + Objectives.failedLabel(results.objective())
               + "; results.csv has each reason, and "
               + (inFiles
                   ? "the same command reads their files again"

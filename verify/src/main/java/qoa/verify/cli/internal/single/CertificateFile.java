@@ -14,6 +14,7 @@ import qoa.instances.Network;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.CertificateFiles.Labelled;
 import qoa.verify.Outcome;
+import qoa.verify.internal.rows.Objectives;
 
 /** The file that {@code --certificate} names. */
 final class CertificateFile {
@@ -26,7 +27,7 @@ final class CertificateFile {
         outcome.problem().network(), made.deadline().orElseThrow(), made.certificate(), to);
     long proved = outcome.certifiedBound().orElseThrow();
     if (proved != outcome.bound()) {
-      String bound = outcome.problem().objective().hasDeadline() ? "bound" : "lower bound";
+      String bound = Objectives.boundLabel(outcome.problem().objective());
       notices.accept(
           "the certificate proves only a %s of %s; the %s of %s rests on %s"
               .formatted(bound, proved, bound, outcome.bound(), outcome.proof()));

@@ -28,6 +28,7 @@ import qoa.verify.cli.internal.options.JsonOption;
 import qoa.verify.cli.internal.options.NotSlotsOption;
 import qoa.verify.cli.internal.options.SearchOptions;
 import qoa.verify.cli.internal.options.TreeWorkOption;
+import qoa.verify.internal.rows.Objectives;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.TreeSchedules;
 
@@ -156,7 +157,7 @@ public final class CheckCommand extends Action {
       fields.put("optimal", false);
       return false;
     }
-    fields.put(deadline.objective().hasDeadline() ? "bound" : "lower_bound", bounded.bound());
+    fields.put(Objectives.boundLabel(deadline.objective()).replace(' ', '_'), bounded.bound());
     fields.put("optimal", bounded.optimal());
     if (bounded.leastDeadlineBound().isPresent()) {
       int lowerBound = bounded.leastDeadlineBound().getAsInt();

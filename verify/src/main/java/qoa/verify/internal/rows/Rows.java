@@ -1,0 +1,34 @@
+package qoa.verify.internal.rows;
+
+import java.util.List;
+import qoa.verify.Row;
+import qoa.verify.internal.experiment.Case;
+
+/** What the harness asks of a {@link Row}. */
+public final class Rows {
+  public static final String CUT_SHORT = "it reached the time limit";
+
+  /** The start of the reason of a row that awaits a review. */
+  public static final String IN_DOUBT = "a bound by qoa 0.2.0 is in doubt, and is not used";
+
+  private Rows() {}
+
+  public static boolean isInDoubt(Row row) {
+    return row.reason().startsWith(IN_DOUBT);
+  }
+
+  /** What tells it from the other rows of its case. */
+  public static List<Object> run(Row row) {
+    return List.of(row.algorithm(), row.seed());
+  }
+
+  /** What the run itself came to, which no other run changes. */
+  public static List<Object> outcome(Row row) {
+    Object end = row.status().failed() ? row.status() : row.score();
+    return List.of(row.instance(), row.deadline(), row.algorithm(), row.seed(), end);
+  }
+
+  public static Case subject(Row row) {
+    return new Case(row.instance(), row.deadline());
+  }
+}
