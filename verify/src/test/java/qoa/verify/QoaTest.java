@@ -3,15 +3,19 @@ package qoa.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import qoa.fixtures.BruteForce;
 import qoa.fixtures.Networks;
+import qoa.heuristic.Algorithm;
 import qoa.heuristic.PaperAlgorithm;
 import qoa.heuristic.Settings;
 import qoa.instances.InputException;
@@ -127,5 +131,24 @@ class QoaTest {
     assertThatThrownBy(() -> Problem.atDeadline(PAIR, -1)).isInstanceOf(InputException.class);
     assertThatThrownBy(() -> QOA.certify(Problem.leastLatency(PAIR), PaperAlgorithm.GIT))
         .hasMessageContaining("only exact");
+  }
+
+  @Test
+  void everyEntryTellsOfAMissingScheduleByAFailure(@TempDir Path empty) {
+    Algorithm none = Algorithms.schedules("none", empty);
+    Settings settings = Settings.defaults();
+    List<ThrowingCallable> calls =
+        List.of(
+            () -> QOA.solve(Problem.atDeadline(PAIR, 1), none),
+            () -> QOA.certify(Problem.atDeadline(PAIR, 1), none),
+            () -> QOA.solve(Problem.leastLatency(PAIR), none),
+            () -> Answer.solve(none, PAIR, 1, settings),
+            () -> LatencyAnswer.solve(none, PAIR, settings),
+            () -> none.solve(PAIR, 1, settings));
+    for (ThrowingCallable call : calls) {
+      assertThatThrownBy(call)
+          .isInstanceOfSatisfying(
+              Failure.class, failure -> assertThat(failure.status()).isEqualTo(Status.INVALID));
+    }
   }
 }
