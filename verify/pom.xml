@@ -78,6 +78,13 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- For Wheel.java, which is no part of the product. -->
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>1.1.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -209,6 +216,56 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The wheel is made from the zip, so this must follow the assembly. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>wheel</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath>
+                      <dependency>org.tomlj:tomlj</dependency>
+                      <dependency>org.antlr:antlr4-runtime</dependency>
+                      <dependency>org.checkerframework:checker-qual</dependency>
+                    </classpath>
+                    <argument>src/dist/java/qoa/dist/Wheel.java</argument>
+                    <argument>src/main/python</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Compiled with the tests, Wheel.java meets the linter. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>wheel</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/dist/java</source>
+                  </sources>
                 </configuration>
               </execution>
             </executions>

@@ -2,6 +2,7 @@
 
 Usage: recompute.py RESULTS SET. It prints how many lines of each it has confirmed.
 """
+
 import csv
 import json
 import sys
@@ -44,13 +45,19 @@ def wilcoxon(leads):
         return 1
     if tied and len(d) <= 13:
         signed = np.sign(d) * stats.rankdata(abs(d))
-        return stats.permutation_test((signed,), np.sum, permutation_type="samples", n_resamples=np.inf).pvalue
+        return stats.permutation_test(
+            (signed,), np.sum, permutation_type="samples", n_resamples=np.inf
+        ).pvalue
     return stats.wilcoxon(d, method="approx" if tied or len(d) > 50 else "exact").pvalue
 
 
 pairs = table("pairs.csv")
-assert sorted(tuple(sorted((pair["first"], pair["second"]))) for pair in pairs) == list(combinations(algorithms, 2))
-gaps = {name: by_network([row for row in rows if row["algorithm"] == name], gap) for name in algorithms}
+assert sorted(tuple(sorted((pair["first"], pair["second"]))) for pair in pairs) == list(
+    combinations(algorithms, 2)
+)
+gaps = {
+    name: by_network([row for row in rows if row["algorithm"] == name], gap) for name in algorithms
+}
 raw = []
 for pair in pairs:
     leads = [second - first for first, second in zip(gaps[pair["first"]], gaps[pair["second"]])]
@@ -61,7 +68,10 @@ order = np.argsort(raw)
 holm = np.minimum(1, np.maximum.accumulate(np.array(raw)[order] * np.arange(len(raw), 0, -1)))
 np.testing.assert_allclose([float(pairs[index]["p"]) for index in order], holm, rtol=1e-9)
 
-size = {name: len(json.loads((networks / f"{name}.json").read_text())["nodes"]) for name in {row["instance"] for row in rows}}
+size = {
+    name: len(json.loads((networks / f"{name}.json").read_text())["nodes"])
+    for name in {row["instance"] for row in rows}
+}
 groups = defaultdict(list)
 for row in rows:
     groups[size[row["instance"]], row.get("deadline"), row["algorithm"]].append(row)
@@ -76,5 +86,7 @@ for line in lines:
         means = np.array(by_network(group, value), dtype=float)
         margin = stats.t.ppf(0.975, len(means) - 1) * stats.sem(means)
         expected = np.clip(means.mean() + np.array([0, -margin, margin]), 0, most)
-        np.testing.assert_allclose([float(line[column + end]) for end in ("", "_low", "_high")], expected, atol=1e-6)
+        np.testing.assert_allclose(
+            [float(line[column + end]) for end in ("", "_low", "_high")], expected, atol=1e-6
+        )
 print(len(pairs), "pairs,", len(lines), "groups")

@@ -73,6 +73,7 @@ class DocsTest extends CommandTest {
   void thePagesCommandsWork(String page) throws IOException {
     write("qoa", "#!/bin/sh\nexec " + Shell.line(java()) + " \"$@\"\n");
     assertThat(path("qoa").toFile().setExecutable(true)).isTrue();
+    Files.copy(Path.of("src/main/python/qoa/checker.py"), path("checker.py"));
     int commands = 0;
     for (Matcher block = BLOCK.matcher(Files.readString(Path.of("../docs", page)));
         block.find(); ) {

@@ -2,113 +2,199 @@ package qoa.verify.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import qoa.exact.Exact;
 import qoa.fixtures.BruteForce;
 import qoa.fixtures.Networks;
-import qoa.heuristic.Result;
-import qoa.heuristic.Settings;
 import qoa.instances.Certificate;
-import qoa.instances.Interference;
+import qoa.instances.Clique;
 import qoa.instances.Network;
-import qoa.instances.Schedule;
 import qoa.instances.format.CertificateFiles;
 import qoa.instances.format.NetworkFiles;
-import qoa.verify.check.CertificateChecker;
+import qoa.instances.format.ReadOptions;
+import qoa.verify.check.Violation;
 
-/** The checker that the docs print, against ours and against the brute force. */
+/** The checker in Python, copied out of its package, against {@code qoa check}. */
+@Tag("system")
 class PythonCheckerTest extends CommandTest {
-  /** Runs the program on each line of arguments, all in one process, and prints a line for each. */
-  private static final String DRIVER =
-      """
-      import sys
-      program = compile(open("bound.py").read(), "bound.py", "exec")
-      for line in open("jobs"):
-          sys.argv = ["bound.py", *line.split()]
-          try:
-              exec(program, {})
-          except (Exception, SystemExit):
-              print("refused")
-      """;
-
-  private static final String REFUSED = "refused";
+  private static final String LATENCY = "--objective latency";
+  private static final String RULES = " --sinks 2 --weights 1..9 --interference protocol";
+  private static final List<String> FIELDS =
+      List.of("valid", "qoa", "latency", "bound", "lower_bound", "optimal");
 
   private final List<String> jobs = new ArrayList<>();
-  private final List<String> expected = new ArrayList<>();
+  private final List<Map<String, Object>> expected = new ArrayList<>();
+  private final Set<Object> brokenRules = new HashSet<>();
 
-  @BeforeEach
-  void extract() throws IOException {
-    Matcher block =
-        Pattern.compile("as `bound.py`:\\s+```python\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("../docs/certificates.md")));
-    assertThat(block.find()).isTrue();
-    write("bound.py", block.group(1));
-    write("driver.py", DRIVER);
-  }
-
-  private void expect(String network, String certificate, int deadline, Object answer)
+  /** Has our checker judge the files, expects the same of the other, and returns the verdict. */
+  private Map<String, Object> expectOurs(String network, String schedule, String proof, String goal)
       throws IOException {
-    String name = "job" + jobs.size();
-    write(name + ".json", network);
-    write(name + ".proof", certificate);
-    jobs.add(name + ".json " + name + ".proof " + deadline);
-    expected.add(answer.toString());
+    String job = "job" + jobs.size();
+    write(job + ".json", read(network));
+    write(job + ".csv", schedule);
+    write(job + ".proof", proof);
+    String line = "@%s.json @%1$s.csv --certificate @%1$s.proof %s".formatted(job, goal);
+    Run ours = qoa("check --json " + line);
+    Map<String, Object> verdict = new HashMap<>();
+    if (ours.code() == 2) {
+      verdict.put("exit", 2);
+    } else {
+      assertThat(ours.code()).as(ours.err()).isLessThan(2);
+      verdict.putAll(ours.json());
+      for (Object violation : (List<?>) verdict.get("violations")) {
+        brokenRules.add(((Map<?, ?>) violation).get("rule"));
+      }
+      verdict.keySet().retainAll(FIELDS);
+      if (!goal.equals(LATENCY)) {
+        verdict.remove("lower_bound");
+      }
+      verdict.put("exit", verdict.get("optimal").equals(true) ? 0 : 1);
+      verdict.put(
+          "sha256", NetworkFiles.hash(NetworkFiles.read(path(network), ReadOptions.defaults())));
+    }
+    jobs.add(line.replace("@", ""));
+    expected.add(verdict);
+    return verdict;
   }
 
-  /** Expects our checker's bound under the one-hop rule, and returns it. */
-  private long expectOurs(Network network, int deadline, Certificate certificate)
-      throws IOException {
-    NetworkFiles.write(network, path("net.json"));
-    CertificateFiles.write(network, deadline, certificate, path("proof.json"));
-    long bound =
-        CertificateChecker.bound(network.under(Interference.ONE_HOP), deadline, certificate);
-    expect(read("net.json"), read("proof.json"), deadline, bound);
-    return bound;
+  private Map<String, Object> expectOurs(String goal) throws IOException {
+    return expectOurs("net.json", read("best.csv"), read("proof.json"), goal);
   }
 
-  private void runAll() throws IOException {
+  private void assertPythonAgrees() throws IOException {
+    Files.copy(Path.of("src/main/python/qoa/checker.py"), path("checker.py"));
+    Files.copy(Path.of("src/test/resources/run_checker.py"), path("run_checker.py"));
     write("jobs", String.join("\n", jobs));
-    assertThat(shell("python3 driver.py").exits(0).out().lines())
-        .containsExactlyElementsOf(expected);
+    List<String> lines = shell("python3 -I -S run_checker.py").exits(0).out().lines().toList();
+    assertThat(lines).isNotEmpty().hasSameSizeAs(jobs);
+    for (int job = 0; job < jobs.size(); job++) {
+      Map<String, Object> verdict = new HashMap<>(JSON.std.mapFrom(lines.get(job)));
+      verdict.keySet().removeAll(Set.of("error", "violations"));
+      assertThat(verdict)
+          .as("%s%n%s%n%s", jobs.get(job), lines.get(job), read("job" + job + ".csv"))
+          .isEqualTo(expected.get(job));
+    }
+  }
+
+  private long exits(int code) {
+    return expected.stream().filter(verdict -> verdict.get("exit").equals(code)).count();
+  }
+
+  /** Writes a network to net.json. The three kinds have between them every rule. */
+  private Network network(long seed, int mostNodes) {
+    Network network =
+        switch ((int) (seed % 3)) {
+          case 0 -> Networks.random(seed, mostNodes);
+          case 1 -> Networks.withSinksAndWeights(seed, mostNodes);
+          default -> Networks.underProtocol(seed, mostNodes);
+        };
+    NetworkFiles.write(network, path("net.json"));
+    return network;
+  }
+
+  private void solve(String goal) {
+    qoa("solve @net.json --threads 1 --work-limit 1 --schedule @best.csv --certificate @proof.json "
+            + goal)
+        .exits(0);
   }
 
   @Test
-  void itConfirmsTheSolversSplitCertificates() throws IOException {
-    int splits = 0;
-    for (long seed = 0; seed < 400; seed++) {
-      Network network =
-          seed % 2 == 0 ? Networks.random(seed, 14) : Networks.withSinksAndWeights(seed, 12);
+  void itConfirmsTheSolversOptimaAndLeastLatencies() throws IOException {
+    Set<String> kinds = new HashSet<>();
+    for (long seed = 0; seed < 300; seed++) {
+      Network network = network(seed, 12);
       int deadline = Networks.deadline(seed, network);
-      if (network.totalWeight() < 100_000) {
-        Certificate found =
-            Exact.certify(
-                    network,
-                    deadline,
-                    Result.of(Schedule.empty(network, deadline)),
-                    Settings.defaults().withThreads(1))
-                .certificate()
-                .orElseThrow();
-        if (found instanceof Certificate.Split) {
-          splits++;
-          assertThat(expectOurs(network, deadline, found))
-              .isEqualTo(BruteForce.optimum(network, deadline));
+      solve("--deadline " + deadline);
+      assertThat(expectOurs("--deadline " + deadline))
+          .containsEntry("qoa", BruteForce.optimum(network, deadline))
+          .containsEntry("optimal", true);
+      Stream.of("at_least", "tolls").filter(read("proof.json")::contains).forEach(kinds::add);
+      solve(LATENCY);
+      assertThat(expectOurs(LATENCY)).containsEntry("optimal", true);
+    }
+    assertThat(kinds).containsExactlyInAnyOrder("at_least", "tolls");
+    assertPythonAgrees();
+  }
+
+  @Test
+  void itReadsAwkwardIdsAndPositions() throws IOException {
+    write(
+        "source.json",
+        """
+        {"nodes":[{"id":"the sink","role":"sink","x":0.0,"y":-0.0,"z":1E+2},
+          {"id":"=1+1","x":0.30,"y":0.4,"z":100},{"id":"'-2","role":"relay","x":1e-7,"y":0,"z":1},
+          {"id":"é,\\"<&>😀","x":40,"y":5,"z":6},{"id":"007","x":40.3,"y":5.4,"z":6},
+          {"id":"'a","x":99,"y":99,"z":0},{"id":"#","x":0.5000000000000000000000000000001,"y":0,"z":100}],
+         "edges":[{"source":"007","target":"=1+1"},{"source":"the sink","target":"'-2"},
+          {"source":"'-2","target":"é,\\"<&>😀"},{"source":"'a","target":"007"},
+          {"source":"'a","target":"'-2"},{"source":"#","target":"007"}]}
+        """);
+    qoa("convert @source.json @net.json --interference protocol --interference-range 0.5").exits(0);
+    for (String goal : List.of("--deadline 4", "--deadline 1000000", LATENCY)) {
+      solve(goal);
+      assertThat(expectOurs(goal)).containsEntry("optimal", true);
+    }
+    assertPythonAgrees();
+  }
+
+  @Test
+  @Tag("promises")
+  void itConfirmsWhatAReleaseStored() throws IOException {
+    // Only .ci/promises names a release. Elsewhere today's code writes the files.
+    boolean released = System.getProperty("release.version") != null;
+    boolean first = released && Release.isFirst();
+    List<String> java = released ? Release.java() : java();
+    List<String> sets =
+        first
+            ? List.of(" --deadlines 4..5")
+            : List.of(
+                " --deadlines 4..5",
+                RULES + " --deadlines 3",
+                RULES + " --deadlines 3 --channels 2");
+    StringBuilder proofs = new StringBuilder();
+    for (String options : sets) {
+      String set = "set" + sets.indexOf(options);
+      String generate = "generate uniform --nodes 30 --degree 5 --count 2 --solve --threads 1";
+      finish(start(java, generate + options + " --out " + set)).exits(0);
+      for (String name : List.of("uniform-01", "uniform-02")) {
+        String network = set + "/" + name + ".json";
+        for (int deadline : options.contains("4..5") ? List.of(4, 5) : List.of(3)) {
+          String answer = set + "/answers/" + name + "-d" + deadline;
+          String proof = read(answer + ".certificate.json");
+          proofs.append(proof);
+          expectOurs(network, read(answer + ".schedule.csv"), proof, "--deadline " + deadline);
         }
       }
     }
-    assertThat(splits).isGreaterThanOrEqualTo(3);
-    runAll();
+    assertThat(proofs).contains("at_least");
+    if (!first) {
+      assertThat(proofs).contains("tolls");
+      String network = "set0/uniform-01.json";
+      finish(start(java, "min-deadline " + network + " --schedule s.csv --certificate p.json"))
+          .exits(0);
+      expectOurs(network, read("s.csv"), read("p.json"), LATENCY);
+    }
+    assertThat(exits(0)).isEqualTo(jobs.size());
+    assertPythonAgrees();
   }
 
+  /** Most of its cliques are of links, but many are no cliques. */
   private static Certificate arbitrary(Network network, int depth, SplittableRandom random) {
     if (depth > 0) {
       return new Certificate.Split(
@@ -117,74 +203,102 @@ class PythonCheckerTest extends CommandTest {
           arbitrary(network, random.nextInt(depth), random),
           arbitrary(network, depth - 1, random));
     }
+    List<Certificate.Toll> tolls = new ArrayList<>();
+    for (int left = random.nextInt(6); left > 0; left--) {
+      int[] senders = random.ints(1 + random.nextInt(3), 0, network.size()).toArray();
+      int[] receivers =
+          IntStream.of(senders)
+              .mapToObj(network::neighbours)
+              .mapToInt(
+                  near ->
+                      near.length == 0 || random.nextInt(10) == 0
+                          ? random.nextInt(network.size())
+                          : near[random.nextInt(near.length)])
+              .toArray();
+      tolls.add(
+          new Certificate.Toll(
+              new Clique(senders, receivers),
+              random.nextInt(5),
+              random.nextLong(-3, 20) * Math.max(1, network.weight(senders[0]))));
+    }
     return new Certificate.Prices(
         7,
         IntStream.range(0, network.size())
             .mapToLong(node -> random.nextLong(-9, 9) * Math.max(1, network.weight(node)))
-            .toArray());
+            .toArray(),
+        tolls);
   }
 
   @Test
-  void anyPricesAndSplitsGiveOurBoundWhichIsTrue() throws IOException {
-    for (long seed = 0; seed < 200; seed++) {
+  void anyPricesTollsAndSplitsGiveOurBoundWhichIsTrue() throws IOException {
+    for (long seed = 0; seed < 900; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Network network =
-          seed % 4 == 0 ? Networks.underProtocol(seed, 6) : Networks.withSinksAndWeights(seed, 7);
+      // Tolls count only in the third kind of network.
+      Network network = network(seed < 300 ? seed : 3 * seed + 2, 7);
       int deadline = random.nextInt(8);
-      if (network.linkCount() > 0) {
-        assertThat(expectOurs(network, deadline, arbitrary(network, random.nextInt(5), random)))
-            .isGreaterThanOrEqualTo(BruteForce.optimum(network, deadline));
+      write("best.csv", "node,parent,wait\n" + network.id(network.sinks()[0]) + ",,\n");
+      CertificateFiles.write(
+          network, arbitrary(network, random.nextInt(4), random), path("proof.json"));
+      assertThat(((Number) expectOurs("--deadline " + deadline).get("bound")).longValue())
+          .isGreaterThanOrEqualTo(BruteForce.optimum(network, deadline));
+    }
+    assertPythonAgrees();
+  }
+
+  /** Changes a number or an id, or cuts the file short. The label is left whole. */
+  private static String damagedProof(String proof, SplittableRandom random) {
+    if (random.nextInt(12) == 0) {
+      return proof.substring(0, random.nextInt(proof.length() - 1));
+    }
+    int start = proof.indexOf('\n', proof.indexOf("made_for"));
+    List<MatchResult> numbers =
+        Pattern.compile("-?\\d+").matcher(proof).region(start, proof.length()).results().toList();
+    MatchResult number = numbers.get(random.nextInt(numbers.size()));
+    long was = Long.parseLong(number.group());
+    List<Long> others = List.of(0L, -was, was + 1, was - 1, was / 2, 2 * was, random.nextLong(9));
+    return proof.substring(0, number.start())
+        + others.get(random.nextInt(others.size()))
+        + proof.substring(number.end());
+  }
+
+  /** Changes a cell, or drops or repeats a row. */
+  private static String damagedSchedule(String schedule, SplittableRandom random) {
+    List<String> lines = new ArrayList<>(schedule.lines().toList());
+    int line = random.nextInt(1, lines.size());
+    String[] cells = lines.get(line).split(",", -1);
+    int cell = random.nextInt(1, cells.length);
+    switch (random.nextInt(10)) {
+      case 0 -> cells[1] = cells[2] = "";
+      case 1 -> lines.add(lines.get(line));
+      case 2 -> cells[cell] = "";
+      case 3 -> cells[random.nextInt(2)] = "stranger";
+      default -> cells[cell] = "" + (cell == 1 ? random.nextInt(9) : random.nextInt(-1, 5));
+    }
+    lines.set(line, String.join(",", cells));
+    if (lines.size() > 2 && random.nextInt(10) == 0) {
+      lines.remove(line);
+    }
+    Collections.rotate(lines.subList(1, lines.size()), random.nextInt(9));
+    return String.join("\n", lines) + "\n";
+  }
+
+  @Test
+  void itGivesOurVerdictOnDamagedFiles() throws IOException {
+    for (long seed = 0; seed < 120; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Network network = network(seed < 60 ? seed : 3 * seed + 2, 9);
+      String goal = seed % 2 == 0 ? LATENCY : "--deadline " + Networks.deadline(seed, network);
+      solve(goal);
+      String schedule = read("best.csv");
+      String proof = read("proof.json");
+      for (int round = 0; round < 8; round++) {
+        expectOurs("net.json", damagedSchedule(schedule, random), proof, goal);
+        expectOurs("net.json", schedule, damagedProof(proof, random), goal);
       }
     }
-    runAll();
-  }
-
-  /** Tolls that were charged, and not added to the sum, would bring this bound of 2 down. */
-  @Test
-  void itIgnoresTollsAndRefusesWhatItCouldMisread() throws IOException {
-    NetworkFiles.write(Networks.of("Sss", "0-1 0-2"), path("net.json"));
-    String network = read("net.json");
-    String proof = "{\"qoa_certificate\":2,\"scale\":1,\"prices\":{\"1\":0}}";
-    expect(network, proof, 2, 2);
-    expect(
-        network,
-        proof.replace(
-            "}}", "},\"cliques\":[[[\"1\",\"0\"],[\"2\",\"0\"]]],\"tolls\":[[0,0,9],[0,1,-9]]}"),
-        2,
-        2);
-    expect(network, proof.replace(":0}", ":-5,\"0\":-5,\"absent\":-5}"), 2, 2);
-    expect(network, proof, -1, REFUSED);
-    for (String rule : List.of("\"qoa_period\":9,", "\"qoa_interference\":\"sinr\",")) {
-      expect(network.replace("\"qoa_format\"", rule + "\"qoa_format\""), proof, 2, REFUSED);
-    }
-    for (String damaged :
-        List.of(
-            proof.replace("scale\":1", "scale\":-1"),
-            proof.replace("scale\":1", "scale\":0"),
-            proof.replace(":0}", ":NaN}"),
-            proof.replace(":0}", ":1e30}"),
-            proof.replace(":0}", ":true}"),
-            proof.substring(0, 30),
-            "{\"node\":\"1\",\"slot\":1,\"below\":" + proof + "}",
-            "{\"node\":\"1\",\"slot\":0.5,\"below\":" + proof + ",\"at_least\":" + proof + "}")) {
-      expect(network, damaged, 2, REFUSED);
-    }
-    for (String other :
-        List.of(
-            TRIANGLE,
-            network.replaceFirst("(?s)\"edges\":.*", "\"edges\":[]}"),
-            network.replace("\"edges\"", "\"links\""),
-            network.replace("\"edges\"", "\"edges\":[],\"edges\""),
-            network.replace("\"directed\":false", "\"directed\":true"),
-            network.replace("format\":1", "format\":3"),
-            network.replace("format\":1", "format\":2,\"qoa_weighted\":1"),
-            network.replace("\"sink\"", "\"source\""),
-            network.replace("role\":\"source\"", "role\":\"Source\""),
-            network.replace("role\":\"source\"", "role\":\"source\",\"weight\":5"),
-            network.replace("\"2\"", "\"1\""),
-            network.replace("\"target\":\"2\"", "\"target\":2"))) {
-      expect(other, proof, 2, REFUSED);
-    }
-    runAll();
+    assertThat(List.of(exits(0), exits(1), exits(2))).allMatch(count -> count > 100);
+    assertThat(brokenRules)
+        .containsAll(Stream.of(Violation.Rule.values()).map(Object::toString).toList());
+    assertPythonAgrees();
   }
 }

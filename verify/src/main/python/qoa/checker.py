@@ -1,0 +1,646 @@
+"""Confirms an optimum of aggregation scheduling, with nothing but Python 3.9 or later.
+
+    python3 checker.py network.json best.csv --deadline 6 --certificate proof.json
+    python3 checker.py network.json quickest.csv --objective latency --certificate least.json
+
+The network is as `qoa convert` writes it, and the other files are as `qoa solve` and
+`qoa min-deadline` write them. The exit code is 0 if the schedule is valid and the certificate, if
+one is given, proves it optimal; 1 if not; and 2 if a file is refused.
+
+This file stands alone, and shares no code with the solver. All its arithmetic is exact. Its parts
+are the rules of a schedule, the bound of a certificate, the verdict, and the reading of files.
+"""
+
+from __future__ import annotations
+
+import argparse
+import csv
+import hashlib
+import io
+import itertools
+import json
+import math
+import re
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+
+class Network(NamedTuple):
+    """Nodes go by their ids, in the order of the file."""
+
+    role: dict[str, str]  # sink, source or relay
+    weight: dict[str, int]  # at least 1 at a source, and else 0
+    position: dict[str, list[Decimal]]  # of every node, or of none
+    neighbours: dict[str, set[str]]
+    hops: dict[str, int]  # to the nearest sink, for the nodes that have a path to one
+    protocol: bool  # protocol interference, and not the one-hop rule
+    channels: int
+    hears: dict[str, set[str]]
+
+
+class Row(NamedTuple):
+    """`node` sends to `parent` in the slot `wait`. With no such slot it does not participate."""
+
+    node: str
+    parent: str | None
+    wait: int | None
+    channel: int
+
+
+class Send(NamedTuple):
+    """A transmission of a schedule."""
+
+    sender: str
+    receiver: str
+    slot: int
+    channel: int
+
+
+class Schedule(NamedTuple):
+    rows: list[Row]
+    sends: list[Send]
+    wait: dict[str, int]  # of each participant, the sinks included
+    deadline: int
+
+
+# ---- The rules of a schedule. Each yields a sentence for each breach. ----
+
+
+def nodes_are_known_and_listed_once(network: Network, schedule: Schedule) -> Iterator[str]:
+    for node, count in Counter(row.node for row in schedule.rows).items():
+        if node not in network.role:
+            yield f"{node!r} is not in the network"
+        if count > 1:
+            yield f"{node!r} has more than one row"
+
+
+def sinks_only_receive(network: Network, schedule: Schedule) -> Iterator[str]:
+    for row in schedule.rows:
+        if network.role.get(row.node) == "sink" and row.parent is not None:
+            yield f"the sink {row.node!r} has a parent"
+
+
+def waits_lie_within_the_deadline(network: Network, schedule: Schedule) -> Iterator[str]:
+    for node, wait in schedule.wait.items():
+        if not 0 <= wait <= schedule.deadline:
+            yield f"{node!r} waits {wait}, which is not from 0 to {schedule.deadline}"
+
+
+def participants_have_parents(network: Network, schedule: Schedule) -> Iterator[str]:
+    for row in schedule.rows:
+        if network.role.get(row.node) != "sink" and row.wait is not None and row.parent is None:
+            yield f"{row.node!r} has a waiting time but no parent"
+
+
+def parents_are_neighbours(network: Network, schedule: Schedule) -> Iterator[str]:
+    for row in schedule.rows:
+        if row.parent is not None and row.parent not in network.neighbours.get(row.node, ()):
+            yield f"{row.node!r} has the parent {row.parent!r}, to which it has no link"
+
+
+def parents_form_no_cycle(network: Network, schedule: Schedule) -> Iterator[str]:
+    unvisited = {row.node: row.parent for row in schedule.rows}
+    for start in list(unvisited):
+        path = set()
+        node: str | None = start
+        while node is not None and node in unvisited:
+            path.add(node)
+            node = unvisited.pop(node)
+        if node in path:
+            yield f"the parents of {node!r} lead back to it"
+
+
+def children_send_before_their_parents(network: Network, schedule: Schedule) -> Iterator[str]:
+    for sender, receiver, slot, _ in schedule.sends:
+        if receiver not in schedule.wait:
+            yield f"{sender!r} sends to {receiver!r}, which does not participate"
+        elif slot >= schedule.wait[receiver]:
+            yield f"{sender!r} sends in slot {slot}, too late for its parent {receiver!r}"
+
+
+def a_parent_takes_one_child_a_slot(network: Network, schedule: Schedule) -> Iterator[str]:
+    for (receiver, slot), count in Counter((s.receiver, s.slot) for s in schedule.sends).items():
+        if count > 1:
+            yield f"{count} nodes send to {receiver!r} in slot {slot}"
+
+
+def channels_exist(network: Network, schedule: Schedule) -> Iterator[str]:
+    for send in schedule.sends:
+        if network.protocol and not 0 <= send.channel < network.channels:
+            yield f"{send.sender!r} sends on channel {send.channel}, which the network lacks"
+
+
+def a_receiver_hears_one_sender(network: Network, schedule: Schedule) -> Iterator[str]:
+    """Under protocol interference: when v sends to p, no other node that p hears sends in that
+    slot on that channel."""
+    on_air = {(send.sender, send.slot, send.channel) for send in schedule.sends}
+    for sender, receiver, slot, channel in schedule.sends if network.protocol else ():
+        for other in sorted(network.hears.get(receiver, ())):
+            if other != sender and (other, slot, channel) in on_air:
+                yield f"in slot {slot}, {receiver!r} receives from {sender!r} but hears {other!r}"
+
+
+RULES: list[Callable[[Network, Schedule], Iterator[str]]] = [
+    nodes_are_known_and_listed_once,
+    sinks_only_receive,
+    waits_lie_within_the_deadline,
+    participants_have_parents,
+    parents_are_neighbours,
+    parents_form_no_cycle,
+    children_send_before_their_parents,
+    a_parent_takes_one_child_a_slot,
+    channels_exist,
+    a_receiver_hears_one_sender,
+]
+
+
+# ---- The bound of a certificate. docs/certificates.md proves that it holds. ----
+
+Link = tuple[str, str]  # a sender and its receiver
+
+
+class Toll(NamedTuple):
+    clique: list[Link]
+    slot: int
+    price: int
+
+
+class Prices(NamedTuple):
+    """A case with prices, in units of which a weight of 1 is worth `scale`."""
+
+    scale: int
+    price: dict[str, int]
+    tolls: list[Toll]  # only those that count: see read_case
+
+
+class Split(NamedTuple):
+    """Either `node` waits less than `slot` or stays out, or it waits at least that long."""
+
+    node: str
+    slot: int
+    below: Prices | Split
+    at_least: Prices | Split
+
+
+def clash(network: Network, one: Link, other: Link) -> bool:
+    """Whether two different transmissions can never share a slot and a channel."""
+    (v, p), (z, q) = one, other
+    return one != other and (
+        not {v, p}.isdisjoint({z, q}) or z in network.hears[p] or v in network.hears[q]
+    )
+
+
+def is_clique(network: Network, links: list[Link]) -> bool:
+    """Whether a slot holds at most one of these transmissions on each channel."""
+    return (
+        network.protocol
+        and all(receiver in network.neighbours[sender] for sender, receiver in links)
+        and all(clash(network, *pair) for pair in itertools.combinations(links, 2))
+    )
+
+
+def bound(network: Network, certificate: Prices | Split, deadline: int) -> int:
+    """A number that no valid schedule's QoA exceeds."""
+    # Under every rule above, a slot for each sensor collects all that can be collected, so more
+    # slots change no optimum. A rule that can forbid a lone transmission must drop this line.
+    deadline = min(deadline, len(network.role) - 1)
+
+    def largest(case: Prices | Split, least: dict[str, int], most: dict[str, int]) -> int:
+        """In this case v waits from least[v] to most[v] slots, where -1 is staying out."""
+        if isinstance(case, Prices):
+            return priced_bound(network, case, deadline, least, most)
+        v, t = case.node, case.slot
+        return max(
+            largest(case.below, least, {**most, v: min(most[v], t - 1)}),
+            largest(case.at_least, {**least, v: max(least[v], t)}, most),
+        )
+
+    nodes = network.role
+    step = math.gcd(*network.weight.values()) or 1  # every QoA is a multiple of it
+    found = largest(certificate, dict.fromkeys(nodes, -1), dict.fromkeys(nodes, deadline))
+    return found // step * step
+
+
+def priced_bound(
+    network: Network, case: Prices, deadline: int, least: dict[str, int], most: dict[str, int]
+) -> int:
+    """floor((sum of prices + channels x sum of tolls + sum of V(sink, deadline)) / scale), where
+
+    V(u,0) = 0
+    V(u,w+1) = V(u,w) + max(0, max over neighbours v that may send in slot w of
+                               scale x weight(v) - price(v) + V(v,w) - tolls on v to u in slot w)
+    """
+    sinks = [v for v, role in network.role.items() if role == "sink"]
+    price = {v: case.price.get(v, 0) for v, role in network.role.items() if role != "sink"}
+    # A negative price counts only on a node that must participate, and so is sure to pay it.
+    price = {v: p if least[v] >= 0 else max(0, p) for v, p in price.items()}
+    total = sum(price.values())
+
+    charge: dict[int, dict[Link, int]] = defaultdict(Counter)
+    for toll in case.tolls:
+        if toll.slot < deadline:
+            total += network.channels * toll.price
+            for link in toll.clique:
+                charge[toll.slot][link] += toll.price
+
+    value = dict.fromkeys(network.role, 0)  # V(u, slot)
+    for slot in range(deadline):
+        tolls = charge[slot]
+        gain = {
+            v: case.scale * network.weight[v] - price[v] + value[v]
+            for v in price
+            if least[v] <= slot <= most[v]
+        }
+        for u, hops in network.hops.items():
+            if slot + hops < deadline:  # what u receives later cannot reach a sink in time
+                offers = [
+                    gain[v] - tolls.get((v, u), 0) for v in network.neighbours[u] if v in gain
+                ]
+                value[u] += max([0, *offers])
+    return (total + sum(value[sink] for sink in sinks)) // case.scale
+
+
+# ---- The verdict ----
+
+
+def judge_qoa(
+    network: Network, rows: list[Row], deadline: int, certificate: Prices | Split | None
+) -> dict[str, Any]:
+    """The QoA is optimal if it meets a bound."""
+    schedule = schedule_of(network, rows, deadline)
+    violations = [breach for rule in RULES for breach in rule(network, schedule)]
+    qoa = 0 if violations else sum(network.weight[v] for v in schedule.wait)
+    verdict: dict[str, Any] = {"valid": not violations, "qoa": qoa}
+    if certificate is not None:
+        most = bound(network, certificate, deadline)
+        if not violations and qoa == reachable_weight(network):
+            most = min(most, qoa)
+        verdict.update(bound=most, optimal=not violations and qoa == most)
+    return {**verdict, "violations": violations}
+
+
+def judge_latency(
+    network: Network, rows: list[Row], certificate: Prices | Split | None
+) -> dict[str, Any]:
+    """The latency is optimal if, with one slot fewer, the bound leaves out a reachable source."""
+    # With no deadline, a sink waits for the last transmission, whatever its row says.
+    rows = [r._replace(wait=None) if network.role.get(r.node) == "sink" else r for r in rows]
+    end = max([0, *(row.wait + 1 for row in rows if row.wait is not None)])
+    schedule = schedule_of(network, rows, end)
+    violations = [breach for rule in RULES for breach in rule(network, schedule)]
+    violations += [
+        f"the source {v!r} has a path to a sink, but is left out"
+        for v in network.hops
+        if network.role[v] == "source" and v not in schedule.wait
+    ]
+    verdict: dict[str, Any] = {"valid": not violations}
+    if not violations:
+        verdict["latency"] = latency(network, schedule)
+    if certificate is not None:
+        lower = min(verdict.get("latency", math.inf), len(network.role) - 1)
+        while lower > 0 and bound(network, certificate, lower - 1) >= reachable_weight(network):
+            lower -= 1
+        verdict.update(lower_bound=lower, optimal=lower == verdict.get("latency"))
+    return {**verdict, "violations": violations}
+
+
+def schedule_of(network: Network, rows: list[Row], deadline: int) -> Schedule:
+    wait = {v: deadline for v, role in network.role.items() if role == "sink"}
+    wait.update((row.node, row.wait) for row in rows if row.wait is not None)
+    sends = [
+        Send(row.node, row.parent, row.wait, row.channel)
+        for row in rows
+        if row.parent is not None and row.wait is not None
+    ]
+    return Schedule(rows, sends, wait, deadline)
+
+
+def latency(network: Network, valid: Schedule) -> int:
+    """The slots from the first in which a source's data is sent to the last. Under every rule
+    above, the schedule stays valid if it is shifted to start in slot 0."""
+    carriers = {v for v, role in network.role.items() if role == "source"}
+    slots = []
+    for send in sorted(valid.sends, key=lambda send: send.slot):
+        if send.sender in carriers:
+            carriers.add(send.receiver)
+            slots.append(send.slot)
+    return slots[-1] - slots[0] + 1 if slots else 0
+
+
+def reachable_weight(network: Network) -> int:
+    return sum(network.weight[v] for v in network.hops)
+
+
+# ---- Reading. A field that is unknown here may state a rule, so it is never passed over. ----
+
+GRAPH_FIELDS = (
+    "name",
+    "qoa_weighted",
+    "qoa_interference",
+    "qoa_channels",
+    "qoa_interference_range",
+)
+MOST_SLOTS = 2**31 - 1
+MOST_PRICE = 2**63 - 1
+
+
+class Refusal(Exception):
+    """A file is damaged, or holds something that this checker does not know."""
+
+
+def read_network(path: str) -> Network:
+    with reading(path, "; this checker reads only the JSON that 'qoa convert' writes") as text:
+        parts = ("directed", "multigraph", "graph", "nodes", "edges")
+        top = fields(parse_json(text), "the network", parts)
+        need(top["directed"] is False and top["multigraph"] is False, "it is no plain graph")
+        graph = fields(top["graph"], '"graph"', ["qoa_format"], GRAPH_FIELDS)
+        whole(graph["qoa_format"], "qoa_format", 1, 2)
+        weighted = whole(graph.get("qoa_weighted", 0), "qoa_weighted", 0, 1) == 1
+        role, weight, position = read_nodes(top["nodes"], weighted)
+        neighbours = read_links(top["edges"], role)
+
+        rule = graph.get("qoa_interference", "one-hop")
+        need(rule in ("one-hop", "protocol"), f"the interference {shown(rule)} is unknown")
+        for name in ("qoa_channels", "qoa_interference_range"):
+            need(rule == "protocol" or name not in graph, f"{name} needs protocol interference")
+        channels = whole(graph.get("qoa_channels", 1), "qoa_channels", 1, 1_000_000)
+        hears = {v: set(neighbours[v]) for v in role}
+        if "qoa_interference_range" in graph:
+            reach = length(graph["qoa_interference_range"], "qoa_interference_range")
+            need(reach >= 0, "qoa_interference_range is negative")
+            need(bool(position), "qoa_interference_range needs positions")
+            for u, v in pairs_within(position, reach):
+                hears[u].add(v)
+                hears[v].add(u)
+
+        queue = [v for v in role if role[v] == "sink"]
+        need(bool(queue), "it has no sink")
+        hops = dict.fromkeys(queue, 0)
+        for u in queue:
+            for v in sorted(v for v in neighbours[u] if v not in hops):
+                hops[v] = hops[u] + 1
+                queue.append(v)
+        protocol = rule == "protocol"
+        return Network(role, weight, position, neighbours, hops, protocol, channels, hears)
+
+
+def read_nodes(
+    nodes: object, weighted: bool
+) -> tuple[dict[str, str], dict[str, int], dict[str, list[Decimal]]]:
+    role: dict[str, str] = {}
+    weight, position = {}, {}
+    required = ["id", "role", "weight"] if weighted else ["id", "role"]
+    for number, entry in enumerate(listed(nodes, '"nodes"'), 1):
+        node = fields(entry, f"node number {number}", required, ["x", "y", "z"])
+        v = node["id"]
+        is_id = isinstance(v, str) and v.strip() != "" and not re.search("[\0-\x1f\x7f-\x9f]", v)
+        need(is_id, f"the id {shown(v)} is not a plain text")
+        need(v not in role, f"the node {v!r} is listed twice")
+        need(node["role"] in ("sink", "source", "relay"), f"the role of {v!r} is unknown")
+        role[v] = node["role"]
+        is_source = role[v] == "source"
+        weight[v] = whole(node.get("weight", int(is_source)), f"the weight of {v!r}", 0, 10**9)
+        need((weight[v] > 0) == is_source, f"the weight of {v!r} does not suit its role")
+        axes = "".join(axis for axis in "xyz" if axis in node)
+        need(axes in ("", "xy", "xyz"), f"the position of {v!r} lacks a coordinate")
+        if axes:
+            position[v] = [length(node[axis], f"{axis} of {v!r}") for axis in axes]
+    need(len(position) in (0, len(role)), "only some nodes have a position")
+    return role, weight, position
+
+
+def read_links(edges: object, nodes: Collection[str]) -> dict[str, set[str]]:
+    neighbours: dict[str, set[str]] = {v: set() for v in nodes}
+    for number, entry in enumerate(listed(edges, '"edges"'), 1):
+        edge = fields(entry, f"edge number {number}", ["source", "target"])
+        u, v = known(edge["source"], nodes), known(edge["target"], nodes)
+        need(u != v and v not in neighbours[u], f"edge number {number} is a loop or a repeat")
+        neighbours[u].add(v)
+        neighbours[v].add(u)
+    return neighbours
+
+
+def pairs_within(position: dict[str, list[Decimal]], reach: Decimal) -> Iterator[Link]:
+    """The pairs of nodes at most `reach` apart, in a unit that makes every length whole."""
+    lengths = itertools.chain([reach], *position.values())
+    unit = math.lcm(*(Fraction(value).denominator for value in lengths))
+    limit = int(Fraction(reach) * unit)
+    points = sorted(([int(Fraction(c) * unit) for c in at], v) for v, at in position.items())
+    for index, (here, u) in enumerate(points):
+        for there, v in points[index + 1 :]:
+            if there[0] - here[0] > limit:
+                break
+            axes = itertools.zip_longest(here, there, fillvalue=0)
+            if sum((a - b) ** 2 for a, b in axes) <= limit**2:
+                yield u, v
+
+
+def network_hash(network: Network) -> str:
+    """The SHA-256 that `qoa info` prints: of a line for each node, with all that is known of it."""
+    number = {v: index for index, v in enumerate(network.role)}
+    weighted = max(network.weight.values()) > 1
+    digest = hashlib.sha256()
+    for v, role in network.role.items():
+        line = f"{v}\t{role}"
+        for coordinate in network.position.get(v, ()):
+            digits = f"{coordinate:f}" if coordinate else "0"
+            line += " " + (digits.rstrip("0").rstrip(".") if "." in digits else digits)
+        line += "".join(f"\t{n}" for n in sorted(number[u] for u in network.neighbours[v]))
+        if weighted:
+            line += f"\tweight {network.weight[v]}"
+        if network.protocol:
+            line += f"\ton {network.channels} hears"
+            line += "".join(f" {n}" for n in sorted(number[u] for u in network.hears[v]))
+        digest.update(f"{line}\n".encode(errors="replace"))
+    return digest.hexdigest()
+
+
+def read_schedule(path: str) -> list[Row]:
+    def node(cell: str) -> str:
+        """An apostrophe guards an id that a spreadsheet would take for a formula."""
+        return cell[1:] if re.match(r"'+ *[=+@-]", cell) else cell
+
+    def number(cell: str) -> int | None:
+        is_whole = re.fullmatch("(-?[0-9]{1,10})?", cell) is not None
+        need(is_whole, f"{shown(cell)} is not a whole number in range")
+        return int(cell) if cell else None
+
+    with reading(path) as text:
+        table = csv.reader(io.StringIO(text, newline=""), strict=True)
+        try:
+            header: list[str] = next(table, [])
+            headers = (["node", "parent", "wait"], ["node", "parent", "wait", "channel"])
+            need(header in headers, "the header must be node,parent,wait and perhaps channel")
+            rows = []
+            for cells in filter(None, table):
+                need(len(cells) == len(header), f"it has {len(cells)} cells, not {len(header)}")
+                v, parent, wait, channel = [*cells, ""][:4]
+                rows.append(Row(node(v), node(parent) or None, number(wait), number(channel) or 0))
+            return rows
+        except (csv.Error, Refusal) as error:
+            raise Refusal(f"line {max(1, table.line_num)}: {error}") from None
+
+
+def read_certificate(path: str, network: Network) -> Prices | Split:
+    with reading(path) as text:
+        top = parse_json(text)
+        is_certificate = isinstance(top, dict) and "qoa_certificate" in top
+        need(is_certificate, 'it is no certificate: it lacks "qoa_certificate"')
+        whole(top.pop("qoa_certificate"), "qoa_certificate", 1, 2)
+        parts = ("network", "sha256", "rules", "deadline")
+        label = fields(top.pop("made_for", {}), '"made_for"', [], parts)
+        need(
+            "sha256" not in label or label["sha256"] == network_hash(network),
+            f"it was made for another network or under other rules: {shown(label.get('network'))}, "
+            f"{shown(label.get('rules'))}; give 'qoa convert' the options that the solver had",
+        )
+        cliques = []
+        for clique in listed(top.pop("cliques", []), '"cliques"'):
+            pairs = [listed(pair, "a transmission", 2) for pair in listed(clique, "a clique")]
+            links = [(known(v, network.role), known(p, network.role)) for v, p in pairs]
+            cliques.append(links if is_clique(network, links) else None)
+        return read_case(top, network, cliques)
+
+
+def read_case(entry: object, network: Network, cliques: list[list[Link] | None]) -> Prices | Split:
+    """A toll counts only if its price is positive, and its clique is one."""
+    if isinstance(entry, dict) and "node" in entry:
+        case = fields(entry, "a split", ["node", "slot", "below", "at_least"])
+        return Split(
+            known(case["node"], network.role),
+            whole(case["slot"], "a slot", 0, MOST_SLOTS),
+            read_case(case["below"], network, cliques),
+            read_case(case["at_least"], network, cliques),
+        )
+    case = fields(entry, "a case", ["scale", "prices"], ["tolls"])
+    prices = fields(case["prices"], '"prices"', [], network.role)
+    for v, price in prices.items():
+        whole(price, f"the price of {v!r}", -MOST_PRICE - 1, MOST_PRICE)
+    tolls = []
+    for toll in listed(case.get("tolls", []), '"tolls"'):
+        number, slot, price = listed(toll, "a toll", 3)
+        clique = cliques[whole(number, "a toll's clique", 0, len(cliques) - 1)]
+        whole(slot, "a toll's slot", 0, MOST_SLOTS)
+        whole(price, "a toll's price", -MOST_PRICE - 1, MOST_PRICE)
+        if price > 0 and clique is not None:
+            tolls.append(Toll(clique, slot, price))
+    return Prices(whole(case["scale"], "the scale", 1, MOST_PRICE), prices, tolls)
+
+
+@contextmanager
+def reading(path: str, advice: str = "") -> Iterator[str]:
+    """Gives a file's text, and puts its name on any refusal."""
+    try:
+        with open(path, encoding="utf-8-sig", newline="") as file:
+            yield file.read()
+    except OSError as error:
+        raise Refusal(f"{path}: {error.strerror}") from None
+    except UnicodeDecodeError:
+        raise Refusal(f"{path}: it is not text in UTF-8{advice}") from None
+    except RecursionError:
+        raise Refusal(f"{path}: it is nested too deeply") from None
+    except Refusal as refusal:
+        raise Refusal(f"{path}: {refusal}{advice}") from None
+
+
+def parse_json(text: str) -> Any:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        entry = dict(pairs)
+        if len(entry) < len(pairs):
+            name = Counter(name for name, _ in pairs).most_common(1)[0][0]
+            raise Refusal(f"{shown(name)} is given twice")
+        return entry
+
+    try:
+        return json.loads(text, parse_float=Decimal, object_pairs_hook=without_repeats)
+    except json.JSONDecodeError as error:
+        raise Refusal(f"line {error.lineno}: it is not JSON: {error.msg}") from None
+    except (ValueError, ArithmeticError):
+        raise Refusal("a number is out of range") from None
+
+
+def need(condition: bool, fault: str) -> None:
+    if not condition:
+        raise Refusal(fault)
+
+
+def fields(
+    entry: Any, what: str, required: Collection[str], optional: Collection[str] = ()
+) -> dict[str, Any]:
+    need(isinstance(entry, dict), f"{what} must be an object")
+    for name in entry:
+        if name not in required and name not in optional:
+            raise Refusal(f"{what} has {shown(name)}, which is unknown")
+    for name in required:
+        need(name in entry, f"{what} lacks {name!r}")
+    return dict(entry)
+
+
+def listed(entry: Any, what: str, size: int | None = None) -> list[Any]:
+    need(isinstance(entry, list), f"{what} must be a list")
+    need(size in (None, len(entry)), f"{what} must have {size} entries")
+    return list(entry)
+
+
+def known(node: object, nodes: Collection[str]) -> str:
+    if isinstance(node, str) and node in nodes:
+        return node
+    raise Refusal(f"{shown(node)} is not the id of a node")
+
+
+def whole(number: object, what: str, least: int, most: int) -> int:
+    if isinstance(number, int) and not isinstance(number, bool) and least <= number <= most:
+        return number
+    raise Refusal(f"{what} is {shown(number)}, not a whole number from {least} to {most}")
+
+
+def length(number: Any, what: str) -> Decimal:
+    need(type(number) in (int, Decimal), f"{what} is {shown(number)}, not a number")
+    need(abs(Decimal(number).adjusted()) <= 400, f"{what} is out of range")
+    return Decimal(number)
+
+
+def shown(value: object) -> str:
+    text = str(value) if isinstance(value, Decimal) else repr(value)
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def main(arguments: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("network", help="JSON, as 'qoa convert' writes it")
+    parser.add_argument("schedule", help="CSV with node,parent,wait, and perhaps channel")
+    parser.add_argument("--deadline", type=int, metavar="D", help="the slots, for the QoA")
+    parser.add_argument("--objective", choices=["qoa", "latency"], default="qoa")
+    parser.add_argument("--certificate", metavar="IN", help="must prove the schedule optimal")
+    given = parser.parse_args(arguments)
+    if (given.deadline is None) != (given.objective == "latency"):
+        parser.error("give either --deadline or --objective latency")
+    if given.deadline is not None and given.deadline < 0:
+        parser.error("--deadline must not be negative")
+    try:
+        network = read_network(given.network)
+        rows = read_schedule(given.schedule)
+        proof = None if given.certificate is None else read_certificate(given.certificate, network)
+        if given.objective == "latency":
+            verdict = judge_latency(network, rows, proof)
+        else:
+            verdict = judge_qoa(network, rows, given.deadline, proof)
+    except Refusal as refusal:
+        print(f"checker: {refusal}", file=sys.stderr)
+        return 2
+    except (MemoryError, RecursionError):
+        print("checker: the files are too large, or nested too deeply", file=sys.stderr)
+        return 2
+    print(json.dumps({"sha256": network_hash(network), **verdict}, indent=2))
+    return 0 if verdict["valid"] and verdict.get("optimal", True) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
