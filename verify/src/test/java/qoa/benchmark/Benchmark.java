@@ -71,7 +71,6 @@ public final class Benchmark {
                 "reading",
                 "report",
                 "sinks",
-                "sinks-large",
                 "protocol",
                 "releases",
                 "ablation")
@@ -86,13 +85,13 @@ public final class Benchmark {
         case "reading" -> reading();
         case "report" -> report();
         case "sinks" -> new RulesBenchmark(SETTINGS).sinks();
-        case "sinks-large" -> new RulesBenchmark(SETTINGS).sinksLarge();
+
         case "protocol" -> new RulesBenchmark(SETTINGS).protocol();
         case "releases" -> Releases.run(THREADS);
         case "ablation" -> new Ablation().run();
         default ->
             throw new IllegalArgumentException(
-                "the parts are rivals, paper, hard, growth, reading, report, sinks, sinks-large, protocol, releases and ablation");
+                "the parts are rivals, paper, hard, growth, reading, report, sinks, protocol, releases and ablation");
       }
     }
   }
@@ -233,74 +232,77 @@ public final class Benchmark {
     List<Plot> sparse = List.of(Plot.random(1, 100_000, 8), Plot.random(1, 10_000, 8));
     List<Plot> dense = List.of(Plot.random(1, 1_581, 8), Plot.random(1, 500, 8));
     for (Form form : Form.ALL) {
-      List<Double> millis = new ArrayList<>();
-      List<Long> bytes = new ArrayList<>();
-      for (Plot plot : Form.DENSE.contains(form) ? dense : sparse) {
-        Path file =
-            Files.writeString(Files.createTempFile("qoa-", ".dat"), form.writer().apply(plot));
-        millis.add(bestOfThree(() -> NetworkFiles.read(file, form.options())));
-        bytes.add(Files.size(file));
-        Files.delete(file);
-      }
+      List<Plot> plots = Form.DENSE.contains(form) ? dense : sparse;
+      double[] large = reading(form, plots.get(0));
+      double[] small = reading(form, plots.get(1));
       System.out.printf(
           Locale.ROOT,
           "%-32s %10.1f %11.1f %7.1f %16.1f%n",
           form,
-          millis.get(1),
-          millis.get(0),
-          millis.get(0) / millis.get(1),
-          bytes.get(0) / (double) bytes.get(1));
+          small[0],
+          large[0],
+          large[0] / small[0],
+          large[1] / small[1]);
     }
   }
 
-  /** The report of a sweep of five sizes, at four deadlines, with five algorithms and two seeds. */
-  private static void report() throws IOException {
-    System.out.printf("%nrows in a report         ms   ratio%n");
-    Path folder = Files.createTempDirectory("qoa-");
-    double smallest = 0;
-    for (int count : List.of(25, 250)) {
+  /** The milliseconds, and the bytes. */
+  static double[] reading(Form form, Plot plot) throws IOException {
+    Path file = Files.writeString(Files.createTempFile("qoa-", ".dat"), form.writer().apply(plot));
+    double[] both = {
+      bestOfThree(() -> NetworkFiles.read(file, form.options())), (double) Files.size(file)
+    };
+    Files.delete(file);
+    return both;
+  }
 
-      Path results = folder.resolve("results-" + count);
-      List<Instance> instances =
-          IntStream.of(10, 15, 20, 25, 30)
-              .boxed()
-              .flatMap(
-                  nodes ->
-                      Member.series(
-                          "n" + nodes,
-                          Recipe.of(Family.UNIFORM).with(Parameter.NODES, nodes),
-                          count,
-                          1)
-                          .stream())
-              .map(member -> Instance.of(member.draw().network(), List.of(2, 3, 4, 5)))
-              .toList();
-      new ResultsFolder(results, List.of(), List.of())
-          .run(
-              new Comparison(
-                  new Inputs(instances, Map.of()),
-                  PaperAlgorithm.ALL.subList(0, 5),
-                  2,
-                  SETTINGS,
-                  false),
-              Comparison.Progress.NONE);
-      double millis =
-          bestOfThree(() -> Report.write(results, List.of("nodes"), false, System.err::println));
-      smallest = smallest == 0 ? millis : smallest;
-      System.out.printf(
-          Locale.ROOT,
-          "%16d %10.1f %7.1f%n",
-          ResultsFolder.read(results).rows().size(),
-          millis,
-          millis / smallest);
-    }
+  private static void report() throws IOException {
+    double small = reportMillis(25);
+    double large = reportMillis(250);
+    System.out.printf(
+        Locale.ROOT,
+        "%na report of 5,000 rows takes %.0f ms, and of 50,000 %.0f ms: a ratio of %.1f%n",
+        small,
+        large,
+        large / small);
+  }
+
+  /** The report of a sweep of five sizes, at four deadlines, with five algorithms and two seeds. */
+  static double reportMillis(int count) throws IOException {
+    Path folder = Files.createTempDirectory("qoa-");
+    List<Instance> instances =
+        IntStream.of(10, 15, 20, 25, 30)
+            .boxed()
+            .flatMap(
+                nodes ->
+                    Member.series(
+                        "n" + nodes,
+                        Recipe.of(Family.UNIFORM).with(Parameter.NODES, nodes),
+                        count,
+                        1)
+                        .stream())
+            .map(member -> Instance.of(member.draw().network(), List.of(2, 3, 4, 5)))
+            .toList();
+    new ResultsFolder(folder, List.of(), List.of())
+        .run(
+            new Comparison(
+                new Inputs(instances, Map.of()),
+                PaperAlgorithm.ALL.subList(0, 5),
+                2,
+                SETTINGS,
+                false),
+            Comparison.Progress.NONE);
+    double millis =
+        bestOfThree(() -> Report.write(folder, List.of("nodes"), false, System.err::println));
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     }
+    return millis;
   }
 
-  private static Map<String, Double> steps(Family family, int nodes) throws IOException {
+  static Map<String, Double> steps(Family family, int nodes) throws IOException {
     Network network = Networks.generated(family, nodes);
     int deadline = network.leastFullDeadline() / 2;
     Schedule schedule = PaperAlgorithm.FAST_INIT_TREE.solve(network, deadline, SETTINGS).schedule();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import qoa.instances.format.NetworkFiles;
 import qoa.instances.generate.Family;
 import qoa.instances.generate.Parameter;
@@ -100,6 +101,18 @@ final class HardBenchmark {
             field(1_000, 16, SECONDS),
             field(10_000, 30, SECONDS),
             field(100_000, 100, 2 * SECONDS)));
+    Recipe gateways =
+        Recipe.of(Family.UNIFORM)
+            .with(Parameter.NODES, 1_000)
+            .with(Parameter.SINKS, 4)
+            .with(Parameter.SINK, "random")
+            .with(Parameter.WEIGHTS, "1..10");
+    run(
+        Stream.of(6, 8, 10)
+            .map(
+                deadline ->
+                    new Case("4 sinks, weights, D=" + deadline, gateways, 1, deadline, SECONDS))
+            .toList());
     System.out.printf(
         Locale.ROOT,
         "Today %d are proved, %d of them by certificate. The %d that both prove take %.1f s today and %.1f s on the release: a ratio of %.2f.%n",

@@ -2,14 +2,19 @@ package qoa.benchmark;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import qoa.exact.CpSat;
 import qoa.exact.Exact;
 import qoa.exact.Exhaustive;
+import qoa.exact.Guided;
+import qoa.fixtures.Form;
+import qoa.fixtures.Plot;
 import qoa.heuristic.Algorithm;
 import qoa.heuristic.Settings;
 import qoa.instances.Interference;
@@ -35,7 +40,10 @@ final class Releases {
   static void run(int threads) throws IOException, InterruptedException {
     System.out.printf(
         "%nmedians of %d%nsuite      build        proved    cold s    warm s%n", TURNS);
-    for (String suite : System.getProperty("suites", "paper,sinks,protocol,ten").split(",", -1)) {
+    for (String suite :
+        System.getProperty(
+                "suites", "paper,deep,guided,cpsat,sinks,protocol,ten,growth,reading,report")
+            .split(",", -1)) {
       Map<String, List<Build.Run>> runs = new LinkedHashMap<>();
       for (int turn = 0; turn < TURNS; turn++) {
         // The first release knows only problem Z.
@@ -73,8 +81,21 @@ final class Releases {
   static final class Suite {
     private Suite() {}
 
-    public static void main(String[] args) {
-      Algorithm engine = args[1].equals("exhaustive") ? new Exhaustive() : new Exact();
+    public static void main(String[] args) throws IOException {
+      if (List.of("growth", "reading", "report").contains(args[0])) {
+        System.out.printf(
+            Locale.ROOT,
+            "{\"proved\":0,\"cold\":%f,\"warm\":%f}%n",
+            seconds(args[0]),
+            seconds(args[0]));
+        return;
+      }
+      Algorithm engine =
+          args[1].equals("exhaustive")
+              ? new Exhaustive()
+              : args[0].equals("guided")
+                  ? new Guided()
+                  : args[0].equals("cpsat") ? new CpSat() : new Exact();
       Settings settings = Settings.defaults().withThreads(Integer.parseInt(args[2]));
       List<Instance> instances = instances(args[0]);
       double[] seconds = new double[2];
@@ -93,10 +114,33 @@ final class Releases {
           Locale.ROOT, "{\"proved\":%d,\"cold\":%f,\"warm\":%f}%n", proved, seconds[0], seconds[1]);
     }
 
+    /** The parts with no solver, each at its smaller size. */
+    private static double seconds(String part) throws IOException {
+      Collection<Double> millis =
+          switch (part) {
+            case "growth" -> Benchmark.steps(Family.UNIFORM, 10_000).values();
+            case "report" -> List.of(Benchmark.reportMillis(25));
+            default -> {
+              List<Double> each = new ArrayList<>();
+              for (Form form : Form.ALL) {
+                each.add(
+                    Benchmark.reading(
+                        form, Plot.random(1, Form.DENSE.contains(form) ? 200 : 3_000, 8))[0]);
+              }
+              yield each;
+            }
+          };
+      return millis.stream().mapToDouble(each -> each / 1000).sum();
+    }
+
     private static List<Instance> instances(String suite) {
       Recipe uniform = Recipe.of(Family.UNIFORM);
       return switch (suite) {
-        case "paper" -> Inputs.of(BuiltInSet.PAPER_DEFAULT, List.of(4, 5, 6, 7, 8)).instances();
+        case "deep" ->
+            Inputs.of(BuiltInSet.PAPER_DEFAULT, List.of(10, 12, 14, 16, 18, 20)).instances();
+        case "cpsat" -> drawn(Recipe.PAPER_DEFAULT, 3, List.of(4, 5, 7));
+        case "paper", "guided" ->
+            Inputs.of(BuiltInSet.PAPER_DEFAULT, List.of(4, 5, 6, 7, 8)).instances();
         case "sinks" ->
             drawn(
                 Recipe.PAPER_DEFAULT

@@ -74,28 +74,6 @@ final class RulesBenchmark {
         settings);
   }
 
-  void sinksLarge() {
-    Network field =
-        Recipe.of(Family.UNIFORM)
-            .with(Parameter.NODES, 1000)
-            .with(Parameter.SINKS, 4)
-            .with(Parameter.SINK, "random")
-            .with(Parameter.WEIGHTS, "1..10")
-            .draw("field", 1)
-            .network();
-    System.out.printf("%n1,000 nodes, 4 sinks, weights to 10%n  D    qoa  bound  seconds%n");
-    for (int deadline : List.of(6, 8, 10)) {
-      Answer answer = Answer.solve(new Exact(), field, deadline, settings);
-      System.out.printf(
-          Locale.ROOT,
-          "%3d %6d %6d %8.1f%n",
-          deadline,
-          answer.qoa(),
-          answer.bound(),
-          answer.seconds());
-    }
-  }
-
   /** CP-SAT has a short limit, so its total is less than it would need. */
   void protocol() throws IOException {
     againstCpSat(

@@ -33,6 +33,7 @@ public final class SlotMatching {
   private final int[] frontier;
   private int frontierSize;
   private int stamp;
+  private int participants;
 
   private SlotMatching(SlotGraph graph) {
     this.graph = graph;
@@ -54,7 +55,7 @@ public final class SlotMatching {
     Arrays.fill(matching.waitingTime, 0, graph.sinks, graph.deadline);
     Arrays.fill(matching.met, 0, graph.sinks, true);
     for (int sink = 0; sink < graph.sinks; sink++) {
-      matching.meetNeighbours(sink);
+      matching.join(sink);
     }
     for (int slot = graph.deadline - 1;
         slot >= 0 && matching.frontierSize > 0 && !budget.expired();
@@ -99,11 +100,12 @@ public final class SlotMatching {
     frontierSize = 0;
     // What a failed search has seen leads to no free parent, and so stays marked.
     stamp++;
+    int full = 2 * participants;
     for (long key : ranked) {
       int node = (int) key;
-      if (augment(node, slot)) {
+      if (participants < full && augment(node, slot)) {
         waitingTime[node] = slot;
-        meetNeighbours(node);
+        join(node);
         stamp++;
       } else {
         frontier[frontierSize++] = node;
@@ -142,7 +144,8 @@ public final class SlotMatching {
     }
   }
 
-  private void meetNeighbours(int node) {
+  private void join(int node) {
+    participants++;
     for (int arc = graph.first[node], end = graph.first[node + 1]; arc < end; arc++) {
       int other = graph.neighbour[arc];
       if (!met[other]) {

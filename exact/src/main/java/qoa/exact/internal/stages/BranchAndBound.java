@@ -1,7 +1,6 @@
 package qoa.exact.internal.stages;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Tuning.Branching;
 import qoa.exact.internal.base.Tuning.Cuts;
@@ -19,8 +18,6 @@ import qoa.instances.Schedule;
  * to schedules.
  */
 final class BranchAndBound extends Stage {
-
-  private @Nullable BranchSelection selection;
 
   BranchAndBound(Worker worker) {
     super(worker);
@@ -88,12 +85,9 @@ final class BranchAndBound extends Stage {
       if (!isWorthCooling(dual, incumbent)) {
         LagrangianDual.Start start = origin.start();
         worker.branch = toRound ? origin : worker.branch;
-        if (selection == null) {
-          selection =
-              new BranchSelection(graph, dual, incumbent, search.uses(Technique.STRONG_BRANCHING));
-        }
-        return selection
-            .best(origin, budget)
+
+        return tree.selection
+            .best(dual, origin, budget)
             .flatMap(cut -> tree.split(branch, cut.node(), cut.slot(), start));
       }
       dual.cool();

@@ -1,10 +1,11 @@
 package qoa.exact.internal.stages;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
@@ -22,7 +23,7 @@ import qoa.exact.internal.search.Incumbent;
  * <p>That is enough where a bound need only come within one source of the target. Where it must
  * come much nearer, or the tree has grown large, it turns to strong branching: the likeliest splits
  * are tried for a few steps, and the one that lowers both of its cases most is taken. Each is tried
- * only once, and what it did is kept as a pseudocost.
+ * only once, and what it did is kept as a pseudocost, which all threads share.
  */
 final class BranchSelection {
 
@@ -41,36 +42,32 @@ final class BranchSelection {
   record Cut(int node, int slot, double chance, double score) {}
 
   private final SlotGraph graph;
-  private final LagrangianDual dual;
-  private final Incumbent incumbent;
   private final boolean strong;
   private final boolean dense;
-  private int splits;
+  private final Incumbent incumbent;
+  private final AtomicInteger splits = new AtomicInteger();
 
-  /**
-   * By node and slot: the product of the two cases' drops, each over the chance that it rules out.
-   */
-  private final Map<List<Integer>, Double> effects = new HashMap<>();
+  /** By node and slot: the product of the two drops, each over the chance that it rules out. */
+  private final Map<List<Integer>, Double> effects = new ConcurrentHashMap<>();
 
-  BranchSelection(SlotGraph graph, LagrangianDual dual, Incumbent incumbent, boolean strong) {
+  BranchSelection(SlotGraph graph, Incumbent incumbent, boolean strong) {
     this.strong = strong;
     dense = !graph.clashes && !BeliefPropagation.suit(graph);
     this.graph = graph;
-    this.dual = dual;
     this.incumbent = incumbent;
   }
 
   /** Reads the dual as it stands, and may then move it. */
-  Optional<Cut> best(Origin origin, Budget budget) {
+  Optional<Cut> best(LagrangianDual dual, Origin origin, Budget budget) {
     boolean all = incumbent.wantsAll();
     boolean stubborn =
-        ++splits > Branching.SPLITS_BEFORE_STRONG
+        splits.incrementAndGet() > Branching.SPLITS_BEFORE_STRONG
             && dense
             && Branching.MAX_TRIED * graph.arcSlots() <= Branching.MAX_TRIED_ARC_SLOTS;
     boolean exacting = strong && (graph.unit > 1 || (all && graph.clashes) || stubborn);
     List<Cut> likeliest = new ArrayList<>();
     for (int node = graph.sinks; node < graph.size; node++) {
-      bestOf(node, origin.domains, all && !graph.clashes).ifPresent(likeliest::add);
+      bestOf(dual, node, origin.domains, all && !graph.clashes).ifPresent(likeliest::add);
     }
     likeliest.sort((one, two) -> Double.compare(two.score, one.score));
     long tried =
@@ -83,11 +80,11 @@ final class BranchSelection {
     double most = 0;
     for (int index = 0; index < tried && tried > 1 && !budget.expired(); index++) {
       Cut cut = likeliest.get(index);
-      double effect =
-          cut.chance
-              * (1 - cut.chance)
-              * effects.computeIfAbsent(
-                  List.of(cut.node, cut.slot), unused -> tryOut(cut, origin, budget));
+      List<Integer> key = List.of(cut.node, cut.slot);
+      if (!effects.containsKey(key)) {
+        effects.put(key, tryOut(dual, cut, origin, budget));
+      }
+      double effect = cut.chance * (1 - cut.chance) * effects.getOrDefault(key, 0.0);
       if (effect > most) {
         most = effect;
         best = Optional.of(cut);
@@ -96,7 +93,7 @@ final class BranchSelection {
     return best;
   }
 
-  private Optional<Cut> bestOf(int node, Domains domains, boolean lateFirst) {
+  private Optional<Cut> bestOf(LagrangianDual dual, int node, Domains domains, boolean lateFirst) {
     Cut best = null;
     double chance = 0;
     for (int slot = graph.latest[node]; slot >= 0; slot--) {
@@ -106,7 +103,7 @@ final class BranchSelection {
           && domains.allows(node, slot)
           && domains.allows(node, slot - 1)) {
         double weight =
-            doubt > Branching.REAL_DOUBT ? importance(node, slot, lateFirst) : LAST_RESORT;
+            doubt > Branching.REAL_DOUBT ? importance(dual, node, slot, lateFirst) : LAST_RESORT;
         double score = Series.log2(DOUBT_SCALE * doubt) + weight;
         if (best == null || score > best.score) {
           best = new Cut(node, slot, chance, score);
@@ -116,7 +113,7 @@ final class BranchSelection {
     return Optional.ofNullable(best);
   }
 
-  private double importance(int node, int slot, boolean lateFirst) {
+  private double importance(LagrangianDual dual, int node, int slot, boolean lateFirst) {
     double reach = Series.log2(1 + Branching.REACH_SCALE * dual.reach(node, slot) / graph.unit);
     if (dense && !lateFirst) {
       return reach + Branching.BITS_PER_SLOT_WHEN_DENSE * slot;
@@ -125,13 +122,13 @@ final class BranchSelection {
         - Branching.BITS_PER_DELAY * (graph.latest[node] - slot);
   }
 
-  private double tryOut(Cut cut, Origin origin, Budget budget) {
-    return drop(origin, origin.domains.below(cut.node, cut.slot), budget)
-        * drop(origin, origin.domains.atLeast(cut.node, cut.slot), budget)
+  private double tryOut(LagrangianDual dual, Cut cut, Origin origin, Budget budget) {
+    return drop(dual, origin, origin.domains.below(cut.node, cut.slot), budget)
+        * drop(dual, origin, origin.domains.atLeast(cut.node, cut.slot), budget)
         / (cut.chance * (1 - cut.chance));
   }
 
-  private double drop(Origin origin, Domains narrower, Budget budget) {
+  private double drop(LagrangianDual dual, Origin origin, Domains narrower, Budget budget) {
     dual.resume(origin.start, narrower);
     dual.settle(Branching.EVALUATIONS_PER_TRY, Descent.FINE, incumbent.target(), budget);
     return Math.max(

@@ -49,6 +49,7 @@ final class BranchTree {
 
   private record Split(int node, int slot, Branch below, Branch atLeast) {}
 
+  final BranchSelection selection;
   private final SlotGraph graph;
   private final Incumbent incumbent;
   private final Branch root;
@@ -56,11 +57,11 @@ final class BranchTree {
       new PriorityQueue<>(Comparator.comparingDouble(branch -> -branch.bound.value()));
   private long prices;
 
-  BranchTree(
-      SlotGraph graph, Incumbent incumbent, LagrangianBound bound, LagrangianDual.Start start) {
-    this.graph = graph;
+  BranchTree(Search search, Incumbent incumbent) {
+    graph = search.graph;
+    selection = new BranchSelection(graph, incumbent, search.uses(Technique.STRONG_BRANCHING));
     this.incumbent = incumbent;
-    root = new Branch(null, bound, start);
+    root = new Branch(null, search.root().bound(), search.root().start());
     open.add(root);
   }
 

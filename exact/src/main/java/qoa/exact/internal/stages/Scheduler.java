@@ -113,7 +113,7 @@ public final class Scheduler {
     long threads = Math.min(worker.search.settings.threads(), Turns.MAX_CELLS / cells);
     worker.hasHelpers = threads > 1;
     for (int thread = 1; thread < threads; thread++) {
-      Worker helper = new Worker(worker.search, worker.incumbent, worker.random.nextLong(), false);
+      Worker helper = worker.helper();
       helpers.add(Background.start(() -> help(new Scheduler(helper), budget.forHelper())));
     }
   }

@@ -84,7 +84,7 @@ final class Search {
   synchronized BranchTree tree(Incumbent incumbent) {
     if (tree == null) {
       Incumbent branching = incumbent.loggingTo(log, Technique.BRANCH_AND_BOUND.toString());
-      tree = new BranchTree(graph, branching, root().bound(), root().start());
+      tree = new BranchTree(this, branching);
     }
     return tree;
   }

@@ -50,6 +50,15 @@ final class Worker {
     random = RandomSource.SPLIT_MIX_64.create(seed);
   }
 
+  /** A worker for another thread, which divides its work as this one does by now. */
+  Worker helper() {
+    Worker helper = new Worker(search, incumbent, random.nextLong(), false);
+    helper.turns = turns;
+    helper.untilRecord = untilRecord;
+    helper.record = record;
+    return helper;
+  }
+
   /** Its own tables of prices. */
   LagrangianDual dual() {
     if (dual == null) {
