@@ -6,6 +6,7 @@ import email
 import hashlib
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -66,6 +67,10 @@ def installed(request, root, tmp_path_factory):
 class TestInstalled:
     def test_it_imports_from_the_environment(self, installed):
         assert "my venv" in installed.python("import qoa; print(qoa.__file__)")
+
+    def test_the_example_of_the_readme_prints_what_it_says(self, installed, root):
+        code = re.search(r"(?s)```python\n(.*?)```", (root / "README.md").read_text())[1]
+        assert installed.python(code).splitlines() == re.findall(r"# prints (.*)", code)
 
     def test_the_command_gives_its_version_and_exit_code(self, installed):
         assert qoa.__version__ in installed.run("qoa", "--version").stdout

@@ -20,6 +20,7 @@ import qoa.instances.generate.BuiltInSet;
 import qoa.instances.generate.Member;
 import qoa.verify.internal.files.NetworkFolder;
 import qoa.verify.internal.files.SetFiles;
+import qoa.verify.internal.inputs.Copies;
 import qoa.verify.internal.inputs.InputNetwork;
 import qoa.verify.internal.inputs.StoredNetwork;
 import qoa.verify.internal.schedule.NumberedLinks;
@@ -147,25 +148,7 @@ public record Inputs(List<Instance> instances, Map<String, String> unreadable) {
           unreadable.values().stream().findFirst().orElse("no networks were given"));
     }
     Inputs inputs = new Inputs(instances, unreadable);
-    tellOfCopies(instances, notices);
+    Copies.tell(instances, Instance::name, instance -> instance.input.hash(), notices);
     return inputs;
-  }
-
-  private static void tellOfCopies(List<Instance> instances, Consumer<String> notices) {
-    Map<String, String> firstNames = new HashMap<>();
-    List<String> copies = new ArrayList<>();
-    for (Instance instance : instances) {
-      String first = firstNames.putIfAbsent(instance.input.hash(), instance.name());
-      if (first != null) {
-        copies.add(instance.name() + " is " + first);
-      }
-    }
-    if (!copies.isEmpty()) {
-      notices.accept(
-          copies.size()
-              + " network(s) are copies of another ("
-              + copies.get(0)
-              + "); each counts as a sample, so intervals are too narrow");
-    }
   }
 }

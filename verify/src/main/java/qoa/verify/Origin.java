@@ -9,5 +9,7 @@ public enum Origin {
   /** The user's outside program. Its time includes its start-up. */
   PROGRAM,
   /** The user's, whose schedules were read from files. It has no time. */
-  SCHEDULES
+  SCHEDULES,
+  /** The user's worker or Python function. Its time does not include its start-up. */
+  WORKER
 }

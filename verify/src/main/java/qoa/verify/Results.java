@@ -142,6 +142,9 @@ public final class Results {
     if (experiment.settings().containsKey(Experiment.COMMAND_OF + algorithm)) {
       return Origin.PROGRAM;
     }
+    if (experiment.settings().containsKey(Experiment.WORKER_OF + algorithm)) {
+      return Origin.WORKER;
+    }
     if (experiment.settings().containsKey(Experiment.SCHEDULES_OF + algorithm)) {
       return Origin.SCHEDULES;
     }

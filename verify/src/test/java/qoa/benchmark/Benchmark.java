@@ -73,6 +73,7 @@ public final class Benchmark {
                 "sinks",
                 "protocol",
                 "releases",
+                "python",
                 "ablation")
             : List.of(args);
     System.out.printf("%d threads, Java %s%n", THREADS, Runtime.version());
@@ -88,10 +89,11 @@ public final class Benchmark {
 
         case "protocol" -> new RulesBenchmark(SETTINGS).protocol();
         case "releases" -> Releases.run(THREADS);
+        case "python" -> PythonBenchmark.run();
         case "ablation" -> new Ablation().run();
         default ->
             throw new IllegalArgumentException(
-                "the parts are rivals, paper, hard, growth, reading, report, sinks, protocol, releases and ablation");
+                "the parts are rivals, paper, hard, growth, reading, report, sinks, protocol, releases, python and ablation");
       }
     }
   }

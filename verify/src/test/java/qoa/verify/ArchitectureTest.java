@@ -118,6 +118,7 @@ class ArchitectureTest {
         "internal.console..*",
         "internal.(single|slurm)..*",
         "internal.batch..*",
+        "internal.serve..*",
         "\\w+");
   }
 
@@ -138,7 +139,7 @@ class ArchitectureTest {
     assertInOrder(
         "qoa.verify.",
         "internal.(files|statistics|schedule|figures)..*",
-        "internal.run..*",
+        "internal.(run|wire)..*",
         "internal.experiment..*",
         VALUES + "|internal.rows..*",
         "internal.outside..*",

@@ -41,6 +41,15 @@ public final class NetworkFiles {
     return Formats.read(path, options.forReaders());
   }
 
+  /**
+   * Reads a network from a text that holds what its JSON file would.
+   *
+   * @throws InputException with the name and the cause
+   */
+  public static Network parse(String name, String json, ReadOptions options) {
+    return Formats.readJson(options.open(name, json), options.forReaders());
+  }
+
   /** The name of the network in a file: the file's name without its extension. */
   public static String nameOf(Path file) {
     return Input.nameOf(file);

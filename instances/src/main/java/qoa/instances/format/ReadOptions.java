@@ -235,6 +235,10 @@ public final class ReadOptions {
     return new TextFile(file, encoding, notices);
   }
 
+  TextFile open(String name, String text) {
+    return new TextFile(name, text, notices);
+  }
+
   Options forReaders() {
     return new Options(
         format == null ? null : format.toString(),

@@ -24,7 +24,6 @@ import picocli.CommandLine.Model.OptionSpec;
 import qoa.exact.internal.models.NativeLibrary;
 import qoa.instances.InputException;
 import qoa.instances.generate.BuiltInSet;
-import qoa.verify.Fault;
 import qoa.verify.IncompleteMerge;
 import qoa.verify.Versions;
 import qoa.verify.cli.internal.batch.CasesCommand;
@@ -36,6 +35,8 @@ import qoa.verify.cli.internal.batch.RegressCommand;
 import qoa.verify.cli.internal.batch.ReportCommand;
 import qoa.verify.cli.internal.batch.ReproduceCommand;
 import qoa.verify.cli.internal.console.Action;
+import qoa.verify.cli.internal.console.Problems;
+import qoa.verify.cli.internal.serve.ServeCommand;
 import qoa.verify.cli.internal.single.CheckCommand;
 import qoa.verify.cli.internal.single.ConvertCommand;
 import qoa.verify.cli.internal.single.DrawCommand;
@@ -80,6 +81,7 @@ public final class Main {
           InfoCommand.class,
           ConvertCommand.class,
           ExportCommand.class,
+          ServeCommand.class,
           CompletionCommand.class);
 
   private Main() {}
@@ -152,12 +154,7 @@ public final class Main {
             .ifPresent(cause -> err.println("qoa: the search went on without CP-SAT: " + cause));
       }
       return code;
-    } catch (OutOfMemoryError e) {
-      return fail(
-          err,
-          new InputException(
-              "out of memory; allow more, as in QOA_JAVA_OPTS=-Xmx8g, or use fewer threads"));
-    } catch (LinkageError | StackOverflowError e) {
+    } catch (OutOfMemoryError | LinkageError | StackOverflowError e) {
       return fail(err, e);
     } finally {
       out.flush();
@@ -213,29 +210,20 @@ public final class Main {
                 : ""));
   }
 
-  private static int fail(PrintWriter err, Throwable problem) {
+  private static int fail(PrintWriter err, Throwable thrown) {
+    Throwable problem = Problems.ofTheUser(thrown);
     if (problem instanceof CancellationException
         || (problem instanceof InputException && Thread.currentThread().isInterrupted())) {
       err.println("qoa: interrupted");
       return Action.INTERRUPTED;
     }
-    if (problem instanceof InvalidPathException name) {
-      return fail(err, new InputException(whyUnusable(name)));
-    }
+
     if (problem instanceof InputException || problem instanceof IncompleteMerge) {
       String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("qoa: " + line));
       return problem instanceof InputException ? Action.BAD_INPUT : Action.CHECK_FAILED;
     }
 
-    String where =
-        Arrays.stream(problem.getStackTrace())
-            .filter(frame -> frame.getClassName().startsWith("qoa."))
-            .findFirst()
-            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
-            .orElse("");
-    err.println(
-        "qoa: our own fault, please report it: "
-            + (problem instanceof Fault ? problem.getMessage() : problem + where));
+    err.println("qoa: " + Problems.ourFault(problem));
     return Action.OUR_FAULT;
   }
 
@@ -243,17 +231,8 @@ public final class Main {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new CommandLine.TypeConversionException(whyUnusable(e));
+      throw new CommandLine.TypeConversionException(Problems.whyUnusable(e));
     }
-  }
-
-  private static String whyUnusable(InvalidPathException name) {
-    return "cannot use the file name "
-        + InputException.quote(name.getInput())
-        + (name.getReason().contains("unmappable")
-            ? ": the locale has no such letters; set LC_ALL to a UTF-8 locale that 'locale -a'"
-                + " lists"
-            : ": " + name.getReason());
   }
 
   static final class Version implements CommandLine.IVersionProvider {

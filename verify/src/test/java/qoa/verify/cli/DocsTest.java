@@ -26,7 +26,7 @@ class DocsTest extends CommandTest {
 
   /**
    * The commands of performance.md and contributing.md are slow, and need the checkout.
-   * evaluation.md has a test of its own.
+   * evaluation.md and python.md have tests of their own.
    */
   static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
@@ -37,7 +37,11 @@ class DocsTest extends CommandTest {
                   .filter(
                       name ->
                           name.endsWith(".md")
-                              && !List.of("performance.md", "contributing.md", "evaluation.md")
+                              && !List.of(
+                                      "performance.md",
+                                      "contributing.md",
+                                      "evaluation.md",
+                                      "python.md")
                                   .contains(name))
                   .sorted())
           .toList();

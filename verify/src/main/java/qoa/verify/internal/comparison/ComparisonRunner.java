@@ -27,8 +27,10 @@ import qoa.verify.internal.experiment.FileState;
 import qoa.verify.internal.experiment.History;
 import qoa.verify.internal.inputs.InputNetwork;
 import qoa.verify.internal.outside.ExternalProgram;
-import qoa.verify.internal.outside.FileAlgorithm;
+import qoa.verify.internal.outside.LineAlgorithm;
+import qoa.verify.internal.outside.OutsideAlgorithm;
 import qoa.verify.internal.outside.StoredSchedules;
+import qoa.verify.internal.outside.WorkerProgram;
 import qoa.verify.internal.rows.CaseOutcome;
 import qoa.verify.internal.rows.Objectives;
 import qoa.verify.internal.rows.Rows;
@@ -86,6 +88,11 @@ public final class ComparisonRunner {
   public Map<String, List<String>> programs() {
     Map<String, List<String>> programs = new LinkedHashMap<>();
     outsidePrograms().forEach(program -> programs.put(program.name(), program.words()));
+    for (Algorithm algorithm : algorithms) {
+      if (algorithm instanceof WorkerProgram worker) {
+        programs.put(worker.name(), worker.words());
+      }
+    }
     return programs;
   }
 
@@ -116,11 +123,15 @@ public final class ComparisonRunner {
     fixed.put("effort", String.valueOf(settings.effort()));
     fixed.put("cross-check", String.valueOf(crossCheck));
     code.forEach(each -> fixed.put(each.key(), each.hash()));
-    programs()
-        .forEach((name, words) -> fixed.put(Experiment.COMMAND_OF + name, String.join(" ", words)));
+    outsidePrograms()
+        .forEach(
+            each -> fixed.put(Experiment.COMMAND_OF + each.name(), String.join(" ", each.words())));
     inFiles().forEach(each -> fixed.put(Experiment.SCHEDULES_OF + each.name(), "files"));
     for (Algorithm algorithm : algorithms) {
-      if (algorithm instanceof FileAlgorithm own && !own.notSlots.isEmpty()) {
+      if (algorithm instanceof LineAlgorithm asked) {
+        fixed.put(Experiment.WORKER_OF + asked.name(), asked.identity());
+      }
+      if (algorithm instanceof OutsideAlgorithm own && !own.notSlots.isEmpty()) {
         String note = " (not slots: " + String.join(", ", own.notSlots) + ")";
         Stream.of(Experiment.COMMAND_OF, Experiment.SCHEDULES_OF)
             .forEach(kind -> fixed.computeIfPresent(kind + own.name(), (key, text) -> text + note));

@@ -61,6 +61,9 @@ public record Experiment(
   /** The start of the setting that holds an outside program's command. */
   public static final String COMMAND_OF = "command of ";
 
+  /** The same for a worker, or with a version for a heuristic of a client of {@code serve}. */
+  public static final String WORKER_OF = "worker of ";
+
   /** The start of the setting that marks an algorithm whose schedules lie in files. */
   public static final String SCHEDULES_OF = "schedules of ";
 

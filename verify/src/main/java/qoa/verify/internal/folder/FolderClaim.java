@@ -61,13 +61,21 @@ public final class FolderClaim {
         .algorithms()
         .forEach(
             name ->
-                old.addAll(List.of(Experiment.COMMAND_OF + name, Experiment.SCHEDULES_OF + name)));
+                old.addAll(
+                    List.of(
+                        Experiment.COMMAND_OF + name,
+                        Experiment.WORKER_OF + name,
+                        Experiment.SCHEDULES_OF + name)));
     return experiment
         .differenceFrom(
             earlier,
             key ->
                 !old.contains(key)
-                    && Stream.of(Code.KEY_PREFIX, Experiment.COMMAND_OF, Experiment.SCHEDULES_OF)
+                    && Stream.of(
+                            Code.KEY_PREFIX,
+                            Experiment.COMMAND_OF,
+                            Experiment.WORKER_OF,
+                            Experiment.SCHEDULES_OF)
                         .anyMatch(key::startsWith))
         .map(
             difference ->

@@ -14,6 +14,7 @@ import qoa.instances.format.ReadOptions;
 import qoa.instances.format.Table;
 import qoa.instances.format.TableWriter;
 import qoa.verify.Objective;
+import qoa.verify.Results;
 import qoa.verify.Row;
 import qoa.verify.Status;
 import qoa.verify.internal.experiment.Experiment;
@@ -132,6 +133,16 @@ public final class ResultsFile {
         new Form(row.objective(), !rules.isEmpty())
             .lastCells(rules.getOrDefault(row.instance(), "")));
     return cells;
+  }
+
+  /** The names of the columns, and then a list of cells for each row. */
+  public static Map<String, List<?>> table(Results results) {
+    Map<String, String> rules = results.rules();
+    return Map.of(
+        "columns",
+        header(new Form(results.objective(), !rules.isEmpty())),
+        "rows",
+        results.rows().stream().map(row -> cells(row, rules)).toList());
   }
 
   /** No run takes no time, so 0 stands for a time that is not known. */

@@ -19,13 +19,14 @@ import qoa.verify.internal.experiment.CasesFolder.Out;
 import qoa.verify.internal.files.Folders;
 import qoa.verify.internal.rows.Objectives;
 import qoa.verify.internal.run.ChildProcess;
+import qoa.verify.internal.run.CommandWords;
 import qoa.verify.internal.run.Placeholders;
 import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.Judgement;
 import qoa.verify.internal.schedule.NumberedLinks;
 
 /** A heuristic in any language, which is started for each run to write a schedule or a tree. */
-public final class ExternalProgram extends FileAlgorithm {
+public final class ExternalProgram extends OutsideAlgorithm {
   private final Placeholders command;
 
   public ExternalProgram(
@@ -35,7 +36,7 @@ public final class ExternalProgram extends FileAlgorithm {
       Function<Rejection, RuntimeException> toFailure) {
     super(name, notSlots, toFailure);
     command = new Placeholders(text, this::refusal);
-    if (text.matches("[^\"']*\\s(>|<|\\||&&)\\s.*")) {
+    if (CommandWords.needsShell(text)) {
       throw refusal("runs with no shell, so it cannot redirect or pipe; put that in a script");
     }
   }
@@ -109,25 +110,30 @@ public final class ExternalProgram extends FileAlgorithm {
     }
   }
 
+  static Rejection rejection(ChildProcess.Failed failed) {
+    Status status =
+        switch (failed.way()) {
+          case CRASHED -> Status.CRASHED;
+          case TIMEOUT -> Status.TIMEOUT;
+          case ENDLESS_OUTPUT -> Status.ENDLESS_OUTPUT;
+        };
+    List<String> lines = failed.output().lines().toList();
+    return new Rejection(
+        status,
+        String.valueOf(failed.getMessage()),
+        lines.stream().skip(Math.max(0, lines.size() - Rejection.MAX_DETAILS)));
+  }
+
   private static void run(List<String> words, Out out, Countdown countdown, RunClock clock) {
     try {
       ChildProcess.run(words, out.path(), countdown, clock);
     } catch (ChildProcess.Failed failed) {
-      Status status =
-          switch (failed.way()) {
-            case CRASHED -> Status.CRASHED;
-            case TIMEOUT -> Status.TIMEOUT;
-            case ENDLESS_OUTPUT -> Status.ENDLESS_OUTPUT;
-          };
-      List<String> lines = failed.output().lines().toList();
-      Rejection rejection =
-          new Rejection(
-              status,
-              String.valueOf(failed.getMessage()),
-              lines.stream().skip(Math.max(0, lines.size() - Rejection.MAX_DETAILS)));
+      Rejection rejection = rejection(failed);
       boolean readIt =
           Files.notExists(out.path())
-              && lines.stream()
+              && failed
+                  .output()
+                  .lines()
                   .anyMatch(
                       line ->
                           line.contains(out.path().toString())

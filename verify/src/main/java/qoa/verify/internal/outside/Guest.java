@@ -47,7 +47,7 @@ public final class Guest {
       Settings settings,
       RunClock clock,
       Consumer<String> notices) {
-    if (algorithm instanceof FileAlgorithm outside) {
+    if (algorithm instanceof OutsideAlgorithm outside) {
       return Result.of(
           outside.judge(network, deadline, settings, clock, notices).verdict().schedule());
     }

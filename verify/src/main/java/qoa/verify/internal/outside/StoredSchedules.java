@@ -15,7 +15,7 @@ import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.Judgement;
 
 /** A heuristic that the user ran over a folder of cases, and whose schedules now lie in files. */
-public final class StoredSchedules extends FileAlgorithm {
+public final class StoredSchedules extends OutsideAlgorithm {
   private final CasesFolder folder;
 
   public StoredSchedules(

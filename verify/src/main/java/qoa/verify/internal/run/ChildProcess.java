@@ -66,8 +66,30 @@ public final class ChildProcess {
   private final AtomicReference<String> tail = new AtomicReference<>("");
   private final AtomicLong written = new AtomicLong();
 
-  private ChildProcess(Process process) {
-    this.process = process;
+  private final Thread reader;
+
+  /** Keeps the end of its standard error, and of its standard output too if that has no use. */
+  private ChildProcess(List<String> command, boolean talking) throws Failed {
+    try {
+      process =
+          new ProcessBuilder(Stream.concat(SETSID.stream(), command.stream()).toList())
+              .redirectErrorStream(!talking)
+              .start();
+    } catch (IOException e) {
+      throw new Failed(Way.CRASHED, String.valueOf(e.getMessage()));
+    }
+    reader = new Thread(() -> drain(talking), "qoa-output");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  /** Starts a program whose standard input and output are the caller's to use. */
+  public static ChildProcess talkingTo(List<String> command) throws Failed {
+    return new ChildProcess(command, true);
+  }
+
+  public Process process() {
+    return process;
   }
 
   /**
@@ -77,26 +99,16 @@ public final class ChildProcess {
   public static void run(List<String> command, Path out, Countdown countdown, RunClock clock)
       throws Failed {
     long start = System.nanoTime();
-    ChildProcess child;
+    ChildProcess child = new ChildProcess(command, false);
     try {
-      child =
-          new ChildProcess(
-              new ProcessBuilder(Stream.concat(SETSID.stream(), command.stream()).toList())
-                  .redirectErrorStream(true)
-                  .start());
-    } catch (IOException e) {
-      throw new Failed(Way.CRASHED, String.valueOf(e.getMessage()));
-    }
-    try {
-      Thread reader = new Thread(child::drain, "qoa-output");
-      reader.setDaemon(true);
-      reader.start();
       try {
         child.watch(out, countdown);
       } finally {
-        clock.chargeSince(start);
+        clock.add(System.nanoTime() - start);
       }
-      child.checkExit(reader);
+      if (child.process.exitValue() != 0) {
+        throw child.exit();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Failed(Way.TIMEOUT, "interrupted");
@@ -117,28 +129,31 @@ public final class ChildProcess {
     }
   }
 
-  private void checkExit(Thread reader) throws Failed, InterruptedException {
-    if (process.exitValue() != 0) {
-      if (process.exitValue() > 128) {
-        // The signal that ended it may be on its way to us too, and is then no fault of the
-        // program.
-        Thread.sleep(300);
-      }
-      reader.join(500);
-      String output = String.valueOf(tail.get()).strip();
-      String last =
-          output
-              .lines()
-              .reduce((earlier, later) -> later)
-              .map(line -> ": " + line.replaceFirst("^setsid: ", ""))
-              .orElse("");
-      throw new Failed(Way.CRASHED, "exit code " + process.exitValue() + last, output);
+  /** How it has ended. */
+  public Failed exit() throws InterruptedException {
+    if (process.exitValue() > 128) {
+      // The signal that ended it may be on its way to us too, and is then no fault of the
+      // program.
+      Thread.sleep(300);
     }
+    reader.join(500);
+    String output = String.valueOf(tail.get()).strip();
+    String last =
+        output
+            .lines()
+            .reduce((earlier, later) -> later)
+            .map(line -> ": " + line.replaceFirst("^setsid: ", ""))
+            .orElse("");
+    return new Failed(Way.CRASHED, "exit code " + process.exitValue() + last, output);
   }
 
-  private void drain() {
-    try (Reader output = new InputStreamReader(process.getInputStream(), UTF_8)) {
-      process.getOutputStream().close();
+  private void drain(boolean talking) {
+    try (Reader output =
+        new InputStreamReader(
+            talking ? process.getErrorStream() : process.getInputStream(), UTF_8)) {
+      if (!talking) {
+        process.getOutputStream().close();
+      }
       char[] buffer = new char[65_536];
       for (int count = output.read(buffer); count >= 0; count = output.read(buffer)) {
         written.addAndGet(count);
@@ -150,10 +165,11 @@ public final class ChildProcess {
     }
   }
 
-  private void kill() {
+  public void kill() {
     List<ProcessHandle> descendants =
         process.isAlive() ? process.descendants().toList() : List.of();
-    process.destroyForcibly();
+    // The handle leaves the pipes alone, which a blocked writer may hold.
+    process.toHandle().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
     if (SETSID.isPresent()) {
       try {

@@ -15,6 +15,11 @@ public final class CommandWords {
 
   private CommandWords() {}
 
+  /** Whether a command with no quotes redirects or pipes. */
+  public static boolean needsShell(String command) {
+    return command.matches("[^\"']*\\s(>|<|\\||&&)\\s.*");
+  }
+
   public static List<String> split(String command) {
     List<String> words = new ArrayList<>();
     boolean inWord = false;

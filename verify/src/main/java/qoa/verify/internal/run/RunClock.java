@@ -24,12 +24,12 @@ public final class RunClock {
     try {
       return work.get();
     } finally {
-      chargeSince(start);
+      add(System.nanoTime() - start);
     }
   }
 
-  void chargeSince(long start) {
-    chargedNanos += System.nanoTime() - start;
+  public void add(long nanos) {
+    chargedNanos += nanos;
   }
 
   /** The algorithm's own seconds so far. */

@@ -87,6 +87,11 @@ public final class GivenSchedule {
     return new GivenSchedule(network, tree, List.of(), Map.of(), Settings.defaults());
   }
 
+  /** A tree, with the rows in which it was given. */
+  public static GivenSchedule of(Network network, Tree tree, List<ScheduleRow> rows) {
+    return new GivenSchedule(network, tree, rows, Map.of(), Settings.defaults());
+  }
+
   /** Sets the work and the time with which a tree is scheduled under protocol interference. */
   public GivenSchedule within(Settings limits) {
     return new GivenSchedule(network, tree, rows, channels, limits);

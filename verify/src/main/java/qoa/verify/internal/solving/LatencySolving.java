@@ -26,7 +26,7 @@ import qoa.verify.Row;
 import qoa.verify.check.CertificateChecker;
 import qoa.verify.check.Checker;
 import qoa.verify.check.Verdict;
-import qoa.verify.internal.outside.FileAlgorithm;
+import qoa.verify.internal.outside.OutsideAlgorithm;
 import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.Certificates;
 import qoa.verify.internal.schedule.CertifiedBound;
@@ -50,7 +50,7 @@ public record LatencySolving(
     }
     Set<String> told = new LinkedHashSet<>();
     Judgement quickest =
-        algorithm instanceof FileAlgorithm outside
+        algorithm instanceof OutsideAlgorithm outside
             ? outside.judge(network, Row.NO_DEADLINE, settings, clock, told::add)
             : QuickestTree.of(algorithm, network, settings, clock, told::add);
     told.forEach(notices);

@@ -29,7 +29,13 @@ public final class Input {
   private long headerLine;
 
   public Input(Path path, Options options) {
-    file = options.opener().apply(path).below(Objects.requireNonNullElse(options.skipLines(), 0));
+    this(
+        options.opener().apply(path).below(Objects.requireNonNullElse(options.skipLines(), 0)),
+        options);
+  }
+
+  public Input(TextFile file, Options options) {
+    this.file = file;
     this.options = options;
   }
 

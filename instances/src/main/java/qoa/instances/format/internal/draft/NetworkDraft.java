@@ -301,7 +301,10 @@ public final class NetworkDraft {
     sinks.apply(builder);
     names.tellOfOverlap(builder);
     Network network =
-        weights.apply(builder.build(Input.nameOf(file.path())), builder, stored.weighted());
+        weights.apply(
+            builder.build(file.name().orElseGet(() -> Input.nameOf(file.path()))),
+            builder,
+            stored.weighted());
     tellOfIgnoredOptions(format);
     tellOfOddities(network);
     try {

@@ -14,6 +14,7 @@ import qoa.instances.Network;
 import qoa.instances.format.internal.draft.Input;
 import qoa.instances.format.internal.draft.NetworkDraft;
 import qoa.instances.format.internal.draft.Options;
+import qoa.instances.format.internal.text.TextFile;
 
 /**
  * The table of network formats, and the choice among them: by signature, then by header, then by
@@ -60,6 +61,14 @@ public final class Formats {
   public static Network read(Path path, Options options) {
     Input input = new Input(path, options);
     Format format = options.format() == null ? choose(input) : named(options.format(), input);
+    return read(input, format);
+  }
+
+  public static Network readJson(TextFile text, Options options) {
+    return read(new Input(text, options), new NodeLinkJson());
+  }
+
+  private static Network read(Input input, Format format) {
     NetworkDraft draft = new NetworkDraft(input);
     format.read(input, draft);
     return draft.finish(format.name());

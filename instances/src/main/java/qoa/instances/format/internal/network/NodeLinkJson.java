@@ -152,20 +152,38 @@ public final class NodeLinkJson implements Format {
         return;
       }
       while (json.nextToken() != JsonToken.END_ARRAY) {
-        int[] ends = {-1, -1};
-        JsonText.fields(
-            json,
-            "a link",
-            (key, value) -> {
-              if (key.equalsIgnoreCase("source") || key.equalsIgnoreCase("target")) {
-                ends[key.equalsIgnoreCase("source") ? 0 : 1] = draft.known(id(value));
-              }
-            });
-        if (ends[0] < 0 || ends[1] < 0) {
-          throw new InputException("a link needs a \"source\" and a \"target\"");
-        }
+        int[] ends = json.currentToken() == JsonToken.START_ARRAY ? pair(json) : ends(json);
         draft.add(JsonText.line(json), ends[0], ends[1], directed);
       }
+    }
+
+    /** A longer list may be a row of a matrix, or hold a weight that says there is no link. */
+    private int[] pair(JsonParser json) throws IOException {
+      int[] ends = new int[2];
+      int count = 0;
+      for (; json.nextToken() != JsonToken.END_ARRAY && count < 2; count++) {
+        ends[count] = draft.known(id(json));
+      }
+      if (count < 2 || json.currentToken() != JsonToken.END_ARRAY) {
+        throw new InputException("a link that is a list must hold just its two nodes");
+      }
+      return ends;
+    }
+
+    private int[] ends(JsonParser json) throws IOException {
+      int[] ends = {-1, -1};
+      JsonText.fields(
+          json,
+          "a link",
+          (key, value) -> {
+            if (key.equalsIgnoreCase("source") || key.equalsIgnoreCase("target")) {
+              ends[key.equalsIgnoreCase("source") ? 0 : 1] = draft.known(id(value));
+            }
+          });
+      if (ends[0] < 0 || ends[1] < 0) {
+        throw new InputException("a link needs a \"source\" and a \"target\"");
+      }
+      return ends;
     }
   }
 

@@ -44,7 +44,10 @@ final class Trace implements Format {
   /** The JSON that starts a K7 file, which must not be taken for node-link JSON. */
   @Override
   public boolean hasSignature(Input input) {
-    return input.start().startsWith("{") && hasHeader(input);
+    // The search for a header would take ten times as long as the reading of a small network.
+    return input.start().startsWith("{")
+        && !input.start().startsWith("{\"directed\":")
+        && hasHeader(input);
   }
 
   @Override

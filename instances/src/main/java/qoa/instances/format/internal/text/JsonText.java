@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.regex.Pattern;
 import qoa.instances.InputException;
 
 /** Streams the one JSON object of a file, and gives every fault its line. */
@@ -30,6 +31,7 @@ public final class JsonText {
                   .build())
           .build();
   private static final int MAX_FIELDS = 600_000;
+  private static final Pattern VERSION = Pattern.compile("[1-9]\\d{0,5}(\\.0+)?");
 
   /** Reads or skips the value at which the parser stands. */
   public interface Field {
@@ -114,7 +116,7 @@ public final class JsonText {
 
   /** Refuses a file that a later release wrote. */
   public static void checkVersion(String version, int latest) {
-    if (!version.matches("[1-9]\\d{0,5}(\\.0+)?") || Double.parseDouble(version) > latest) {
+    if (!VERSION.matcher(version).matches() || Double.parseDouble(version) > latest) {
       throw new InputException(
           "format version "
               + InputException.quote(version)

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.Writer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -55,10 +56,14 @@ public final class TextFile {
   private final int skippedLines;
   private final String head;
 
+  /** The name of a text that is in no file, and is all in its head. */
+  private final @Nullable String name;
+
   public TextFile(Path path, @Nullable Charset encoding, Consumer<String> notices) {
     this.path = path;
     this.notices = notices;
     skippedLines = 0;
+    name = null;
     if (Files.isDirectory(path)) {
       throw error("is a folder, not a file");
     }
@@ -90,6 +95,7 @@ public final class TextFile {
     path = whole.path;
     notices = whole.notices;
     piped = whole.piped;
+    name = null;
     charset = whole.charset;
     this.skippedLines = skippedLines;
     try {
@@ -100,6 +106,22 @@ public final class TextFile {
     if (head.isBlank()) {
       throw error("has nothing below line " + skippedLines);
     }
+  }
+
+  /** A text that is in no file. Its faults have a name, and no line. */
+  public TextFile(String name, String text, Consumer<String> notices) {
+    this.name = name;
+    this.notices = notices;
+    head = text;
+    path = Path.of("");
+    piped = null;
+    charset = UTF_8;
+    skippedLines = 0;
+  }
+
+  /** The name of a text that is in no file. */
+  public Optional<String> name() {
+    return Optional.ofNullable(name);
   }
 
   /** The same file with its first lines blank, so that the others keep their numbers. */
@@ -206,6 +228,9 @@ public final class TextFile {
 
   /** The text from its start, less any byte-order mark. */
   Reader open() throws IOException {
+    if (name != null) {
+      return new StringReader(head);
+    }
     Reader text = new BufferedReader(new InputStreamReader(bytes(), charset));
     text.mark(1);
     if (text.read() != 0xFEFF) {
@@ -281,11 +306,11 @@ public final class TextFile {
   }
 
   public InputException error(String cause) {
-    return new InputException(path, cause);
+    return name == null ? new InputException(path, cause) : new InputException(name + ": " + cause);
   }
 
   public InputException error(long line, String cause) {
-    return new InputException(path, line, cause);
+    return name == null ? new InputException(path, line, cause) : error(cause);
   }
 
   /** Runs an action that knows nothing of files, and gives any fault in it this file and line. */
@@ -298,6 +323,6 @@ public final class TextFile {
   }
 
   public void notice(String text) {
-    notices.accept(path + ": " + text);
+    notices.accept((name == null ? path : name) + ": " + text);
   }
 }

@@ -80,7 +80,7 @@ public final class CompareCommand extends ResultsAction {
     if (slurm != null) {
       outputs.writing(FolderFiles.ofJobs(folder));
     }
-    Comparison comparison = options.comparison(true, options.settings(), this::tell);
+    Comparison comparison = options.comparison(true, options.settings(), this);
     ResultsFolder results = options.folder(folder, arguments());
     if (outputs.overwrite()) {
       new Slurm(folder, sbatch).checkIdle();
@@ -100,11 +100,13 @@ public final class CompareCommand extends ResultsAction {
               ? results.run(comparison, part.get(), display)
               : results.run(comparison, display);
     } catch (CancellationException e) {
-      tell("interrupted; the rows so far are saved, and the same command resumes");
+      inform("interrupted; the rows so far are saved, and the same command resumes");
       return INTERRUPTED;
+    } finally {
+      options.close();
     }
     if (part.isPresent()) {
-      tell(
+      inform(
           "shard "
               + part.get()
               + " is done; when all are, run "
@@ -119,7 +121,7 @@ public final class CompareCommand extends ResultsAction {
         .findFirst()
         .ifPresent(
             row ->
-                tell(
+                inform(
                     "to replay the first: "
                         + new Replay(spec, comparison, options.settings()).of(row)));
     return code;

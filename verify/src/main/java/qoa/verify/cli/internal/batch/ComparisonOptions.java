@@ -16,6 +16,7 @@ import qoa.verify.Comparison;
 import qoa.verify.Inputs;
 import qoa.verify.Objective;
 import qoa.verify.ResultsFolder;
+import qoa.verify.cli.internal.console.Action;
 import qoa.verify.cli.internal.options.AlgorithmOptions;
 import qoa.verify.cli.internal.options.CrossCheckOption;
 import qoa.verify.cli.internal.options.InputOptions;
@@ -42,13 +43,20 @@ final class ComparisonOptions {
   /**
    * With no --algorithms, our heuristics run if {@code besideGuests} or if the user brings none.
    */
-  Comparison comparison(boolean besideGuests, Settings settings, Consumer<String> notices) {
-    List<Algorithm> chosen = new ArrayList<>(names.stream().map(algorithms::named).toList());
+  Comparison comparison(boolean besideGuests, Settings settings, Action command) {
+    Consumer<String> notices = command::tell;
+    command.client().ifPresent(client -> algorithms.bringIn(client.heuristics()));
+    List<Algorithm> chosen =
+        new ArrayList<>(
+            names.stream().filter(name -> !name.isEmpty()).map(algorithms::named).toList());
     if (names.isEmpty() && (besideGuests || algorithms.guests().isEmpty())) {
       chosen.addAll(Algorithms.heuristics());
     }
     chosen.addAll(algorithms.guests());
-    Inputs inputs = cases.read(input, notices);
+    if (chosen.isEmpty()) {
+      throw new InputException("--algorithms names none, and you brought none of your own");
+    }
+    Inputs inputs = cases.read(input, command);
     Comparison comparison =
         new Comparison(
             inputs,
@@ -88,7 +96,12 @@ final class ComparisonOptions {
   }
 
   Settings settings() {
-    return algorithms.applyTo(search.settings());
+    return algorithms.tuning.applyTo(search.settings());
+  }
+
+  /** Ends the workers that the runs have started. */
+  void close() {
+    algorithms.close();
   }
 
   Objective objective() {

@@ -175,6 +175,15 @@ public final class GenerateCommand extends Action {
                   solve ? Optional.of(settings) : Optional.empty(),
                   name -> display.advance(done.incrementAndGet(), members.size()));
     }
+    client()
+        .ifPresent(
+            client ->
+                client.answer(
+                    Map.of(
+                        "files",
+                        members.stream()
+                            .map(member -> folder.resolve(member.name() + ".json").toString())
+                            .toList())));
     out()
         .println(
             "Wrote "

@@ -101,7 +101,7 @@ public final class RegressCommand extends ResultsAction {
     checkFiles();
     Baseline baseline = baseline();
     Settings settings = settings(baseline);
-    Comparison comparison = options.comparison(false, settings, this::tell);
+    Comparison comparison = options.comparison(false, settings, this);
     Results results = run(comparison);
     int losses = tellLosses(results);
     Regression regression =
@@ -116,7 +116,12 @@ public final class RegressCommand extends ResultsAction {
       regression = regression.withMaxMeanGap(largestMean);
     }
     Function<Check, String> replay =
-        check -> check.row().map(new Replay(spec, comparison, settings)::of).orElse("");
+        check ->
+            check
+                .row()
+                .filter(row -> client().isEmpty())
+                .map(new Replay(spec, comparison, settings)::of)
+                .orElse("");
     if (junit != null) {
       outputs.checkKind(junit, FileKind.JUNIT);
       JUnitXml.write(
@@ -127,6 +132,7 @@ public final class RegressCommand extends ResultsAction {
     }
     boolean passed = regression.passed() && losses == DONE;
     RegressOutput output = new RegressOutput(regression, passed, replay);
+    answer(results, output::fields);
     if (json.wanted) {
       printJson(output.fields());
     } else {
@@ -137,7 +143,8 @@ public final class RegressCommand extends ResultsAction {
         outputs.checkKind(baselineFile, FileKind.BASELINE);
         String changes = changes(results, baselineFile);
         Baseline.of(results).write(baselineFile);
-        tell("wrote " + baselineFile + changes);
+        inform("wrote " + baselineFile + changes);
+        client().ifPresent(client -> out().println("Wrote " + baselineFile + changes));
         if (results.rows().stream().anyMatch(row -> row.reason().contains(TreeScore.CUT_SHORT))) {
           tell(
               baselineFile
@@ -312,6 +319,8 @@ public final class RegressCommand extends ResultsAction {
 
       kept.clear();
       results = kept.run(comparison, display);
+    } finally {
+      options.close();
     }
     writeReport(folder);
     return results;

@@ -62,7 +62,9 @@ record RegressOutput(Regression regression, boolean passed, Function<Check, Stri
       if (index < MAX_FAILURES_SHOWN
           || (check.row().isEmpty() && check.outcome() != Outcome.MISSING)) {
         lines.add(check.toString());
-        check.row().ifPresent(row -> lines.add("  " + replay.apply(check)));
+        if (!replay.apply(check).isEmpty()) {
+          lines.add("  " + replay.apply(check));
+        }
       } else {
         hidden++;
       }

@@ -31,7 +31,8 @@ record Replay(CommandSpec command, Comparison comparison, Settings settings) {
           "--overwrite",
           TreeWorkOption.NAME);
 
-  private static final Set<String> OF_ONE_ALGORITHM = Set.of("--external", "--schedules");
+  private static final Set<String> OF_ONE_ALGORITHM =
+      Set.of("--external", "--worker", "--schedules");
   private static final Set<String> OF_SOLVE =
       CommandSpec.forAnnotatedObject(new SolveCommand()).optionsMap().keySet();
 

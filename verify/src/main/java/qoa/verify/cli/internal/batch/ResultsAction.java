@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import qoa.verify.Origin;
@@ -18,6 +19,7 @@ import qoa.verify.cli.internal.options.Outputs;
 import qoa.verify.internal.experiment.Case;
 import qoa.verify.internal.files.FileKind;
 import qoa.verify.internal.files.FolderFiles;
+import qoa.verify.internal.folder.ResultsFile;
 import qoa.verify.internal.rows.Objectives;
 import qoa.verify.report.Report;
 import qoa.verify.report.SummaryTable;
@@ -44,11 +46,27 @@ abstract class ResultsAction extends Action {
   }
 
   void printSummary(Results results, boolean json) {
-    if (!json) {
+    answer(results, Map::of);
+    if (json) {
+      printJson(summary(results));
+    } else {
       out().print(SummaryTable.of(results).text());
       out().println(results.proofSentence());
-      return;
     }
+  }
+
+  /** A client gets the rows and their summary, and these fields. */
+  void answer(Results results, Supplier<Map<String, ?>> more) {
+    client()
+        .ifPresent(
+            client -> {
+              client.answer(summary(results));
+              client.answer(ResultsFile.table(results));
+              client.answer(more.get());
+            });
+  }
+
+  private static Map<String, Object> summary(Results results) {
     List<Map<String, @Nullable Object>> algorithms = new ArrayList<>();
     for (Summary summary : results.summaries()) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
@@ -66,28 +84,27 @@ abstract class ResultsAction extends Action {
       fields.put("mean_seconds", summary.seconds() == 0 ? null : summary.seconds());
       algorithms.add(fields);
     }
-    printJson(
-        new TreeMap<>(
-            Map.of(
-                "objective",
-                results.objective().toString(),
-                "algorithms",
-                algorithms,
-                "cases",
-                results.cases().size(),
-                "proved",
-                results.provedCount(),
-                "certified",
-                results.certifiedCount(),
-                "unreadable",
-                results.unreadable())));
+    return new TreeMap<>(
+        Map.of(
+            "objective",
+            results.objective().toString(),
+            "algorithms",
+            algorithms,
+            "cases",
+            results.cases().size(),
+            "proved",
+            results.provedCount(),
+            "certified",
+            results.certifiedCount(),
+            "unreadable",
+            results.unreadable()));
   }
 
   /** Tells of all that went wrong, and returns the exit code for the gravest. */
   int tellProblems(Results results) {
     List<Row> failed = results.rows().stream().filter(row -> row.status().failed()).toList();
     failed.stream()
-        .limit(MAX_FAILURES_SHOWN)
+        .limit(client().isEmpty() ? MAX_FAILURES_SHOWN : 1)
         .forEach(
             row ->
                 tell(
@@ -117,7 +134,7 @@ abstract class ResultsAction extends Action {
   int tellLosses(Results results) {
     results.notices().forEach(this::tell);
     if (results.reusedAnswers() > 0) {
-      tell(results.reusedAnswers() + " stored answer(s) were checked again and reused");
+      inform(results.reusedAnswers() + " stored answer(s) were checked again and reused");
     }
     if (results.unconfirmed() > 0) {
       tell(
@@ -133,6 +150,6 @@ abstract class ResultsAction extends Action {
   }
 
   void writeReport(Path folder) {
-    tell("wrote " + Report.write(folder, this::tell));
+    inform("wrote " + Report.write(folder, this::tell));
   }
 }

@@ -8,7 +8,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import qoa.instances.Network;
@@ -29,12 +32,35 @@ public abstract class Action implements Callable<Integer> {
 
   @Spec public CommandSpec spec;
 
+  private @Nullable Client client;
+
+  /** Has it work for a program, and not for a person. */
+  public void serve(Client asking) {
+    client = asking;
+  }
+
+  public Optional<Client> client() {
+    return Optional.ofNullable(client);
+  }
+
+  /** Returns the exit code. */
+  @Override
+  public abstract Integer call();
+
   public PrintWriter out() {
     return spec.commandLine().getOut();
   }
 
+  /** Says what was assumed, or has gone wrong. */
   public void tell(String notice) {
-    spec.commandLine().getErr().println("qoa: " + notice);
+    client().ifPresentOrElse(asking -> asking.notice(notice), () -> inform(notice));
+  }
+
+  /** Says what was done, or how to go on, which only a person needs. */
+  public void inform(String text) {
+    if (client == null) {
+      spec.commandLine().getErr().println("qoa: " + text);
+    }
   }
 
   public void tell(Failure failure) {
@@ -43,11 +69,16 @@ public abstract class Action implements Callable<Integer> {
   }
 
   public ProgressDisplay progress() {
-    return new ProgressDisplay(spec.commandLine().getErr());
+    return new ProgressDisplay(spec.commandLine().getErr(), client);
   }
 
   /** The arguments as they were given, the command's name first. */
   public List<String> arguments() {
+    if (client != null) {
+      return Stream.concat(
+              Stream.of(spec.name()), spec.commandLine().getParseResult().originalArgs().stream())
+          .toList();
+    }
     return spec.commandLine().getParent().getParseResult().originalArgs();
   }
 

@@ -20,6 +20,7 @@ public final class ProgressDisplay implements Comparison.Progress, AutoCloseable
   private final boolean terminal = Boolean.getBoolean("qoa.terminal");
 
   private final PrintWriter err;
+  private final @Nullable Client client;
   private final long start = System.nanoTime();
   private @Nullable ProgressBar bar;
   private long lastLine;
@@ -28,12 +29,17 @@ public final class ProgressDisplay implements Comparison.Progress, AutoCloseable
   private @Nullable Thread ticker;
   private String shownState = "";
 
-  ProgressDisplay(PrintWriter err) {
+  ProgressDisplay(PrintWriter err, @Nullable Client client) {
+    this.client = client;
     this.err = err;
   }
 
   @Override
   public void advance(int done, int total) {
+    if (client != null) {
+      client.advance(done, total);
+      return;
+    }
     if (!begun && done > 0) {
       err.println("qoa: " + done + " of " + total + " cases were done already, and are kept");
     }

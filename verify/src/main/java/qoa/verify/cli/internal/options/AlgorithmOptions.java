@@ -14,13 +14,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qoa.heuristic.Algorithm;
-import qoa.heuristic.Settings;
 import qoa.instances.InputException;
 import qoa.verify.Algorithms;
+import qoa.verify.internal.outside.WorkerProgram;
 
 /** The options that tune heuristics, and that bring in users' own. */
 public final class AlgorithmOptions {
-  private static final Settings DEFAULTS = Settings.defaults();
 
   @Option(
       names = "--external",
@@ -28,6 +27,13 @@ public final class AlgorithmOptions {
       description =
           "A program, with {instance} or {links}, {deadline}, {seed} and {out} in its command.")
   private List<String> external = new ArrayList<>();
+
+  @Option(
+      names = "--worker",
+      paramLabel = "NAME=COMMAND",
+      description =
+          "A program that is started once, and answers cases in the JSON lines of 'qoa serve'.")
+  private List<String> workers = new ArrayList<>();
 
   @Option(
       names = "--schedules",
@@ -43,48 +49,23 @@ public final class AlgorithmOptions {
       description = "A jar that registers Java algorithms for ServiceLoader.")
   private List<Path> jars = new ArrayList<>();
 
-  @Option(
-      names = "--alpha",
-      paramLabel = "X",
-      description = "Of the paper's chains (default: ${DEFAULT-VALUE}).")
-  private double alpha = DEFAULTS.alpha();
+  @Mixin public final HeuristicOptions tuning = new HeuristicOptions();
 
-  @Option(
-      names = "--beta",
-      paramLabel = "X",
-      description = "Of the paper's chains (default: ${DEFAULT-VALUE}).")
-  private double beta = DEFAULTS.beta();
-
-  @Option(
-      names = "--iterations",
-      paramLabel = "N",
-      description = "Of the paper's chains (default: ${DEFAULT-VALUE}).")
-  private int iterations = DEFAULTS.iterations();
-
-  @Option(
-      names = "--git-ties",
-      paramLabel = "metres|random",
-      description = "GIT's tie rule (default: metres where positions are known).")
-  private Settings.GitTies gitTies = DEFAULTS.gitTies();
-
-  @Option(
-      names = "--effort",
-      paramLabel = "X",
-      description = "The work of guided, as a multiple of its default.")
-  private double effort = DEFAULTS.effort();
-
-  @Mixin private final TreeWorkOption treeWork = new TreeWorkOption();
-
+  private final List<Algorithm> brought = new ArrayList<>();
   private @Nullable List<Algorithm> guests;
 
-  public Settings applyTo(Settings settings) {
-    return treeWork
-        .applyTo(settings)
-        .withAlpha(alpha)
-        .withBeta(beta)
-        .withIterations(iterations)
-        .withGitTies(gitTies)
-        .withEffort(effort);
+  /** Adds a client's algorithms, before any is asked for. */
+  public void bringIn(List<Algorithm> more) {
+    brought.addAll(more);
+  }
+
+  /** Ends the workers that have been started. */
+  public void close() {
+    for (Algorithm guest : guests == null ? List.<Algorithm>of() : guests) {
+      if (guest instanceof WorkerProgram worker) {
+        worker.close();
+      }
+    }
   }
 
   public List<Path> jars() {
@@ -95,13 +76,17 @@ public final class AlgorithmOptions {
   public List<Algorithm> guests() {
     if (guests == null) {
       guests =
-          Stream.of(
+          Stream.<Stream<Algorithm>>of(
                   external.stream()
                       .map(text -> parts(text, "--external takes NAME=COMMAND"))
                       .map(
                           parts ->
                               Algorithms.external(
                                   parts.getKey(), parts.getValue(), notSlots.columns)),
+                  workers.stream()
+                      .map(text -> parts(text, "--worker takes NAME=COMMAND"))
+                      .map(parts -> new WorkerProgram(parts.getKey(), parts.getValue())),
+                  brought.stream(),
                   schedules.stream()
                       .map(AlgorithmOptions::folder)
                       .map(
@@ -148,7 +133,11 @@ public final class AlgorithmOptions {
   }
 
   public Algorithm named(String name) {
-    List<Algorithm> all = Stream.concat(guests().stream(), Algorithms.ours().stream()).toList();
+    return named(name, guests());
+  }
+
+  public static Algorithm named(String name, List<Algorithm> guests) {
+    List<Algorithm> all = Stream.concat(guests.stream(), Algorithms.ours().stream()).toList();
     return all.stream()
         .filter(algorithm -> algorithm.name().equals(name.strip()))
         .findFirst()

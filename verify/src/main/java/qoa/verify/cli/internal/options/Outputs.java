@@ -29,6 +29,12 @@ public final class Outputs {
 
   private final List<Path> used = new ArrayList<>();
 
+  /** The same options, with no file noted yet. */
+  public Outputs afresh() {
+    used.clear();
+    return this;
+  }
+
   public boolean overwrite() {
     return overwrite;
   }

@@ -17,11 +17,11 @@ import qoa.verify.Outcome;
 import qoa.verify.internal.rows.Objectives;
 
 /** The file that {@code --certificate} names. */
-final class CertificateFile {
+public final class CertificateFile {
   private CertificateFile() {}
 
   /** Writes an outcome's certificate, and says if it proves less than the bound. */
-  static void write(Outcome outcome, Path to, Consumer<String> notices) {
+  public static void write(Outcome outcome, Path to, Consumer<String> notices) {
     Labelled made = outcome.certificate().orElseThrow();
     CertificateFiles.write(
         outcome.problem().network(), made.deadline().orElseThrow(), made.certificate(), to);

@@ -133,7 +133,7 @@ public final class CheckCommand extends Action {
     return judged.valid() && finished ? DONE : CHECK_FAILED;
   }
 
-  private static Outcome check(Qoa qoa, Problem problem, GivenSchedule given) {
+  public static Outcome check(Qoa qoa, Problem problem, GivenSchedule given) {
     return given.map(
         tree -> qoa.check(problem, tree), (rows, channels) -> qoa.check(problem, rows, channels));
   }

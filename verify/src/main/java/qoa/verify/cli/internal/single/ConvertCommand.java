@@ -2,6 +2,7 @@ package qoa.verify.cli.internal.single;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,23 +50,32 @@ public final class ConvertCommand extends Action {
     if (to == null || (target != null && out != null)) {
       throw new InputException("name one file to write");
     }
-    FileKind kind = kindOf(to);
-    outputs.reading(file).writing(to, kind);
-    if (kind == FileKind.LINK_LIST) {
-      outputs.writing(
-          to.resolveSibling(NetworkFiles.nameOf(to) + ".nodes.csv"), FileKind.NODE_TABLE);
-    }
+    check(outputs.reading(file), to);
     Network network = read(file, input);
-    NetworkFiles.write(network, to);
+    write(network, to, this::tell);
     if (!Rules.add(network, Shape.CLASH) && input.readsAs(file, NetworkFormat.COOJA)) {
       tell(
           to
               + ": has the one-hop rule; to keep Cooja's interference range, give --interference protocol");
     }
-    if (kind == FileKind.LINK_LIST && network.weighted()) {
-      tell(to + ": CSV cannot say that its weights count, so read it with --weight weight");
-    }
     return DONE;
+  }
+
+  /** Checks the files to which a network would be written. */
+  public static void check(Outputs outputs, Path to) {
+    outputs.writing(to, kindOf(to));
+    if (kindOf(to) == FileKind.LINK_LIST) {
+      outputs.writing(
+          to.resolveSibling(NetworkFiles.nameOf(to) + ".nodes.csv"), FileKind.NODE_TABLE);
+    }
+  }
+
+  public static void write(Network network, Path to, Consumer<String> notices) {
+    NetworkFiles.write(network, to);
+    if (kindOf(to) == FileKind.LINK_LIST && network.weighted()) {
+      notices.accept(
+          to + ": CSV cannot say that its weights count, so read it with --weight weight");
+    }
   }
 
   private static FileKind kindOf(Path to) {

@@ -3,6 +3,7 @@ package qoa.verify.cli.internal.single;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,7 +93,7 @@ public final class SolveCommand extends Action {
                 ? algorithmName
                 : algorithms.guests().size() == 1 ? algorithms.guests().get(0).name() : "exact");
     checkOptions(algorithm);
-    Settings settings = algorithms.applyTo(search.settings());
+    Settings settings = algorithms.tuning.applyTo(search.settings());
     Network whole = tree == null ? file.read(this, input) : file.readBefore(tree, this, input);
     try {
       solve(algorithm, whole, settings);
@@ -100,6 +101,8 @@ public final class SolveCommand extends Action {
       tell(failure);
       replay.keep(this, whole, deadline.arguments(), failure);
       return CHECK_FAILED;
+    } finally {
+      algorithms.close();
     }
     return Thread.currentThread().isInterrupted() ? INTERRUPTED : DONE;
   }
@@ -130,7 +133,7 @@ public final class SolveCommand extends Action {
     }
     Map<String, Object> fields = describe(algorithm, whole, outcome);
     if (crossCheck.wanted) {
-      fields.put("cross_check", crossCheck(outcome, settings));
+      fields.put("cross_check", crossCheck(outcome, settings, this::tell));
     }
     replay.describe(fields, problem.objective(), outcome.score());
     print(fields, json.wanted);
@@ -207,15 +210,21 @@ public final class SolveCommand extends Action {
     return fields;
   }
 
-  private String crossCheck(Outcome first, Settings settings) {
+  /** Says in words what a second engine makes of an outcome. */
+  public static String crossCheck(Outcome first, Settings settings, Consumer<String> notices) {
     try {
       Outcome other = Qoa.with(settings).crossCheck(first);
       return other.algorithm().orElseThrow().name()
           + (other.optimal() && other.score() == first.score()
               ? " proves the same optimum"
-              : " does not contradict it: QoA " + other.score() + ", bound " + other.bound());
+              : " does not contradict it: "
+                  + first.problem().objective().label()
+                  + " "
+                  + other.score()
+                  + ", bound "
+                  + other.bound());
     } catch (InputException refusal) {
-      tell("no cross-check was made: " + refusal.getMessage());
+      notices.accept("no cross-check was made: " + refusal.getMessage());
       return "not made";
     }
   }

@@ -29,8 +29,8 @@ import qoa.verify.internal.run.RunClock;
 import qoa.verify.internal.schedule.GivenSchedule;
 import qoa.verify.internal.schedule.Judgement;
 
-/** A user's algorithm that runs outside this JVM, and answers with a file. */
-public abstract class FileAlgorithm implements Algorithm {
+/** A user's algorithm that runs outside this JVM. */
+public abstract class OutsideAlgorithm implements Algorithm {
   private final String name;
   private final Function<Rejection, RuntimeException> toFailure;
 
@@ -38,7 +38,7 @@ public abstract class FileAlgorithm implements Algorithm {
   public final List<String> notSlots;
 
   /** Takes what a user who calls {@link #solve} gets in place of a rejection. */
-  FileAlgorithm(
+  OutsideAlgorithm(
       String name, List<String> notSlots, Function<Rejection, RuntimeException> toFailure) {
     this.toFailure = toFailure;
     this.name = name;
@@ -98,31 +98,40 @@ public abstract class FileAlgorithm implements Algorithm {
     Set<String> notices = new LinkedHashSet<>();
     UnaryOperator<String> renamed = text -> text.replace(out.path().toString(), shown);
     Consumer<String> noting = notice -> notices.add(renamed.apply(notice));
-    GivenSchedule given;
-    Judgement judged;
     try {
-      given =
+      GivenSchedule given =
           out.numbered()
               ? GivenSchedule.readNumbers(out.path(), network, notSlots, noting)
               : GivenSchedule.read(
                   out.path(),
                   network,
                   ReadOptions.defaults().withNotSlots(notSlots).withNotices(noting));
-      judged = Objectives.judge(given.within(settings), deadline);
+      return accept(given, out.numbered(), network, deadline, settings, notices, listener);
     } catch (InputException e) {
       throw kept(new Rejection(Status.INVALID, renamed.apply(e.getMessage())).with(notices), out);
+    } catch (Rejection rejection) {
+      throw kept(rejection, out);
     }
+  }
+
+  /**
+   * Judges an answer, which may have come in numbers, and of which there may be notices already.
+   */
+  static Judgement accept(
+      GivenSchedule given,
+      boolean numbered,
+      Network network,
+      int deadline,
+      Settings settings,
+      Set<String> notices,
+      Consumer<String> listener) {
+    Judgement judged = Objectives.judge(given.within(settings), deadline);
     notices.addAll(judged.remarks());
     if (!judged.accepted()) {
-      Rejection rejection = Rejection.invalid(judged.faults());
-      throw kept(
-          (out.numbered()
-                  ? rejection
-                      .with(numbers(network, judged))
-                      .keeping(Rejection.OUTPUT, given.byIds().getBytes(UTF_8))
-                  : rejection)
-              .with(notices),
-          out);
+      throw Rejection.invalid(judged.faults())
+          .with(numbered ? numbers(network, judged) : List.of())
+          .with(notices)
+          .keeping(Rejection.OUTPUT, given.byIds().getBytes(UTF_8));
     }
     if (given.statedDeadline().orElse(deadline) < deadline) {
       notices.add("its sink waits for less than the deadline, as if it were made for another");

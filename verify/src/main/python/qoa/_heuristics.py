@@ -1,0 +1,126 @@
+"""Runs a user's functions on the cases that the server sends."""
+
+from __future__ import annotations
+
+import contextlib
+import functools
+import inspect
+import signal
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+import networkx as nx
+
+from qoa import _calls
+from qoa._answers import columns
+from qoa._graphs import Network, graph_of
+from qoa._server import Message
+from qoa.errors import InputError
+
+Heuristic = Callable[..., Any]
+
+# The alarm comes a little late, so that the server's clock has surely run out too.
+_SECONDS_OVER = 0.05
+_MAX_ALARM = 1e8
+
+
+class _OutOfTime(BaseException):
+    """No `except Exception` in a heuristic stops it."""
+
+
+class Runner:
+    """Calls each function in the caller's own thread, where a debugger and Ctrl-C reach it."""
+
+    def __init__(
+        self, heuristics: Mapping[str, Heuristic], graphs: Mapping[str, tuple[nx.Graph, Network]]
+    ) -> None:
+        self._heuristics = heuristics
+        self._graphs = graphs
+        self._signatures = {name: _Signature(name, each) for name, each in heuristics.items()}
+        self._changing: set[str] = set()
+
+    def answer(self, case: Message) -> Message:
+        name, options = case["heuristic"], case["options"]
+        graph, network = self._graph(case["network"])
+        sinks = [network.nodes[n["id"]] for n in case["network"]["nodes"] if n["role"] == "sink"]
+        offered = {"seed": options["seed"], "sink": sinks[0] if len(sinks) == 1 else sinks}
+        asks, deadline = self._signatures[name], options.get("deadline")
+        given = asks.needs_deadline if deadline is None else asks.takes_deadline
+        arguments = (graph, deadline) if given else (graph,)
+        keywords = {keyword: offered[keyword] for keyword in asks.keywords}
+        size = (len(graph), graph.number_of_edges())
+        try:
+            with _limited(options["time_limit"]):
+                start = time.perf_counter()
+                returned = self._heuristics[name](*arguments, **keywords)
+                seconds = time.perf_counter() - start
+        except (Exception, SystemExit, _OutOfTime) as error:
+            said = traceback.format_exception_only(type(error), error)[-1].strip()
+            # The first frame is ours.
+            frames = error.__traceback__ and error.__traceback__.tb_next
+            whole = "".join(traceback.format_exception(type(error), error, frames))
+            return {"error": {"message": said, "traceback": whole}}
+        finally:
+            if size != (len(graph), graph.number_of_edges()) and name not in self._changing:
+                self._changing.add(name)
+                _calls.warn(f"{name} changed the graph, which later runs get too; let it copy it")
+        try:
+            return {"result": {"schedule": columns(network, returned), "seconds": seconds}}
+        except InputError as error:
+            return {"error": {"kind": "invalid", "message": str(error)}}
+
+    def _graph(self, sent: Message) -> tuple[nx.Graph, Network]:
+        """The user's own, unless the server has read it from a file or a set."""
+        name = sent["graph"]["name"]
+        if name in self._graphs:
+            return self._graphs[name]
+        graph = graph_of(sent)
+        network = Network(graph, name)
+        network.ids = dict(zip(graph, (node["id"] for node in sent["nodes"])))
+        network.nodes = {text: node for node, text in network.ids.items()}
+        return graph, network
+
+
+class _Signature:
+    """What a heuristic asks for: a deadline, as its second argument, and `seed` and `sink`."""
+
+    def __init__(self, name: str, heuristic: Heuristic) -> None:
+        if not callable(heuristic):
+            raise InputError(f"the heuristic {name!r} must be a function; ours go in algorithms=")
+        try:
+            named = list(inspect.signature(heuristic).parameters.values())
+        except (TypeError, ValueError):
+            named = [inspect.Parameter("all", inspect.Parameter.VAR_POSITIONAL)]
+        fixed = heuristic.keywords if isinstance(heuristic, functools.partial) else {}
+        self.keywords = {p.name for p in named[1:]}.intersection(("seed", "sink")).difference(fixed)
+        places = [p for p in named if p.kind <= p.VAR_POSITIONAL and p.name not in self.keywords]
+        self.takes_deadline = len(places) > 1 or any(p.kind == p.VAR_POSITIONAL for p in places)
+        self.needs_deadline = len(places) > 1 and places[1].default is places[1].empty
+
+
+@contextlib.contextmanager
+def _limited(seconds: float) -> Iterator[None]:
+    """Only the main thread can be interrupted, and not on Windows. Elsewhere a run goes on."""
+    if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+
+    def expire(number: int, frame: object) -> None:
+        raise _OutOfTime
+
+    handler = signal.signal(signal.SIGALRM, expire)
+    start = time.monotonic()
+    left, interval = signal.setitimer(signal.ITIMER_REAL, min(seconds + _SECONDS_OVER, _MAX_ALARM))
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, handler or signal.SIG_DFL)
+        if left:
+            # It belongs to someone else, such as pytest-timeout.
+            left = max(1e-3, left - (time.monotonic() - start))
+            signal.setitimer(signal.ITIMER_REAL, left, interval)
