@@ -2,6 +2,7 @@
 
 import csv
 import functools
+import shlex
 import subprocess
 import sys
 import time
@@ -77,8 +78,7 @@ def test_a_function_also_runs_on_a_set_and_for_latency():
 
     heuristics = {"tree": by_role, "optimal": optimal}
     result = qoa.regress(None, heuristics, set="quick", objective="latency", max_mean_gap="500%")
-    gaps = {each["algorithm"]: each["mean_gap"] for each in result.summary}
-    assert gaps["optimal"] == 0 < gaps["tree"]
+    assert result.summary["optimal"]["mean_gap"] == 0 < result.summary["tree"]["mean_gap"]
 
 
 def test_each_failure_is_one_row(chain):
@@ -126,10 +126,11 @@ def test_an_interrupted_comparison_resumes_and_a_changed_function_does_not(tmp_p
     run = functools.partial(qoa.compare, deadlines=3, out=tmp_path, threads=1, **ALONE)
     with pytest.raises(KeyboardInterrupt):
         run(complete(*range(4, 20)), {"mine": mine})
-    result = run(complete(*range(4, 22)), {"mine": mine})
+    with pytest.warns(qoa.QoaWarning, match="of 18 cases were done already"):
+        result = run(complete(*range(4, 22)), {"mine": mine})
     assert list(result.rows.qoa) == [3] * 18
     assert calls.count(4) == 1
-    with pytest.raises(qoa.InputError, match=r"different experiment.*overwrite="):
+    with pytest.raises(qoa.InputError, match=r"another version of mine.*overwrite=True"):
         run(complete(*range(4, 22)), {"mine": shortest_paths})
 
 
@@ -159,18 +160,66 @@ def test_a_function_that_changes_the_graph_is_named(chain):
         qoa.regress([chain], {"mine": mine}, deadlines=2, sink="sink", max_gap=1)
 
 
+@pytest.mark.parametrize(
+    "mine",
+    [
+        lambda g, d, /: qoa.solve(g, d, sink=0),
+        lambda g, *, deadline=1: qoa.solve(g, deadline, sink=0),
+        lambda g, sink, horizon=1, noise=0: qoa.solve(g, horizon, sink=sink),
+        lambda g, noise=0, deadline=1: qoa.solve(g, deadline, sink=0),
+        lambda *given: qoa.solve(*given, sink=0),
+        functools.partial(qoa.solve, sink=0),
+    ],
+)
+def test_a_function_gets_the_deadline_and_the_links_of_a_range(mine):
+    line = nx.empty_graph(5)
+    nx.set_node_attributes(line, {node: (node, 0) for node in line}, "pos")
+    result = qoa.regress([line], {"mine": mine}, deadlines=3, sink=0, range=1, max_gap=0)
+    assert result.records[0]["qoa"] == 3
+    assert nx.is_empty(line)
+
+
+def test_one_graph_that_keeps_changing_is_refused():
+    def growing(graph):
+        for node in range(2, 4):
+            graph.add_edge(0, node)
+            yield graph
+
+    with pytest.raises(qoa.InputError, match="give a copy"):
+        qoa.compare(growing(nx.path_graph(2)), sink=0)
+
+
+def test_a_worker_runs_in_the_present_folder(chain, tmp_path, monkeypatch):
+    qoa.solve(chain, 1, sink="sink")
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "inner.sh").write_text(shlex.join([*_java.command(), "serve"]))
+    worker = {"inner": "sh inner.sh"}
+    assert qoa.regress([chain], worker=worker, deadlines=2, sink="sink", max_gap=0).records
+
+
 CELL = """
 import functools
-LIMIT, calls, log = 3, 0, []
+import numpy
+LIMIT, calls, log, cache = 3, 0, [], {"hits": 0}
+PARAMETERS = {"k": [11], "w": numpy.ones(12)}
 class Model:
-    def score(self): return 1
+    depth = 13
+    def __init__(self, width): self.width, self.uses = width, 0
+    @property
+    def height(self): return 14
+    def score(self):
+        self.uses += 1
+        return 1
+model = Model(15)
 @functools.cache
 def helper(x): return x + 1 in {"a", "b"}
 def mine(graph, deadline, noise=0.5):
     global calls
     calls += 1
     log.append(calls)
-    return [helper(LIMIT) + Model().score() for _ in "ab"]
+    cache["hits"] += 0 < LIMIT < 9
+    cache[calls] = PARAMETERS["k"]
+    return [helper(LIMIT) + model.score() for _ in "ab"]
 """
 
 
@@ -186,6 +235,7 @@ def defined(cell, name="<cell 1>"):
         ("= 3", "= 4"),
         ("x + 1", "x - 1"),
         ("0.5", "0.6"),
+        *((str(n), "99") for n in range(11, 16)),
         ("return 1", "return 2"),
         ('"ab"]', '"abc"]'),
     ],

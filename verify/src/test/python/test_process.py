@@ -113,6 +113,14 @@ except KeyboardInterrupt:
     assert process.communicate(timeout=300)[0] == "True\n"
 
 
+def test_a_solve_does_not_wait_behind_an_unfinished_batch(python):
+    process = python("""
+answers = qoa.solve_many([nx.path_graph(2)] + [endless()] * 50, 17, **LONG, sink=0)
+say(next(answers).qoa, small(3)[0])
+""")
+    assert process.communicate(timeout=300)[0] == "1 2\n"
+
+
 def test_a_killed_python_leaves_no_search_behind(python):
     process = python("say(small(2)[1]); qoa.solve(endless(), 17, progress=True, **LONG)")
     pid = int(process.stdout.readline())

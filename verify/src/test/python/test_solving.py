@@ -85,6 +85,15 @@ def test_attributes_give_roles_weights_and_positions(chain):
     assert qoa.min_latency(field, sink=[0, 3], range=0.5).latency == 1
 
 
+def test_features_are_no_positions_and_a_weight_is_the_one_named(tmp_path):
+    graph = nx.Graph([(0, 1)])
+    graph.add_node(0, x=np.ones(4), y=1, pos=(5, 6))
+    graph.add_node(1, x=1, y=2, pos=(7, 8, 9), w=3, W=4)
+    qoa.write(graph, tmp_path / "g.json", sink=0)
+    assert dict(qoa.read(tmp_path / "g.json").nodes(data="pos")) == {0: (5, 6), 1: (1, 2)}
+    assert [qoa.solve(graph, 1, sink=0, weight=name).qoa for name in "wW"] == [3, 4]
+
+
 def test_a_tuple_is_one_sink_and_a_list_several():
     grid = nx.grid_2d_graph(2, 2)
     assert qoa.solve(grid, 1, sink=(0, 0)).qoa == 1
@@ -168,6 +177,8 @@ def test_generated_graphs_keep_their_rules():
     [
         ({"sink": None}, "no sink; name one with sink="),
         ({"sink": "e"}, "sink='e' is no node"),
+        ({"sink": []}, "is no node"),
+        ({"weight": "id"}, "rename the attribute"),
         ({"deadline": None}, "deadline="),
         ({"deadline": -1}, "not negative"),
         ({"deadline": 1.5}, "whole number"),

@@ -120,6 +120,8 @@ def columns(network: Network, given: object) -> Message:
         parents, senders = schedule, list(schedule)
     elif isinstance(schedule, Schedule):
         parents = schedule.parent
+        if not all(isinstance(each, Mapping) for each in vars(schedule).values()):
+            raise InputError("a Schedule's parent, slot and channel must be dicts by node")
         senders = list({**parents, **schedule.slot})
     else:
         kind = type(given).__name__

@@ -22,7 +22,10 @@ from qoa.errors import InputError, QoaError, QoaWarning
 
 # The server keeps the working folder that it started in, so it is sent whole paths.
 _PATHS = {"baseline", "certificate", "jar", "junit", "node_table", "out", "schedule"}
-_OPTION = re.compile(r"(?<![\w'-])--([a-z][a-z-]*)(?: (keep|drop|latency|qoa|protocol|one-hop)\b)?")
+_OPTION = re.compile(
+    r"(?<![\w'-])--([a-z][a-z-]*)"
+    r"(?: (keep|drop|latency|qoa|protocol|one-hop|(?<=give --weight )\w+)\b)?"
+)
 _SECONDS_TO_STOP = 10
 
 
@@ -65,8 +68,12 @@ def encode_options(options: Mapping[str, Any]) -> str:
 
 def _in_our_words(text: str) -> str:
     def keyword(option: re.Match[str]) -> str:
-        return option[1].replace("-", "_") + "=" + (f'"{option[2]}"' if option[2] else "")
+        name = option[1].replace("-", "_")
+        if name in ("overwrite", "update", "paired"):
+            return f"{name}=True"
+        return f'{name}="{option[2]}"' if option[2] else f"{name}="
 
+    text = text.replace("(another worker of ", "(another version of ")
     return _OPTION.sub(keyword, re.sub(r"(option:?) '(--[a-z-]+)(=\w+)?'", r"\1 \2", text))
 
 
@@ -113,14 +120,19 @@ def call(
     fields: str,
     progress: bool | None = False,
     answer: Callable[[Message], Message] | None = None,
+    *,
     quiet: bool = False,
+    here: bool = False,
 ) -> Message:
-    """Sends a request with these fields, which are JSON, and has `answer` reply to its cases."""
-    server, inbox = _server.get(), Inbox()
+    """Sends a request with these fields, which are JSON, and has `answer` reply to its cases.
+
+    `quiet` drops its notices, and `here` says that it must run in the present working folder.
+    """
+    server, inbox = _server.get(here), Inbox()
     number = server.expect(inbox)
     with contextlib.closing(Progress(progress)) as bar:
         try:
-            shown = '"progress":true,' if bar.wanted else ""
+            shown = '"urgent":true,"progress":true,' if bar.wanted else '"urgent":true,'
             server.send(f'{{"id":{number},"protocol":1,"method":"{method}",{shown}{fields}}}\n')
             while "method" in (message := next_message(inbox, bar)) and answer:
                 server.send(encode({"id": message["id"], **answer(message)}) + "\n")

@@ -32,7 +32,8 @@ class Comparison:
     """The runs of `compare` or `regress`.
 
     `records` has a dict for each run, with the columns of results.csv. `summary` has one for each
-    algorithm. `report` is the report's file, if there is one. Printed, it is the command's output.
+    algorithm, by its name. `report` is the report's file, if there is one.
+    Printed, it is the command's output.
     """
 
     def __init__(self, result: Message, out: object) -> None:
@@ -42,7 +43,8 @@ class Comparison:
         ]
         for record in self.records:
             record["seconds"] = record["seconds"] or None
-        self.summary: list[dict[str, Any]] = result["algorithms"]
+        ranked = sorted(result["algorithms"], key=lambda each: float(each["mean_gap"]))
+        self.summary: dict[str, dict[str, Any]] = {each["algorithm"]: each for each in ranked}
         self.report = Path(_calls.whole_path(out, "out"), "report.html") if out else None
 
     @property
@@ -68,7 +70,7 @@ class Comparison:
                 f"{each['optimal']}/{each['runs']}",
                 each["failed"],
             ]
-            for each in self.summary
+            for each in self.summary.values()
         ]
         return f"{table(head, rows)}<p>{html.escape(repr(self).splitlines()[-1])}</p>"
 
@@ -96,10 +98,16 @@ def compare(
     with contextlib.ExitStack() as temporary:
         if options.get("out") is None:
             options["out"] = tempfile.mkdtemp(prefix="qoa-")
-            temporary.callback(shutil.rmtree, options["out"], ignore_errors=True)
+            temporary.callback(_remove, options["out"], os.getpid())
         result = Comparison(_run("compare", graphs, heuristics, progress, options), options["out"])
         weakref.finalize(result, temporary.pop_all().close)
     return result
+
+
+def _remove(folder: str, owner: int) -> None:
+    """A forked child leaves its parent's folder alone."""
+    if os.getpid() == owner:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def regress(
@@ -145,7 +153,8 @@ def _run(
     runner = Runner(functions, named)
     versions = _calls.encode({name: version(function) for name, function in functions.items()})
     fields += f',"heuristics":{versions},"options":{_calls.encode_options(options)}'
-    result = _calls.call(method, fields, progress, runner.answer)
+    runs_programs = any(options.get(name) for name in ("external", "worker", "schedules"))
+    result = _calls.call(method, fields, progress, runner.answer, here=runs_programs)
     if result.get("unreadable"):
         raise InputError("\n".join(result["unreadable"]))
     return result
@@ -153,18 +162,22 @@ def _run(
 
 def _by_name(graphs: Any) -> dict[str, tuple[nx.Graph, Network]]:
     """A graph with no name of its own is named by its place, which stays if the list grows."""
-    if isinstance(graphs, Mapping):
-        names, listed = [str(name) for name in graphs], list(graphs.values())
-    else:
-        several = isinstance(graphs, Iterable) and not isinstance(graphs, nx.Graph)
-        listed = list(graphs) if several else [graphs]
-        names = [str(graph.name) if isinstance(graph, nx.Graph) else "" for graph in listed]
+    several = isinstance(graphs, Iterable) and not isinstance(graphs, nx.Graph)
+    pairs = (
+        graphs.items()
+        if isinstance(graphs, Mapping)
+        else ((getattr(graph, "name", ""), graph) for graph in (graphs if several else [graphs]))
+    )
     named: dict[str, tuple[nx.Graph, Network]] = {}
-    for index, (name, graph) in enumerate(zip(names, listed)):
-        free = " ".join(name.split()) or f"graph-{index}"
+    as_first_seen: dict[int, str] = {}
+    for index, (name, graph) in enumerate(pairs):
+        free = " ".join(str(name).split()) or f"graph-{index}"
         while free in named:
             free += f"-{index}"
-        named[free] = (graph, Network(graph, free))
+        network = Network(graph, free)
+        if as_first_seen.setdefault(id(graph), network.json) != network.json:
+            raise InputError(f"{free} is an earlier graph that has been changed; give a copy")
+        named[free] = (graph, network)
     if not named:
         raise InputError("no graphs were given")
     return named

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numbers
 import unicodedata
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
@@ -13,6 +14,7 @@ from qoa._server import Message
 from qoa.errors import InputError
 
 _MAX_ID = 200
+_DOUBTFUL = {"id", "x", "y", "z"}
 
 
 class Network:
@@ -32,7 +34,7 @@ class Network:
         self.nodes = dict(zip(self.ids.values(), self.ids))
         # Of two attributes called id, in any case, the last counts.
         nodes = [
-            {**(_without_id(data) if "id" in data else data), "id": text}
+            {**(data if _DOUBTFUL.isdisjoint(data) else _settled(data)), "id": text}
             for text, (_, data) in zip(self.ids.values(), graph.nodes(data=True))
         ]
         rules = {key: value for key, value in graph.graph.items() if _is_ours(key)}
@@ -53,13 +55,15 @@ class Network:
         """With the sinks as ids. The nodes keep their own names, whatever labels they have."""
         if "name_by" in given:
             raise InputError("name_by= is for files; a graph's nodes are their own names")
+        if str(given.get("weight")).strip().lower() == "id":
+            raise InputError('weight= cannot be "id", which names the nodes; rename the attribute')
         sink = given.get("sink")
         return {**given, "name_by": "id", "sink": None if sink is None else self._sinks(sink)}
 
     def _sinks(self, sink: Any) -> list[str]:
         several = isinstance(sink, Iterable) and not isinstance(sink, str)
         sinks = list(sink) if several and self.id(sink) not in self.nodes else [sink]
-        for node in sinks:
+        for node in sinks or [None]:
             if self.id(node) not in self.nodes:
                 raise InputError(f"{self.name}: sink={sink!r} is no node of it, nor a list of them")
         return [self.ids[node] for node in sinks]
@@ -69,8 +73,11 @@ def _is_ours(attribute: object) -> bool:
     return isinstance(attribute, str) and attribute.startswith("qoa_")
 
 
-def _without_id(attributes: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in attributes.items() if key != "id"}
+def _settled(attributes: Mapping[str, Any]) -> dict[str, Any]:
+    """A position is x and y together, or else pos. Learning libraries call features x and y."""
+    placed = all(isinstance(attributes.get(axis), (numbers.Number, str)) for axis in "xy")
+    left_out = ("id", "pos") if placed else _DOUBTFUL
+    return {key: value for key, value in attributes.items() if key not in left_out}
 
 
 def _links(graph: nx.Graph, written: Mapping[Hashable, str]) -> list[str]:
@@ -115,8 +122,8 @@ def _text(node: object) -> str:
 def graph_of(network: Message) -> nx.Graph:
     """Ids that are all whole numbers become those. Positions become `pos`, and rules stay."""
     texts = [node["id"] for node in network["nodes"]]
-    numbers = all(t.removeprefix("-").isdecimal() and str(int(t)) == t for t in texts)
-    nodes = {text: int(text) if numbers else text for text in texts}
+    whole = all(t.removeprefix("-").isdecimal() and str(int(t)) == t for t in texts)
+    nodes = {text: int(text) if whole else text for text in texts}
     graph = nx.Graph(**network["graph"])
     for node in network["nodes"]:
         attributes = {key: node[key] for key in node if key not in ("id", "x", "y", "z")}

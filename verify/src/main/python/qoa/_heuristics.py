@@ -47,22 +47,19 @@ class Runner:
         name, options = case["heuristic"], case["options"]
         graph, network = self._graph(case["network"])
         sinks = [network.nodes[n["id"]] for n in case["network"]["nodes"] if n["role"] == "sink"]
-        offered = {"seed": options["seed"], "sink": sinks[0] if len(sinks) == 1 else sinks}
-        asks, deadline = self._signatures[name], options.get("deadline")
-        given = asks.needs_deadline if deadline is None else asks.takes_deadline
-        arguments = (graph, deadline) if given else (graph,)
-        keywords = {keyword: offered[keyword] for keyword in asks.keywords}
+        sink = sinks[0] if len(sinks) == 1 else sinks
+        more, keywords = self._signatures[name].bind(options.get("deadline"), options["seed"], sink)
         size = (len(graph), graph.number_of_edges())
         try:
             with _limited(options["time_limit"]):
                 start = time.perf_counter()
-                returned = self._heuristics[name](*arguments, **keywords)
+                returned = self._heuristics[name](graph, *more, **keywords)
                 seconds = time.perf_counter() - start
         except (Exception, SystemExit, _OutOfTime) as error:
             said = traceback.format_exception_only(type(error), error)[-1].strip()
             # The first frame is ours.
             frames = error.__traceback__ and error.__traceback__.tb_next
-            whole = "".join(traceback.format_exception(type(error), error, frames))
+            whole = frames and "".join(traceback.format_exception(type(error), error, frames))
             return {"error": {"message": said, "traceback": whole}}
         finally:
             if size != (len(graph), graph.number_of_edges()) and name not in self._changing:
@@ -77,7 +74,14 @@ class Runner:
         """The user's own, unless the server has read it from a file or a set."""
         name = sent["graph"]["name"]
         if name in self._graphs:
-            return self._graphs[name]
+            graph, network = self._graphs[name]
+            if sent["edges"] and nx.is_empty(graph):
+                # Its links come from range=, which the function could not see.
+                graph, nodes = nx.Graph(graph), network.nodes
+                graph.add_edges_from(
+                    (nodes[e["source"]], nodes[e["target"]]) for e in sent["edges"]
+                )
+            return graph, network
         graph = graph_of(sent)
         network = Network(graph, name)
         network.ids = dict(zip(graph, (node["id"] for node in sent["nodes"])))
@@ -86,7 +90,7 @@ class Runner:
 
 
 class _Signature:
-    """What a heuristic asks for: a deadline, as its second argument, and `seed` and `sink`."""
+    """What a heuristic asks for: `seed`, `sink`, and a deadline by name or in second place."""
 
     def __init__(self, name: str, heuristic: Heuristic) -> None:
         if not callable(heuristic):
@@ -96,10 +100,24 @@ class _Signature:
         except (TypeError, ValueError):
             named = [inspect.Parameter("all", inspect.Parameter.VAR_POSITIONAL)]
         fixed = heuristic.keywords if isinstance(heuristic, functools.partial) else {}
-        self.keywords = {p.name for p in named[1:]}.intersection(("seed", "sink")).difference(fixed)
-        places = [p for p in named if p.kind <= p.VAR_POSITIONAL and p.name not in self.keywords]
-        self.takes_deadline = len(places) > 1 or any(p.kind == p.VAR_POSITIONAL for p in places)
-        self.needs_deadline = len(places) > 1 and places[1].default is places[1].empty
+        free = [p for p in named[1:] if p.name not in fixed and p.kind != p.VAR_KEYWORD]
+        self._keywords = {p.name for p in free} & {"seed", "sink"}
+        places = [p for p in free if p.name not in self._keywords and p.kind != p.KEYWORD_ONLY]
+        places += [p for p in named[:1] if p.kind == p.VAR_POSITIONAL]
+        self._deadline = next(iter([p for p in free if p.name == "deadline"] + places), None)
+
+    def bind(self, deadline: int | None, seed: int, sink: Any) -> tuple[list[Any], dict[str, Any]]:
+        """The arguments after the graph. With no deadline, another name keeps its default."""
+        offered = {"seed": seed, "sink": sink}
+        keywords = {name: offered[name] for name in self._keywords}
+        place = self._deadline
+        if place is None:
+            return [], keywords
+        if deadline is None and place.name != "deadline" and place.default is not place.empty:
+            return [], keywords
+        if place.kind in (place.POSITIONAL_ONLY, place.VAR_POSITIONAL):
+            return [deadline], keywords
+        return [], {**keywords, place.name: deadline}
 
 
 @contextlib.contextmanager

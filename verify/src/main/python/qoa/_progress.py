@@ -45,7 +45,11 @@ class Progress:
             if self._asked:
                 raise QoaError("a progress bar needs tqdm; install it, or omit progress=") from None
             return
-        self._bar = tqdm(desc="qoa", initial=self._done, miniters=0, leave=False, delay=0.01)
+        # A notebook would keep an empty red box for standard error.
+        to = sys.stdout if "ipykernel" in sys.modules else sys.stderr
+        self._bar = tqdm(
+            desc="qoa", file=to, initial=self._done, miniters=0, leave=False, delay=0.01
+        )
 
     def close(self) -> None:
         if self._bar is not None:

@@ -1,4 +1,4 @@
-"""The one `qoa serve` of this process, which all its threads share."""
+"""The `qoa serve` of this process, which all its threads share."""
 
 from __future__ import annotations
 
@@ -133,31 +133,34 @@ class Server:
         self._process.returncode = self._process.returncode or 0
 
 
-_current: Server | None = None
+# By working folder. The first serves all calls that do not depend on that.
+_servers: dict[str, Server] = {}
 _starting = threading.Lock()
 
 
-def get() -> Server:
-    """The server, which is started if there is none or it has ended."""
-    global _current
+def get(here: bool = False) -> Server:
+    """A server, which is started if there is none or it has ended."""
     with _starting:
-        if _current is None or _current.ended:
-            _current = Server()
-        return _current
+        for ended in [folder for folder, server in _servers.items() if server.ended]:
+            del _servers[ended]
+        folder = os.getcwd() if here or not _servers else next(iter(_servers))
+        if folder not in _servers:
+            _servers[folder] = Server()
+        return _servers[folder]
 
 
 @atexit.register
 def _close() -> None:
-    if _current is not None:
-        _current.close()
+    for server in list(_servers.values()):
+        server.close()
 
 
 def _forget() -> None:
     """A forked child starts its own. Holding the pipes would keep its parent's from ending."""
-    global _current, _starting
-    if _current is not None:
-        _current.abandon()
-    _current, _starting = None, threading.Lock()
+    global _starting
+    _starting = threading.Lock()
+    while _servers:
+        _servers.popitem()[1].abandon()
 
 
 if sys.platform != "win32":

@@ -62,7 +62,7 @@ class WorkerTest extends CommandTest {
   void aFaultCostsOneRow(String fault, String status, String reason, int starts) throws Exception {
     String limit = status.equals("timeout") ? "2" : "100";
     String command =
-        "regress @triangle.json --deadlines 1..4 --threads 2 --max-gap 1 --json --time-limit "
+        "regress @triangle.json --deadlines 1..4 --threads 1 --max-gap 1 --json --time-limit "
             + limit;
     Map<String, Object> verdict = qoa(command, worker(fault)).exits(1).json();
     assertThat((List<?>) verdict.get("failures"))
@@ -70,6 +70,14 @@ class WorkerTest extends CommandTest {
         .asString()
         .contains("D=2", status, reason, "--worker=mine=");
     assertAllHaveEnded(starts);
+  }
+
+  @Test
+  void theWaitForAHungRunIsNoPartOfTheNext() throws IOException {
+    String command =
+        "regress @triangle.json --deadlines 1..9 --threads 3 --max-gap 1 --time-limit 2";
+    assertThat(qoa(command, worker("sleep 1000")).exits(1).out())
+        .contains("D=2", "9 checks, 1 failed");
   }
 
   @Test

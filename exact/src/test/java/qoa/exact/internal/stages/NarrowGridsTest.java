@@ -2,6 +2,7 @@ package qoa.exact.internal.stages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import qoa.exact.internal.base.Budget;
@@ -9,6 +10,7 @@ import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.base.Tuning.Descent;
 import qoa.exact.internal.lagrangian.LagrangianDual;
 import qoa.exact.internal.search.Incumbent;
+import qoa.heuristic.Proof;
 import qoa.heuristic.Result;
 import qoa.heuristic.Settings;
 import qoa.instances.Network;
@@ -39,6 +41,26 @@ class NarrowGridsTest {
       assertThat(dual.softValue()).isLessThan(1.5 * graph.size);
       dual.cool();
     }
+  }
+
+  /** A grid of 3 by 41 has the depth 21 from its centre, and so takes 23 slots. */
+  @ParameterizedTest
+  @CsvSource({"22,false", "23,true"})
+  void clauseLearningAloneSaysWhetherEverySourceFits(int deadline, boolean fits) {
+    Network network = grid(3, 41, "centre");
+    int all = network.reachableWeight();
+    Incumbent incumbent =
+        new Incumbent(
+            network, deadline, Result.of(Schedule.empty(network, deadline)), all, result -> {});
+    Settings settings = Settings.defaults().withWorkLimit(30);
+    Scheduler.run(
+        incumbent,
+        Set.of(Technique.LAGRANGIAN, Technique.CLAUSE_LEARNING),
+        settings,
+        Budget.start(settings));
+    assertThat(incumbent.qoa() == all).isEqualTo(fits);
+    assertThat(incumbent.result().bound()).isEqualTo(fits ? all : all - 1);
+    assertThat(incumbent.result().proof()).isEqualTo(fits ? Proof.CERTIFICATE : Proof.CPSAT);
   }
 
   /** From the centre, a grid's broadcast time is its depth plus two. */

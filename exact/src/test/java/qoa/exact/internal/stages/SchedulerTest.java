@@ -138,6 +138,10 @@ class SchedulerTest {
     assertThat(Technique.values())
         .filteredOn(technique -> technique.scope.covers(Set.of(Shape.CLASH), Set.of()))
         .containsExactly(
-            Technique.LAGRANGIAN, Technique.BRANCH_AND_BOUND, Technique.STRONG_BRANCHING);
+            Technique.LAGRANGIAN,
+            Technique.DELAY_BAND,
+            Technique.TEMPERED_LAYERS,
+            Technique.BRANCH_AND_BOUND,
+            Technique.STRONG_BRANCHING);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -268,6 +269,22 @@ class StagesTest {
     assertThat(
             solved(fromNothing(field, 7), 1, Technique.LAGRANGIAN, Technique.RELAX_AND_FIX).qoa())
         .isBetween(root.qoa() + 1, cooled.result().bound());
+  }
+
+  @Test
+  void theBandAndTheTemperedLayersEachTightenTheBoundOfALargeFieldForTheSameWork() {
+    Network field = Networks.generated(Family.UNIFORM, 8_000);
+    Settings settings = SETTINGS.withWorkLimit(1.5);
+    Set<Technique> techniques = EnumSet.of(Technique.COOLING);
+    int last = Integer.MAX_VALUE;
+    for (Technique more :
+        List.of(Technique.LAGRANGIAN, Technique.DELAY_BAND, Technique.TEMPERED_LAYERS)) {
+      techniques.add(more);
+      Incumbent incumbent = fromNothing(field, 28);
+      Scheduler.run(incumbent, techniques, settings, Budget.start(settings));
+      assertThat(incumbent.result().bound()).as("with %s", more).isLessThan(last);
+      last = incumbent.result().bound();
+    }
   }
 
   private static Draft pulled(SlotGraph graph, double[][] guidance, long seed) {

@@ -27,7 +27,7 @@ public final class WorkerProgram extends LineAlgorithm implements AutoCloseable 
   private int failedStarts;
 
   public WorkerProgram(String name, String command) {
-    super(name, new ReentrantLock());
+    super(name, new ReentrantLock(true));
     words = CommandWords.split(command);
     String refusal = "the worker " + InputException.quote(name);
     if (words.isEmpty()) {

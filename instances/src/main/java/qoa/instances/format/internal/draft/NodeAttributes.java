@@ -6,11 +6,13 @@ import java.util.Map;
 /** Picks, from the attributes of a graph's nodes, those that have a meaning. */
 public final class NodeAttributes {
   private final String weight;
+  private final String spelling;
   private final NodeNames names;
 
   NodeAttributes(String weight, NodeNames names) {
     this.names = names;
     this.weight = key(weight);
+    spelling = weight;
   }
 
   static String key(String name) {
@@ -30,7 +32,12 @@ public final class NodeAttributes {
   public void put(Map<String, String> attributes, String name, String value) {
     if (hasMeaning(name)
         && (value.isBlank() || isNaming(name) || !NodeFields.isAbsent(value.strip()))) {
-      attributes.put(key(name), value.strip());
+      // Of w and W, the weight is the one that the user named.
+      if (!key(name).equals(weight)
+          || name.strip().equals(spelling)
+          || !attributes.containsKey(weight)) {
+        attributes.put(key(name), value.strip());
+      }
     }
   }
 

@@ -137,7 +137,7 @@ public final class NodeLinkJson implements Format {
                 fields.put(key, id(value));
               }
             } else if (draft.attributes().hasMeaning(key) && !value.isNaN()) {
-              draft.attributes().put(fields, key, value.getText());
+              draft.attributes().put(fields, name, value.getText());
             }
           });
       String id = fields.get("id");

@@ -59,7 +59,10 @@ final class Calls {
     OptionParser<Call> parser = idle.poll();
     parser = parser == null ? new OptionParser<>(create(method)) : parser;
     try {
-      job.request.allow("the request", parser.options.fields());
+      job.allow(
+          parser.options instanceof Check
+              ? new String[] {"network", "name", "schedule"}
+              : new String[] {"network", "name"});
       parser.parse(job.request.object("options"), List.of());
       Network network = network(job.request, "network", parser.options.input.options(job::notice));
       return parser.options.answer(network, job, threads);
@@ -96,16 +99,7 @@ final class Calls {
   }
 
   private abstract static class Call {
-    private static final List<String> FIELDS =
-        List.of("id", "protocol", "method", "network", "name", "options", "progress");
-    static final List<String> WITH_SCHEDULE =
-        List.of("id", "protocol", "method", "network", "name", "options", "progress", "schedule");
-
     @Mixin final InputOptions input = new InputOptions();
-
-    List<String> fields() {
-      return FIELDS;
-    }
 
     abstract Map<String, ?> answer(Network network, Job job, int threads);
   }
@@ -225,11 +219,6 @@ final class Calls {
     private @Nullable Path certificate;
 
     @Mixin private final TreeWorkOption treeWork = new TreeWorkOption();
-
-    @Override
-    List<String> fields() {
-      return WITH_SCHEDULE;
-    }
 
     Outcome check(Problem problem, GivenSchedule given, Job job, int threads) {
       Qoa qoa = Qoa.with(treeWork.applyTo(settings(job, threads))).withNotices(job::notice);

@@ -38,16 +38,18 @@ final class Commands implements Client {
   private final Map<String, Object> result = new LinkedHashMap<>();
   private final List<String> told = new ArrayList<>();
 
+  private boolean begun;
+
   private Commands(Job job, Asking client) {
     this.job = job;
     this.client = client;
   }
 
   static Map<String, ?> run(String method, Job job, Asking client) {
-    List<String> fields =
-        new ArrayList<>(List.of("id", "protocol", "method", "arguments", "options", "progress"));
-    fields.addAll(method.equals("generate") ? List.of() : List.of("networks", "heuristics"));
-    job.request.allow("the request", fields);
+    job.allow(
+        method.equals("generate")
+            ? new String[] {"arguments"}
+            : new String[] {"arguments", "networks", "heuristics"});
     return new Commands(job, client)
         .run(
             switch (method) {
@@ -88,6 +90,14 @@ final class Commands implements Client {
 
   @Override
   public void advance(int done, int total) {
+    if (!begun && done > 0 && !job.request.object("heuristics").fields().isEmpty()) {
+      job.notice(
+          done
+              + " of "
+              + total
+              + " cases were done already, and are kept; if other code, a model or an attribute that your heuristic reads has changed since, give --overwrite");
+    }
+    begun = true;
     job.advance(() -> Map.of("done", done, "total", total));
   }
 
@@ -111,7 +121,7 @@ final class Commands implements Client {
 
   @Override
   public List<Algorithm> heuristics() {
-    Lock turn = new ReentrantLock();
+    Lock turn = new ReentrantLock(true);
     List<Algorithm> all = new ArrayList<>();
     job.request
         .object("heuristics")

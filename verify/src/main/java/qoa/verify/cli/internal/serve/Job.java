@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qoa.instances.InputException;
 import qoa.verify.cli.internal.console.Problems;
@@ -16,6 +17,10 @@ import qoa.verify.internal.wire.Message;
 
 /** One request, from when it is read to its reply. Whatever goes wrong is an error for it alone. */
 final class Job implements Runnable {
+  /** The fields that any request may have. */
+  private static final List<String> FIELDS =
+      List.of("id", "protocol", "method", "options", "progress", "urgent");
+
   final Message request;
   private final Function<Job, Map<String, ?>> work;
   private final Consumer<String> interim;
@@ -74,6 +79,11 @@ final class Job implements Runnable {
 
   @Nullable Object id() {
     return request.fields().get("id");
+  }
+
+  /** Refuses a request with a field that is neither one of these nor for every method. */
+  void allow(String... more) {
+    request.allow("the request", Stream.concat(FIELDS.stream(), Stream.of(more)).toList());
   }
 
   void notice(String text) {

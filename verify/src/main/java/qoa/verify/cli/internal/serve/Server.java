@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,6 +36,10 @@ final class Server {
   private final PrintWriter out;
   private final int threads;
   private final ThreadPoolExecutor pool;
+
+  /** Urgent requests have threads of their own, and so never wait behind a long batch. */
+  private final ThreadPoolExecutor urgent;
+
   private final Semaphore room = new Semaphore(MAX_HELD);
   private final Map<String, Job> open = new ConcurrentHashMap<>();
 
@@ -49,9 +54,13 @@ final class Server {
     this.in = new LineReader(in, MAX_LINE);
     this.out = out;
     this.threads = threads;
-    pool =
-        new ThreadPoolExecutor(
-            threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Server::daemon);
+    pool = pool(threads);
+    urgent = pool(threads);
+  }
+
+  private static ThreadPoolExecutor pool(int threads) {
+    return new ThreadPoolExecutor(
+        threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Server::daemon);
   }
 
   private static Thread daemon(Runnable task) {
@@ -75,6 +84,7 @@ final class Server {
       LockSupport.parkNanos(TICK_NANOS / 10);
     }
     pool.shutdown();
+    urgent.shutdown();
     // The last reply is written under this lock.
     synchronized (out) {
       return done;
@@ -151,7 +161,9 @@ final class Server {
     } else if (method.equals("version")) {
       reply(
           message,
-          Map.of("protocol", Message.PROTOCOL, "versions", Versions.all(), "threads", threads));
+          new TreeMap<>(
+              Map.of(
+                  "protocol", Message.PROTOCOL, "versions", Versions.all(), "threads", threads)));
     } else if (method.equals("cancel")) {
       Job job =
           open.get(
@@ -192,12 +204,7 @@ final class Server {
             self ->
                 isCommand
                     ? Commands.run(method, self, this::ask)
-                    : Calls.run(
-                        method,
-                        self,
-                        Math.max(
-                            1,
-                            threads / Math.max(1, pool.getActiveCount() + pool.getQueue().size()))),
+                    : Calls.run(method, self, Math.max(1, threads / Math.max(1, open.size()))),
             this::send,
             line -> {
               synchronized (out) {
@@ -214,13 +221,13 @@ final class Server {
     if (isCommand) {
       daemon(job).start();
     } else {
-      pool.execute(job);
+      (message.fields().getOrDefault("urgent", false).equals(true) ? urgent : pool).execute(job);
     }
   }
 
   private void cancel(Job job) {
     job.cancel();
-    if (pool.remove(job)) {
+    if (pool.remove(job) || urgent.remove(job)) {
       job.run();
     }
   }
