@@ -17,6 +17,9 @@ import qoa.verify.internal.wire.Message;
  * pass through its parser, so that both have the same defaults and the same checks.
  */
 final class OptionParser<T> {
+  /** A job on a cluster could not ask the client for its networks or heuristics. */
+  private static final List<String> NOT_SERVED = List.of("json", "slurm", "sbatch");
+
   final T options;
   final CommandLine line;
   private @Nullable Message last;
@@ -53,14 +56,14 @@ final class OptionParser<T> {
   private void addWords(String name, Message given, List<String> words) {
     String flag = "--" + name.replace('_', '-');
     OptionSpec option = line.getCommandSpec().optionsMap().get(flag);
-    if (option == null || name.equals("json")) {
+    if (option == null || NOT_SERVED.contains(name)) {
       throw new InputException(
           "unknown option "
               + InputException.quote(name)
               + "; choose from "
               + line.getCommandSpec().options().stream()
                   .map(each -> each.longestName().substring(2).replace('-', '_'))
-                  .filter(each -> !each.equals("json"))
+                  .filter(each -> !NOT_SERVED.contains(each))
                   .sorted()
                   .collect(Collectors.joining(", ")));
     }

@@ -32,6 +32,9 @@ final class Server {
   private static final long TICK_NANOS = 200_000_000;
   private static final long SECONDS_TO_STOP = 10;
 
+  /** While so many requests wait, replies go out a buffer at a time, or with the next tick. */
+  private static final int LONG_QUEUE = 16;
+
   private final LineReader in;
   private final PrintWriter out;
   private final int threads;
@@ -198,6 +201,7 @@ final class Server {
               + ", cancel, version");
     }
     int held = isCommand ? 0 : size;
+    boolean isUrgent = isCommand || message.fields().getOrDefault("urgent", false).equals(true);
     Job job =
         new Job(
             message,
@@ -209,7 +213,7 @@ final class Server {
             line -> {
               synchronized (out) {
                 open.remove(id);
-                send(line);
+                send(line, isUrgent || pool.getQueue().size() < LONG_QUEUE);
               }
               room.release(held);
               if (closed) {
@@ -221,7 +225,7 @@ final class Server {
     if (isCommand) {
       daemon(job).start();
     } else {
-      (message.fields().getOrDefault("urgent", false).equals(true) ? urgent : pool).execute(job);
+      (isUrgent ? urgent : pool).execute(job);
     }
   }
 
@@ -247,10 +251,16 @@ final class Server {
   }
 
   private void send(String line) {
+    send(line, true);
+  }
+
+  private void send(String line, boolean now) {
     synchronized (out) {
       out.print(line);
       out.print('\n');
-      out.flush();
+      if (now) {
+        out.flush();
+      }
     }
   }
 }
