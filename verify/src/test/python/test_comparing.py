@@ -19,7 +19,7 @@ pytestmark = pytest.mark.filterwarnings("error")
 
 
 def shortest_paths(graph, deadline, sink):
-    return dict(nx.bfs_predecessors(graph, sink))
+    return {node: parent for parent, node in nx.bfs_edges(graph, sink)}
 
 
 def complete(*sizes):
@@ -70,7 +70,7 @@ def test_it_writes_the_folder_of_the_command(tmp_path):
 def test_a_function_also_runs_on_a_set_and_for_latency():
     def by_role(graph):
         (sink,) = (node for node, role in graph.nodes(data="role") if role == "sink")
-        return dict(nx.bfs_predecessors(graph, sink))
+        return {node: parent for parent, node in nx.bfs_edges(graph, sink)}
 
     def optimal(graph, deadline):
         assert deadline is None

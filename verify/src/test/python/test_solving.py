@@ -86,7 +86,7 @@ def test_attributes_give_roles_weights_and_positions(chain):
 
 
 def test_features_are_no_positions_and_a_weight_is_the_one_named(tmp_path):
-    graph = nx.Graph([(0, 1)])
+    graph = nx.path_graph(2)
     graph.add_node(0, x=np.ones(4), y=1, pos=(5, 6))
     graph.add_node(1, x=1, y=2, pos=(7, 8, 9), w=3, W=4)
     qoa.write(graph, tmp_path / "g.json", sink=0)
@@ -139,7 +139,7 @@ def test_check_names_each_fault(chain):
     assert qoa.check(chain, qoa.Schedule({"a": "sink"}, {}), 2, sink="sink").qoa == 0
     assert not qoa.check(chain, qoa.Schedule({}, {"a": 0}), 2, sink="sink")
     assert not qoa.check(nx.path_graph(2), {"1": "0"}, 1, sink=0)
-    tree = dict(nx.bfs_predecessors(chain, "sink"))
+    tree = {node: parent for parent, node in nx.bfs_edges(chain, "sink")}
     assert qoa.check(chain, tree, 2, sink="sink").qoa == 3
     assert qoa.check(chain, tree, objective="latency", sink="sink").latency == 3
     assert not qoa.check(chain, {"a": "sink"}, objective="latency", sink="sink")
