@@ -1,8 +1,6 @@
 package qoa.exact.internal.lagrangian;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import qoa.exact.internal.base.CliqueInequality;
 
 /**
@@ -35,13 +33,8 @@ final class PackedCliques {
     owner = new int[most];
     base = new int[most];
     start = new int[most + 1];
-    List<Integer> bySlot =
-        IntStream.range(0, cliques.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(index -> cliques.get(index).slot()))
-            .toList();
     int piece = 0;
-    for (int index : bySlot) {
+    for (int index : bySlot(cliques, slots)) {
       int[] arcs = cliques.get(index).arcs();
       for (int at = 0; at < arcs.length; piece++) {
         int first = arcs[at];
@@ -58,6 +51,20 @@ final class PackedCliques {
     for (int slot = 0; slot < slots; slot++) {
       firstPiece[slot + 1] += firstPiece[slot];
     }
+  }
+
+  /** The indices of the cliques, by a counting sort, since each branch packs its own. */
+  private static int[] bySlot(List<CliqueInequality> cliques, int slots) {
+    int[] next = new int[slots + 1];
+    cliques.forEach(clique -> next[clique.slot() + 1]++);
+    for (int slot = 0; slot < slots; slot++) {
+      next[slot + 1] += next[slot];
+    }
+    int[] sorted = new int[cliques.size()];
+    for (int index = 0; index < sorted.length; index++) {
+      sorted[next[cliques.get(index).slot()]++] = index;
+    }
+    return sorted;
   }
 
   /** The arcs of all cliques together. */

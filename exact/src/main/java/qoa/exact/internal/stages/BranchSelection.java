@@ -2,11 +2,13 @@ package qoa.exact.internal.stages;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Series;
 import qoa.exact.internal.base.SlotGraph;
@@ -45,7 +47,11 @@ final class BranchSelection {
    *
    * @param chance how often that holds in the random tree
    */
-  record Cut(int node, int slot, double chance, double score) {}
+  record Cut(int node, int slot, double chance, double score) {
+    private List<Integer> key() {
+      return List.of(node, slot);
+    }
+  }
 
   private final SlotGraph graph;
   private final boolean strong;
@@ -85,25 +91,31 @@ final class BranchSelection {
     if (tried <= 1) {
       return likeliest.stream().findFirst();
     }
-    List<Cut> ranked = byEffect(likeliest.subList(0, (int) tried), false, dual, origin, budget);
+    Map<List<Integer>, Double> here = new HashMap<>();
+    Consumer<Cut> trial =
+        cut -> {
+          if (!here.containsKey(cut.key()) && !budget.expired()) {
+            double effect = tryOut(dual, cut, origin, budget);
+            here.put(cut.key(), effect);
+            effects.merge(cut.key(), effect, (old, now) -> Math.sqrt(old * now));
+          }
+        };
+    List<Cut> ranked = likeliest.subList(0, (int) tried);
+    ranked.stream().filter(cut -> !effects.containsKey(cut.key())).forEach(trial);
+    ranked = byEffect(ranked, here);
     if (all && graph.clashes) {
-      int again = Math.min(ranked.size(), Branching.TRIED_AGAIN);
-      ranked = byEffect(ranked.subList(0, again), true, dual, origin, budget);
+      ranked = ranked.subList(0, Math.min(ranked.size(), Branching.TRIED_AGAIN));
+      ranked.forEach(trial);
+      ranked = byEffect(ranked, here);
     }
     return Optional.of(ranked.get(0));
   }
 
-  /** The splits with their effects as scores, the best first. It tries those that it must. */
-  private List<Cut> byEffect(
-      List<Cut> cuts, boolean anew, LagrangianDual dual, Origin origin, Budget budget) {
+  /** The splits with their effects as scores, the best first. An effect in this branch counts. */
+  private List<Cut> byEffect(List<Cut> cuts, Map<List<Integer>, Double> here) {
     List<Cut> scored = new ArrayList<>();
     for (Cut cut : cuts) {
-      List<Integer> key = List.of(cut.node, cut.slot);
-      double effect = effects.getOrDefault(key, 0.0);
-      if ((anew || effect == 0) && !budget.expired()) {
-        effect = tryOut(dual, cut, origin, budget);
-        effects.merge(key, effect, (old, now) -> Math.sqrt(old * now));
-      }
+      double effect = here.getOrDefault(cut.key(), effects.getOrDefault(cut.key(), 0.0));
       scored.add(new Cut(cut.node, cut.slot, cut.chance, cut.chance * (1 - cut.chance) * effect));
     }
     scored.sort(BEST_FIRST);
