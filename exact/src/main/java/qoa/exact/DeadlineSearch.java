@@ -10,8 +10,8 @@ import qoa.exact.internal.base.Background;
 import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.Channels;
 import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Fields;
 import qoa.exact.internal.base.Tuning.Latency;
-import qoa.exact.internal.base.Tuning.Turns;
 import qoa.exact.internal.search.Incumbent;
 import qoa.exact.internal.search.SlotMatching;
 import qoa.exact.internal.stages.Scheduler;
@@ -73,7 +73,7 @@ final class DeadlineSearch {
    */
   private void closeIn() {
     learnFromOneHop();
-    boolean small = network.size() <= Turns.SMALL_FIELD;
+    boolean small = network.size() <= Fields.SMALL;
     raise(Set.of(Technique.SEQUENCING), 0, Latency.TREE_SHARE);
     if (small || settings.threads() == 1) {
       lowerQuickly();

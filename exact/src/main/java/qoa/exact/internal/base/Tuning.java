@@ -6,6 +6,12 @@ package qoa.exact.internal.base;
  * slots. A cell is a pair of a node and a slot.
  */
 public interface Tuning {
+  /** The sizes, in nodes, at which the least latency with clashes needs other stages. */
+  interface Fields {
+    int SMALL = 64; // on up to so many, schedules come at once, and branching proves most
+    int LARGE = 200; // on up to so many, annealing finds more, and prices of the whole refute more
+  }
+
   /** How the scheduler divides a thread's work. */
   interface Turns {
     double BRIEF = 0.02; // the units before further threads start, in a small search
@@ -19,8 +25,7 @@ public interface Tuning {
     int NARROW_GAP = 4; // a gap is narrow up to so many mean weights
     double NARROW_GAP_SHARE = 0.35; // with clashes, the share at a narrow gap
     double WIDE_GAP_SHARE = 0.7; // at a wide one
-    double SHARE_FOR_ALL = 0.5; // and where only every source will do
-    int SMALL_FIELD = 64; // but on up to so many nodes, the share then falls as in problem Z
+    double SHARE_FOR_ALL = 0.5; // and where only every source will do, but for a small field
   }
 
   /** The stages {@code lagrangian} and {@code cooling}. */
@@ -242,7 +247,6 @@ public interface Tuning {
   /** {@code wavefront}. Priorities are in slots. */
   interface Front {
     double SHARE = 0.3; // of the work for schedules, beside 1 for the local search
-    int MOST_LEFT_TO_ANNEALING = 200; // on up to so many nodes, that does better
     int PASSES = 30; // at one deadline, on each thread
     double HOP = 6; // what a node gains by lying a hop farther out
     double CROWD = 0.25; // and by each source beside the end of its way
@@ -254,7 +258,6 @@ public interface Tuning {
   /** {@code breakout}. */
   interface Weighting {
     double SHARE = 0.3; // of the work for schedules, beside 1 for the local search
-    int MOST_LEFT_TO_ANNEALING = 200; // on up to so many that never sleep, that does better
     double TICKS_PER_ARC_SLOT = 500; // in a step
     int FIRST_STEPS = 32; // before it first starts anew
     double LATENESS = 0.2; // a cost grows by this share, times the square of its slot
@@ -267,7 +270,6 @@ public interface Tuning {
   /** {@code windows}. Sizes are in sensors. */
   interface Crowds {
     double SHARE = 1; // of a thread's work, beside 1 for the other certifying stages
-    int MOST_LEFT_WHOLE = 200; // up to so many nodes need no window
     int CENTRES = 8; // in the first round
     double SLOTS_PER_SOURCE = 0.2; // that a source takes from its neighbours
     int FIRST_SIZE = 20; // of a window
@@ -285,7 +287,6 @@ public interface Tuning {
     int MOST_DOUBLINGS = 4; // so often
     long MAX_ARC_SLOTS = 2_000_000; // a larger search gets no clauses
     int MAX_AWAKE_ARC_SLOTS = 12_000_000; // the same where no node sleeps
-    int MOST_LEFT_TO_PRICES = 200; // there, prices refute more on up to so many nodes
     int TURNS_PER_LOOK = 64; // decisions and conflicts between two looks at the budget
     double DECAY = 0.9; // of the activities, at each conflict
     int RECENT_CONFLICTS = 32; // over which the recent glue is a mean

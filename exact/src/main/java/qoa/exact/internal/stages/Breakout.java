@@ -19,7 +19,7 @@ final class Breakout extends Stage {
   @Override
   double share() {
     boolean suits =
-        (graph.bars || graph.size > Weighting.MOST_LEFT_TO_ANNEALING)
+        (graph.bars || worker.wantsAllOfLargeField())
             && wantsAllOnOneChannel()
             && graph.deadline < Long.SIZE;
     return suits && incumbent.qoa() < graph.totalWorth ? Weighting.SHARE : 0;

@@ -47,7 +47,7 @@ final class ClauseLearning extends SolverStage {
       return narrow && search.root != null ? Solvers.CLAUSES_SHARE : 0;
     }
     boolean leftToBranching =
-        incumbent.wantsAll() && search.isSmallField() && search.uses(Technique.BRANCH_AND_BOUND);
+        worker.wantsAllOfSmallField() && search.uses(Technique.BRANCH_AND_BOUND);
     if (leftToBranching
         || graph.totalWorth - bound > Solvers.MAX_LEFT_OUT_WITH_CLASHES * graph.unit) {
       return 0;

@@ -20,7 +20,7 @@ final class LazyClauses extends Stage {
 
   LazyClauses(Worker worker) {
     super(worker);
-    boolean largeField = wantsAllOnOneChannel() && graph.size > Clauses.MOST_LEFT_TO_PRICES;
+    boolean largeField = wantsAllOnOneChannel() && worker.wantsAllOfLargeField();
     done =
         !(graph.bars || largeField)
             || graph.arcSlots()

@@ -10,7 +10,6 @@ import qoa.exact.internal.base.Budget;
 import qoa.exact.internal.base.SlotGraph;
 import qoa.exact.internal.base.SpinPool;
 import qoa.exact.internal.base.Tuning.Dual;
-import qoa.exact.internal.base.Tuning.Turns;
 import qoa.exact.internal.beliefs.BeliefPropagation;
 import qoa.exact.internal.lagrangian.CliqueSeparator;
 import qoa.exact.internal.lagrangian.LagrangianBound;
@@ -115,13 +114,6 @@ final class Search {
         isWide() && uses(Technique.DELAY_BAND) ? Dual.FIRST_BAND : graph.deadline,
         tempered ? heat * graph.size / graph.sinks / graph.deadline : 0,
         pool);
-  }
-
-  /**
-   * Whether sends clash among so few nodes that schedules come at once, and branching proves most.
-   */
-  boolean isSmallField() {
-    return graph.clashes && !graph.bars && graph.network.size() <= Turns.SMALL_FIELD;
   }
 
   /** Whether the dual is so large that a branch would take seconds. */

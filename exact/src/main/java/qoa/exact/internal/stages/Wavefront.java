@@ -22,11 +22,7 @@ final class Wavefront extends Stage {
 
   @Override
   double share() {
-    boolean suits =
-        graph.clashes
-            && graph.size > Front.MOST_LEFT_TO_ANNEALING
-            && incumbent.wantsAll()
-            && GreedyStart.fits(graph);
+    boolean suits = worker.wantsAllOfLargeField() && GreedyStart.fits(graph);
     return !suits || steps == Front.PASSES ? 0 : steps == 0 ? AT_ONCE : Front.SHARE;
   }
 

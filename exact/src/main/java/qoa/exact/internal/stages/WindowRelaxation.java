@@ -38,11 +38,7 @@ final class WindowRelaxation extends Stage {
 
   @Override
   double share() {
-    boolean open =
-        graph.clashes
-            && graph.size > Crowds.MOST_LEFT_WHOLE
-            && incumbent.wantsAll()
-            && incumbent.result().bound() >= graph.totalWorth;
+    boolean open = worker.wantsAllOfLargeField() && incumbent.result().bound() >= graph.totalWorth;
     if (!open || size > Crowds.LAST_SIZE || size * Crowds.LEAST_SHRINKING > graph.size) {
       return 0;
     }

@@ -4,6 +4,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 import qoa.exact.internal.base.Budget;
+import qoa.exact.internal.base.SlotGraph;
+import qoa.exact.internal.base.Tuning.Fields;
 import qoa.exact.internal.base.Tuning.Turns;
 import qoa.exact.internal.lagrangian.LagrangianDual;
 import qoa.exact.internal.search.Incumbent;
@@ -104,7 +106,7 @@ final class Worker {
 
   /** The share of its work that looks for schedules. Branching gets the rest. */
   double scheduleShare() {
-    boolean smallField = incumbent.wantsAll() && search.isSmallField();
+    boolean smallField = wantsAllOfSmallField();
     if (!search.graph.plain && !smallField) {
       return incumbent.wantsAll()
           ? Turns.SHARE_FOR_ALL
@@ -115,6 +117,20 @@ final class Worker {
         turns == 0
             ? Turns.FIRST_SHARE
             : Turns.FIRST_SHARE / (1 + turns / (Turns.PATIENCE * untilRecord)));
+  }
+
+  /** Whether it is asked only if every source fits, among a few waking nodes whose sends clash. */
+  boolean wantsAllOfSmallField() {
+    SlotGraph graph = search.graph;
+    return incumbent.wantsAll()
+        && graph.clashes
+        && !graph.bars
+        && graph.network.size() <= Fields.SMALL;
+  }
+
+  /** Whether it is asked only if every source fits, among many nodes whose sends clash. */
+  boolean wantsAllOfLargeField() {
+    return incumbent.wantsAll() && search.graph.clashes && search.graph.size > Fields.LARGE;
   }
 
   boolean boundLeavesNoneOut() {
