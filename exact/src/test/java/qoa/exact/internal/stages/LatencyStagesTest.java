@@ -43,7 +43,7 @@ import qoa.instances.generate.Recipe;
 /** The stages that ask whether every source fits under protocol interference, each on its own. */
 class LatencyStagesTest {
   private static final Settings SETTINGS = Settings.defaults().withThreads(1);
-  private static final int CASES = Integer.getInteger("cases", 2);
+  private static final int CASES = Integer.getInteger("cases", 3);
 
   /** With sinks and relays, and in half of the cases hearing that is not mutual. */
   private static Network small(long seed, int mostNodes) {
@@ -176,24 +176,30 @@ class LatencyStagesTest {
     assertThat(List.of(found.lowerBound(), found.deadline())).containsOnly(29);
   }
 
+  /** The listener ends the search once the bound has passed that of the one-hop rule. */
   @Example
   void twoSidesShowTheirProgressOnTheCallersThread() {
     Network field = field(300, 16, 2);
+    int oneHop =
+        MinDeadline.solve(field.under(Interference.ONE_HOP), SETTINGS.withWorkLimit(1)).deadline();
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
     List<Integer> gaps = new ArrayList<>();
     MinDeadline found =
         MinDeadline.solve(
             field,
-            SETTINGS.withThreads(2).withWorkLimit(1),
+            SETTINGS.withThreads(2).withWorkLimit(30),
             state -> {
               threads.add(Thread.currentThread());
               gaps.add(state.deadline() - state.lowerBound());
+              if (state.lowerBound() > oneHop) {
+                Thread.currentThread().interrupt();
+              }
             });
+    assertThat(Thread.interrupted()).as("the listener saw the bound rise").isTrue();
     assertThat(threads).containsExactly(Thread.currentThread());
     assertThat(gaps).isSortedAccordingTo(Comparator.reverseOrder());
-    assertThat(Set.copyOf(gaps)).hasSizeGreaterThan(2);
+    assertThat(found.lowerBound()).isGreaterThan(oneHop);
     assertThat(collectsAll(field, found.schedule())).isTrue();
-    assertThat(found.refutation().bound()).isLessThan(field.reachableWeight());
   }
 
   @Property(tries = 300, seed = "3")

@@ -57,7 +57,7 @@ class UncertifiedBoundsTest {
     CPSAT_UNDER_PROTOCOL(true, 3, Proof.CPSAT),
     CHOCO(false, 2, Proof.CHOCO),
     REDUCED_MODEL_ASLEEP(false, 12, Proof.CPSAT),
-    CLAUSES_ASLEEP(true, 6, Proof.CPSAT),
+    CLAUSES_ASLEEP(true, 8, Proof.CPSAT),
     CPSAT_ASLEEP(true, 6, Proof.CPSAT);
 
     final boolean protocol;
